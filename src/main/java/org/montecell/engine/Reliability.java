@@ -1,0 +1,47 @@
+package org.montecell.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.montecell.model.Model;
+import org.montecell.numerics.Decimals;
+import org.montecell.numerics.InvalidInputException;
+import org.montecell.numerics.Normal;
+import org.montecell.product.Product;
+
+/** Finds the cases in which a standard error would mislead, because the paths that matter are too rare to be drawn. */
+final class Reliability {
+    private static final int FEW_PATHS = 100;
+
+    /** Past this standard deviation of the log price, the variance of an unbounded payoff is hard to estimate. */
+    private static final double WIDE_DISPERSION = 1.5;
+
+    private Reliability() {}
+
+    /**
+     * Half of the mean of a lognormal of dispersion d comes from normal draws above d. If hardly any are made, the
+     * price is far too low and its error far too small, so the call is refused.
+     */
+    static void requireReachableTail(Model model, Product product, long paths) {
+        double dispersion = model.dispersion(product.expiry());
+        if (!product.isBounded() && dispersion > WIDE_DISPERSION && paths * Normal.cdf(-dispersion) < FEW_PATHS) {
+            throw new InvalidInputException(
+                    "vol·√expiry is " + Decimals.rounded(dispersion, 4)
+                            + ", so most of the value lies on paths too rare for " + Decimals.grouped(paths)
+                            + " draws to find. Check that vol is a decimal (0.2 for 20%) and expiry is in years, or use more paths");
+        }
+    }
+
+    static List<String> warnings(Model model, Product product, Settings settings, Estimate price) {
+        List<String> warnings = new ArrayList<>();
+        double dispersion = model.dispersion(product.expiry());
+        if (dispersion > 0 && price.nonZeroPaths() < FEW_PATHS) {
+            warnings.add("only " + price.nonZeroPaths() + " of " + Decimals.grouped(settings.paths())
+                    + " paths pay anything, so the standard error is unreliable");
+        }
+        if (!product.isBounded() && dispersion > WIDE_DISPERSION) {
+            warnings.add("vol·√expiry is " + Decimals.rounded(dispersion, 4)
+                    + ", so rare paths dominate and the standard error tends to be too small");
+        }
+        return warnings;
+    }
+}
