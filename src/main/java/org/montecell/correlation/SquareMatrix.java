@@ -1,0 +1,60 @@
+package org.montecell.correlation;
+
+import org.montecell.numerics.Decimals;
+import org.montecell.numerics.InvalidInputException;
+import org.montecell.numerics.Matrices;
+import org.montecell.numerics.Require;
+
+/** A finite square matrix offered as a correlation matrix, valid or not. Immutable. */
+public final class SquareMatrix {
+    public static final int MAX_ORDER = 2_000;
+
+    private final double[][] entries;
+
+    public SquareMatrix(double[][] entries) {
+        requireOrder(entries.length);
+        this.entries = Matrices.copy(entries);
+        for (double[] row : this.entries) {
+            if (row.length != entries.length) {
+                throw new InvalidInputException("the matrix has " + entries.length + " rows and " + row.length
+                        + " columns, but must be square");
+            }
+            for (double entry : row) {
+                Require.finite("an entry of the matrix", entry);
+            }
+        }
+    }
+
+    /** Refuses an order beyond the limit, before anything of that size is built. */
+    public static void requireOrder(int order) {
+        if (order < 1 || order > MAX_ORDER) {
+            throw new InvalidInputException("the matrix has order " + Decimals.grouped(order)
+                    + ", but the limit is 1 to " + Decimals.grouped(MAX_ORDER));
+        }
+    }
+
+    public int order() {
+        return entries.length;
+    }
+
+    public double get(int row, int column) {
+        return entries[row][column];
+    }
+
+    /** The average of the matrix and its transpose. */
+    double[][] symmetrised() {
+        double[][] symmetric = new double[order()][order()];
+        for (int i = 0; i < order(); i++) {
+            for (int j = 0; j < order(); j++) {
+                symmetric[i][j] =
+                        entries[i][j] == entries[j][i] ? entries[i][j] : entries[i][j] / 2 + entries[j][i] / 2;
+            }
+        }
+        return symmetric;
+    }
+
+    /** "entry (2, 3) is 0.4", counting from 1. */
+    String describe(int row, int column) {
+        return "entry (" + (row + 1) + ", " + (column + 1) + ") is " + Decimals.exact(entries[row][column]);
+    }
+}
