@@ -1,0 +1,103 @@
+package org.montecell.dispatch;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.montecell.cell.Grid;
+import org.montecell.execution.Job;
+
+/** Makes identical calls share one computation while it runs, and its result afterwards. Failures are not kept. */
+final class SharedCalls {
+    /** What makes two calls identical. */
+    record Key(String function, List<Grid> arguments) {}
+
+    /** A computation, and how many callers still want it. */
+    private static final class Flight {
+        final Job job;
+        final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
+        int callers;
+
+        Flight(Job job) {
+            this.job = job;
+        }
+    }
+
+    private final Cache<Key, Grid> results;
+    private final Map<Key, Flight> flights = new ConcurrentHashMap<>();
+    private final AtomicLong computed = new AtomicLong();
+    private final AtomicLong shared = new AtomicLong();
+    private final AtomicLong cached = new AtomicLong();
+
+    SharedCalls(long cacheBytes) {
+        results = Caffeine.newBuilder()
+                .maximumWeight(cacheBytes)
+                .<Key, Grid>weigher((key, result) -> (int) Math.min(
+                        Integer.MAX_VALUE,
+                        256
+                                + result.bytes()
+                                + key.arguments().stream()
+                                        .mapToLong(Grid::bytes)
+                                        .sum()))
+                .executor(Runnable::run)
+                .build();
+    }
+
+    /**
+     * The outcome for one caller. Cancelling it stops the computation once no other caller wants it.
+     *
+     * @param start begins the computation in {@code job}, if it turns out to be needed
+     */
+    CompletableFuture<Outcome> join(Key key, Job job, Supplier<CompletableFuture<Outcome>> start) {
+        Grid result = results.getIfPresent(key);
+        if (result != null) {
+            cached.incrementAndGet();
+            return CompletableFuture.completedFuture(new Outcome.Success(result));
+        }
+        Flight fresh = new Flight(job);
+        Flight flight = flights.compute(key, (same, running) -> {
+            Flight joined = running == null ? fresh : running;
+            joined.callers++;
+            return joined;
+        });
+        if (flight == fresh) {
+            computed.incrementAndGet();
+            var unused = start.get().thenAccept(outcome -> land(key, fresh, outcome));
+        } else {
+            shared.incrementAndGet();
+        }
+        CompletableFuture<Outcome> mine = flight.outcome.copy();
+        Futures.whenCancelled(mine, () -> leave(key, flight));
+        return mine;
+    }
+
+    private void land(Key key, Flight flight, Outcome outcome) {
+        if (outcome instanceof Outcome.Success success) {
+            results.put(key, success.result());
+        }
+        flights.remove(key, flight);
+        flight.outcome.complete(outcome);
+    }
+
+    private void leave(Key key, Flight flight) {
+        flights.computeIfPresent(key, (same, running) -> {
+            if (running != flight || --running.callers > 0) {
+                return running;
+            }
+            running.job.cancel();
+            return null;
+        });
+    }
+
+    void cancelAll() {
+        flights.values().forEach(flight -> flight.job.cancel());
+    }
+
+    Dispatcher.Statistics statistics() {
+        return new Dispatcher.Statistics(flights.size(), computed.get(), shared.get(), cached.get());
+    }
+}

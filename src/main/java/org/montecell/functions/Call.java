@@ -1,0 +1,51 @@
+package org.montecell.functions;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.montecell.cell.Broadcast;
+import org.montecell.cell.Field;
+import org.montecell.cell.Grid;
+import org.montecell.cell.Input;
+import org.montecell.execution.Job;
+
+/** What the body of a function sees: its arguments, and the job it runs in. */
+public final class Call {
+    private final List<Field<?>> parameters;
+    private final List<Grid> arguments;
+    private final Job job;
+    private final Supplier<List<FailedCall>> failures;
+
+    Call(List<Field<?>> parameters, List<Grid> arguments, Job job, Supplier<List<FailedCall>> failures) {
+        this.parameters = parameters;
+        this.arguments = arguments;
+        this.job = job;
+        this.failures = failures;
+    }
+
+    /** Reads one of the function's declared parameters. */
+    public <T> T get(Field<T> parameter) {
+        return parameter.read(input(parameters.indexOf(parameter)));
+    }
+
+    /** Applies a calculation on single values across all the arguments. */
+    public Grid broadcast(ToDoubleFunction<Broadcast.Element> calculation) {
+        return Broadcast.over(
+                IntStream.range(0, parameters.size()).mapToObj(this::input).toList(), calculation, job);
+    }
+
+    public Job job() {
+        return job;
+    }
+
+    /** The caller's latest failures, newest first. Only a volatile function may look. */
+    public List<FailedCall> failures() {
+        return failures.get();
+    }
+
+    private Input input(int position) {
+        return new Input(
+                parameters.get(position).name(), position < arguments.size() ? arguments.get(position) : Grid.OMITTED);
+    }
+}

@@ -1,0 +1,38 @@
+package org.montecell.schema;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.montecell.block.BlockFamily;
+import org.montecell.block.BlockType;
+import org.montecell.cell.Grid;
+
+/** Every kind of block, for help and the reference. */
+public final class BlockTypes {
+    /**
+     * One kind of block.
+     *
+     * @param kind model, product or settings
+     * @param template a block of this type that is ready to copy
+     */
+    public record Entry(String kind, BlockType<?> type, Grid template) {}
+
+    public static final List<Entry> ALL = Stream.of(
+                    entries(Models.FAMILY),
+                    entries(Products.FAMILY),
+                    settings(SimulationSettings.TYPE),
+                    settings(GeneratorSettings.TYPE))
+            .flatMap(List::stream)
+            .toList();
+
+    private BlockTypes() {}
+
+    private static List<Entry> entries(BlockFamily<?> family) {
+        return family.types().stream()
+                .map(type -> new Entry(family.noun(), type, family.template(type)))
+                .toList();
+    }
+
+    private static List<Entry> settings(BlockType<?> type) {
+        return List.of(new Entry("settings", type, type.template()));
+    }
+}

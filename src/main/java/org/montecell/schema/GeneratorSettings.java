@@ -1,0 +1,40 @@
+package org.montecell.schema;
+
+import java.util.List;
+import org.montecell.block.BlockType;
+import org.montecell.cell.Field;
+import org.montecell.cell.Input;
+import org.montecell.cell.Words;
+import org.montecell.random.Generator;
+import org.montecell.random.UniformTable;
+
+/** The block of settings for tables of random numbers. */
+public final class GeneratorSettings {
+    static final Field<Long> SEED = Field.withDefault(
+            "seed", "1", "Any whole number. The same seed always gives the same draws.", Input::wholeNumber);
+
+    private static final Field<Generator> GENERATOR = generator(Generator.XOSHIRO);
+    private static final Field<Long> SKIP =
+            Field.withDefault("skip", "0", "The number of points to pass over.", input -> input.wholeNumberFrom(0));
+    private static final Field<Boolean> SCRAMBLE = Field.withDefault(
+            "scramble",
+            "true",
+            "False gives plain Sobol points, which start after the origin and do not depend on the seed.",
+            Input::truth);
+
+    public static final BlockType<UniformTable> TYPE = new BlockType<>(
+            "generator",
+            "Which random numbers are drawn.",
+            List.of(GENERATOR, SEED, SKIP, SCRAMBLE),
+            block -> new UniformTable(block.get(GENERATOR), block.get(SEED), block.get(SKIP), block.get(SCRAMBLE)));
+
+    private GeneratorSettings() {}
+
+    static Field<Generator> generator(Generator fallback) {
+        return Field.withDefault(
+                "generator",
+                Words.of(fallback),
+                "One of " + Words.choices(Generator.class) + ".",
+                input -> input.keyword(Generator.class));
+    }
+}

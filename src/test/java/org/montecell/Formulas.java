@@ -1,0 +1,91 @@
+package org.montecell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.montecell.cell.Grid;
+import org.montecell.cell.GridBuilder;
+import org.montecell.cell.Value;
+import org.montecell.dispatch.Dispatcher;
+import org.montecell.dispatch.Outcome;
+import org.montecell.dispatch.Request;
+
+/** Calls functions as a host does, for tests. */
+public final class Formulas {
+    public static final String MODEL = "type=black_scholes; spot=100; vol=20%; rate=5%";
+    public static final String CALL = "type=european; option=call; strike=100; expiry=1";
+    public static final String ASIAN = "type=asian; option=call; strike=100; expiry=1; fixings=64";
+
+    /** Shared by all tests, and left open. Its threads are daemons. */
+    public static final Dispatcher DISPATCHER = Dispatcher.withDefaults();
+
+    private Formulas() {}
+
+    /** The result. Each argument is a Grid, a cell's value, or null to omit it. */
+    public static Grid call(String function, Object... arguments) {
+        Outcome outcome = DISPATCHER.call(request(function, arguments));
+        assertThat(outcome).isInstanceOf(Outcome.Success.class);
+        return ((Outcome.Success) outcome).result();
+    }
+
+    /** The message of a call that must be refused as bad input. */
+    public static String refusal(String function, Object... arguments) {
+        Outcome outcome = DISPATCHER.call(request(function, arguments));
+        assertThat(outcome).isInstanceOf(Outcome.Failure.class);
+        Outcome.Failure failure = (Outcome.Failure) outcome;
+        assertThat(failure.cause()).as(failure.message()).isEqualTo(Outcome.Cause.REFUSED);
+        return failure.message();
+    }
+
+    public static Request request(String function, Object... arguments) {
+        return Request.of(
+                function,
+                Arrays.stream(arguments)
+                        .map(argument -> argument == null
+                                ? Grid.OMITTED
+                                : argument instanceof Grid grid ? grid : Grid.of(argument))
+                        .toList());
+    }
+
+    /** A range from lines of cells between bars. What parses as a double is a number, and #... is an error. */
+    public static Grid range(String... lines) {
+        GridBuilder grid = new GridBuilder();
+        for (String line : lines) {
+            grid.row(Arrays.stream(line.split("\\|", -1))
+                    .map(String::strip)
+                    .map(cell -> cell.matches("-?\\d+(\\.\\d+)?")
+                            ? (Object) Double.valueOf(cell)
+                            : cell.startsWith("#") ? new Value.ErrorCode(cell) : cell)
+                    .toArray());
+        }
+        return grid.build();
+    }
+
+    public static double number(Grid grid, int row, int column) {
+        return ((Value.Numeric) grid.get(row, column)).number();
+    }
+
+    public static double number(Grid grid) {
+        return number(grid, 0, 0);
+    }
+
+    public static String text(Grid grid) {
+        return grid.get(0, 0).display();
+    }
+
+    /** The cells to the right of a label in the first column. */
+    public static Grid row(Grid table, String label) {
+        int row = IntStream.range(0, table.rows())
+                .filter(i -> table.get(i, 0).display().equals(label))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no row " + label + " in " + table));
+        return table.slice(row, row + 1, 1, table.columns());
+    }
+
+    /** Asserts that a row of value and standard error is within four standard errors of the truth. */
+    public static void assertAgrees(Grid estimate, double truth, double errorOfTruth) {
+        assertThat(number(estimate)).isCloseTo(truth, within(4 * number(estimate, 0, 1) + errorOfTruth));
+    }
+}
