@@ -1,0 +1,87 @@
+package org.montecell.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.montecell.cell.Grid;
+import org.montecell.cell.Words;
+import org.montecell.dispatch.Dispatcher;
+import org.montecell.dispatch.Outcome;
+import org.montecell.dispatch.Request;
+import org.montecell.functions.Catalogue;
+import org.montecell.functions.CellFunction;
+import org.montecell.numerics.InvalidInputException;
+import org.montecell.workbook.FileException;
+import org.montecell.workbook.RangeReader;
+import org.montecell.workbook.WorkbookFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Calculates one function with no server. */
+@Command(
+        name = "call",
+        description = "Calculates one function and prints the result as CSV.",
+        footer = "%nTry: montecell call HELP")
+final class CallCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "FUNCTION", description = "PRICE, CORR_REPAIR, ...")
+    String function = "";
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "ARG",
+            description = {
+                "A number, text, or a list such as [1, 2]. \"\" omits an argument.",
+                "@file.csv, @book.xlsx or @book.xlsx#Sheet!A1:C3 is a range."
+            })
+    List<String> arguments = new ArrayList<>();
+
+    @Mixin
+    EngineOptions engine = new EngineOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        CellFunction called = Catalogue.require(function);
+        List<Grid> grids = arguments.stream().map(this::read).toList();
+        try (Dispatcher dispatcher = engine.newDispatcher()) {
+            Outcome outcome = dispatcher.call(Request.of(called.name(), grids));
+            if (outcome instanceof Outcome.Failure failure) {
+                err().println(failure.message());
+                return Main.FAILURE;
+            }
+            CsvOutput.write(((Outcome.Success) outcome).result(), out());
+        }
+        if (out().checkError()) {
+            throw new FileException("cannot write the result to standard output");
+        }
+        return Main.SUCCESS;
+    }
+
+    private Grid read(String argument) {
+        if (argument.matches("--[a-z].*")) {
+            throw new InvalidInputException(
+                    "option " + Words.quote(argument) + " is unknown. See montecell call --help");
+        }
+        if (!argument.startsWith("@")) {
+            return argument.isEmpty() ? Grid.OMITTED : Grid.of(argument);
+        }
+        String reference = argument.substring(1);
+        int mark = reference.lastIndexOf('#');
+        boolean hasRange = mark >= 0 && !new File(reference).exists();
+        Path file = Path.of(hasRange ? reference.substring(0, mark) : reference);
+        byte[] content = WorkbookFiles.read(file);
+        if (!hasRange && !WorkbookFiles.looksLikeWorkbook(content) && !reference.matches("(?i).*\\.xls[xm]?")) {
+            return InvalidInputException.within(
+                    file.toString(),
+                    () -> CsvInput.read(content, note -> err().println("montecell: " + file + ": " + note)));
+        }
+        try (Workbook workbook = WorkbookFiles.open(file, content)) {
+            return RangeReader.read(workbook, hasRange ? reference.substring(mark + 1) : "");
+        } catch (IOException e) {
+            throw FileException.of("read", file, e);
+        }
+    }
+}

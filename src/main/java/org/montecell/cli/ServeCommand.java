@@ -1,0 +1,44 @@
+package org.montecell.cli;
+
+import java.io.IOException;
+import java.net.BindException;
+import org.montecell.dispatch.Dispatcher;
+import org.montecell.dispatch.Version;
+import org.montecell.numerics.Require;
+import org.montecell.server.UdfServer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs the server until it is interrupted. */
+@Command(name = "serve", description = "Serves the functions to spreadsheets on this machine.")
+final class ServeCommand extends Subcommand {
+    @Option(
+            names = "--port",
+            paramLabel = "PORT",
+            description = "Default: " + UdfServer.DEFAULT_PORT + ". 0 takes any free port.")
+    int port = UdfServer.DEFAULT_PORT;
+
+    @Mixin
+    EngineOptions engine = new EngineOptions();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Require.that(port >= 0 && port <= 65_535, "--port", port, "be from 0 to 65535");
+        try (Dispatcher dispatcher = engine.newDispatcher();
+                UdfServer server = UdfServer.start(port, dispatcher)) {
+            err().println("Montecell " + Version.CURRENT + " is serving at http://127.0.0.1:" + server.port()
+                    + " (threads: " + dispatcher.threads() + "). Ctrl-C stops it.");
+            server.join();
+            return Main.SUCCESS;
+        } catch (BindException e) {
+            err().println(
+                            String.valueOf(e.getMessage()).contains("in use")
+                                    ? "montecell: port " + port
+                                            + " is already in use, perhaps by another Montecell. Stop that program, or choose another --port"
+                                    : "montecell: cannot listen on port " + port + ": " + e.getMessage()
+                                            + ". Choose another --port");
+            return Main.BAD_USAGE;
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.montecell.cli;
+
+import java.nio.file.Path;
+import org.montecell.dispatch.Dispatcher;
+import org.montecell.template.Templates;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Writes the workbooks that come with Montecell. */
+@Command(name = "templates", description = "Writes the example workbooks, with computed values.")
+final class TemplatesCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "DIR",
+            description = "The folder to write under. Workbooks of the same names there are replaced.")
+    Path folder = Path.of("");
+
+    @Override
+    public Integer call() {
+        try (Dispatcher dispatcher = Dispatcher.withDefaults()) {
+            Templates.writeAll(folder, dispatcher).forEach(file -> err().println("Wrote " + file));
+        }
+        return Main.SUCCESS;
+    }
+}

@@ -1,0 +1,183 @@
+package org.montecell.server;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.montecell.cell.Grid;
+import org.montecell.cell.Words;
+import org.montecell.dispatch.Request;
+import org.montecell.dispatch.Version;
+import org.montecell.functions.Catalogue;
+import org.montecell.functions.CellFunction;
+import org.montecell.numerics.Decimals;
+import org.montecell.numerics.InvalidInputException;
+
+/** Reads the body of a single call or of a batch, without building a JSON tree. */
+final class CallReader {
+    static final int MAX_CALLS = 100_000;
+
+    /** Room for a matrix of the largest order with its weights and fixed entries. */
+    private static final long MAX_CELLS = 15_000_000;
+
+    private static final int MAX_NAME_LENGTH = 1000;
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .build();
+
+    /** A call, and why it cannot be made if its arguments were malformed. */
+    record Call(Request request, Optional<String> refusal) {}
+
+    private final JsonParser json;
+    private long cells;
+
+    private CallReader(JsonParser json) {
+        this.json = json;
+    }
+
+    static Call readOne(InputStream body) throws IOException {
+        try (JsonParser json = JSON.createParser(body)) {
+            json.nextToken();
+            Call call = new CallReader(json).call();
+            requireEnd(json);
+            return call;
+        }
+    }
+
+    /** A call with no {@code session_id} of its own takes the batch's. */
+    static List<Call> readBatch(InputStream body) throws IOException {
+        try (JsonParser json = JSON.createParser(body)) {
+            json.nextToken();
+            List<Call> calls = new CallReader(json).batch();
+            requireEnd(json);
+            return calls;
+        }
+    }
+
+    private List<Call> batch() throws IOException {
+        expect(JsonToken.START_OBJECT, "the body must be a JSON object");
+        String session = "";
+        List<Call> calls = null;
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            String field = json.currentName();
+            json.nextToken();
+            switch (field) {
+                case "session_id" -> session = text(field);
+                case "calls" -> calls = calls();
+                default -> json.skipChildren();
+            }
+        }
+        if (calls == null) {
+            throw new InvalidInputException("calls is missing");
+        }
+        String shared = session;
+        return calls.stream()
+                .map(call -> new Call(call.request().withDefaultSession(shared), call.refusal()))
+                .toList();
+    }
+
+    private List<Call> calls() throws IOException {
+        expect(JsonToken.START_ARRAY, "calls must be an array");
+        List<Call> calls = new ArrayList<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            if (calls.size() == MAX_CALLS) {
+                throw new InvalidInputException(
+                        "the batch is over the limit of " + Decimals.grouped(MAX_CALLS) + " calls");
+            }
+            calls.add(call());
+        }
+        return calls;
+    }
+
+    private Call call() throws IOException {
+        expect(JsonToken.START_OBJECT, "a call must be a JSON object");
+        Map<String, String> texts = new HashMap<>();
+        List<Grid> arguments = new ArrayList<>();
+        Optional<String> refusal = Optional.empty();
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            String field = json.currentName();
+            json.nextToken();
+            switch (field) {
+                case "func_name", "session_id", "caller_address", "client", "version" -> texts.put(field, text(field));
+                case "args" -> refusal = readArguments(arguments);
+                default -> json.skipChildren();
+            }
+        }
+        Request request = new Request(
+                texts.getOrDefault("func_name", ""),
+                arguments,
+                texts.getOrDefault("session_id", ""),
+                texts.getOrDefault("caller_address", ""));
+        String version = texts.getOrDefault("version", "");
+        if (request.function().isEmpty()) {
+            return new Call(request, Optional.of("func_name is missing"));
+        }
+        if (!version.isEmpty() && !version.equals(Version.CURRENT) && !"Office.js".equals(texts.get("client"))) {
+            return new Call(
+                    request,
+                    Optional.of("the client's version is " + Words.quote(version) + ", but the server's is "
+                            + Version.CURRENT));
+        }
+        String name =
+                Catalogue.find(request.function()).map(CellFunction::typedName).orElse(Words.quote(request.function()));
+        return new Call(request, refusal.map(reason -> name + ": " + reason));
+    }
+
+    /** Reads to the end of the array whatever is wrong inside it, so that the rest of a batch is unaffected. */
+    private Optional<String> readArguments(List<Grid> arguments) throws IOException {
+        if (json.currentToken() != JsonToken.START_ARRAY) {
+            boolean none = json.currentToken() == JsonToken.VALUE_NULL;
+            json.skipChildren();
+            return none ? Optional.empty() : Optional.of("args must be an array");
+        }
+        JsonStreamContext call = json.getParsingContext().getParent();
+        try {
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                Grid argument = WireValues.read(json);
+                arguments.add(argument);
+                cells += argument.cells() + 1L;
+                if (cells > MAX_CELLS) {
+                    throw new HttpError(400, "the request is over the limit of 15 million cells");
+                }
+            }
+            return Optional.empty();
+        } catch (InvalidInputException e) {
+            while (json.getParsingContext() != call) {
+                json.nextToken();
+            }
+            return Optional.of("argument " + (arguments.size() + 1) + ": " + e.getMessage());
+        }
+    }
+
+    private String text(String field) throws IOException {
+        if (json.currentToken() == JsonToken.VALUE_NULL) {
+            return "";
+        }
+        expect(JsonToken.VALUE_STRING, field + " must be text");
+        if (json.getTextLength() > MAX_NAME_LENGTH) {
+            throw new InvalidInputException(field + " is over the limit of " + MAX_NAME_LENGTH + " characters");
+        }
+        return json.getText();
+    }
+
+    private void expect(JsonToken token, String rule) {
+        if (json.currentToken() != token) {
+            throw new InvalidInputException(rule);
+        }
+    }
+
+    private static void requireEnd(JsonParser json) throws IOException {
+        if (json.nextToken() != null) {
+            throw new JsonParseException(json, "more follows the object");
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.montecell.server;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import org.montecell.cell.Grid;
+import org.montecell.cell.GridBuilder;
+import org.montecell.cell.Value;
+import org.montecell.cell.Words;
+import org.montecell.numerics.InvalidInputException;
+
+/** Cell values as the xlwings custom-function protocol spells them in JSON. */
+final class WireValues {
+    private WireValues() {}
+
+    /** Reads the argument at the parser's current token: rows of cells, a bare value, or null for an omitted one. */
+    static Grid read(JsonParser json) throws IOException {
+        if (json.currentToken() == JsonToken.VALUE_NULL) {
+            return Grid.OMITTED;
+        }
+        GridBuilder grid = new GridBuilder();
+        if (json.currentToken() != JsonToken.START_ARRAY) {
+            return grid.add(cell(json)).endRow().build();
+        }
+        if (json.nextToken() != JsonToken.START_ARRAY) {
+            readRow(json, grid);
+            return grid.build();
+        }
+        int width = -1;
+        for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
+            if (json.currentToken() != JsonToken.START_ARRAY) {
+                throw new InvalidInputException("a range must be an array of rows");
+            }
+            json.nextToken();
+            int cells = readRow(json, grid);
+            if (width >= 0 && cells != width) {
+                throw new InvalidInputException(
+                        "a range has rows of " + width + " and of " + cells + " cells, but must be rectangular");
+            }
+            width = cells;
+        }
+        return grid.build();
+    }
+
+    private static int readRow(JsonParser json, GridBuilder grid) throws IOException {
+        int cells = 0;
+        for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
+            grid.add(cell(json));
+            cells++;
+        }
+        grid.endRow();
+        return cells;
+    }
+
+    private static Value cell(JsonParser json) throws IOException {
+        return json.currentToken() == JsonToken.START_OBJECT ? richCell(json) : plainCell(json);
+    }
+
+    private static Value plainCell(JsonParser json) throws IOException {
+        return switch (json.currentToken()) {
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new Value.Numeric(json.getDoubleValue());
+            case VALUE_STRING -> Value.text(json.getText());
+            case VALUE_TRUE, VALUE_FALSE -> new Value.Logical(json.getBooleanValue());
+            case VALUE_NULL -> Value.Blank.CELL;
+            default -> throw new InvalidInputException("a cell must be a number, text, a boolean or null");
+        };
+    }
+
+    /** Office.js wraps errors, dates and formatted numbers in an object. An error stays an error, and is never a blank. */
+    private static Value richCell(JsonParser json) throws IOException {
+        String type = "";
+        Value basic = null;
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            String field = json.currentName();
+            json.nextToken();
+            if (field.equals("type")) {
+                type = plainCell(json).display();
+            } else if (field.equals("basicValue")) {
+                basic = plainCell(json);
+            }
+            json.skipChildren();
+        }
+        if (type.equals("Error")) {
+            return new Value.ErrorCode(basic == null ? "#VALUE!" : basic.display());
+        }
+        if (basic == null || type.endsWith("Entity") || type.equals("Array") || type.endsWith("Image")) {
+            throw new InvalidInputException(
+                    "a cell holds an object of type " + Words.quote(type) + ", but must be a number or text");
+        }
+        return basic;
+    }
+
+    /** Writes rows of cells. A blank is empty text, since Excel would show null as 0. */
+    static void write(Grid grid, JsonGenerator json) throws IOException {
+        json.writeStartArray();
+        for (int row = 0; row < grid.rows(); row++) {
+            json.writeStartArray();
+            for (int column = 0; column < grid.columns(); column++) {
+                Value value = grid.get(row, column);
+                if (value instanceof Value.Numeric numeric) {
+                    writeNumber(numeric.number(), json);
+                } else if (value instanceof Value.Logical logical) {
+                    json.writeBoolean(logical.truth());
+                } else {
+                    json.writeString(value.display());
+                }
+            }
+            json.writeEndArray();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeNumber(double number, JsonGenerator json) throws IOException {
+        if (number == Math.rint(number) && Math.abs(number) < 0x1p53) {
+            json.writeNumber((long) number);
+        } else {
+            json.writeNumber(number);
+        }
+    }
+}
