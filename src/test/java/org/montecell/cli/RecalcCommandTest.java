@@ -171,8 +171,8 @@ class RecalcCommandTest {
             }
         }
         parts.remove("docProps/core.xml");
-        // On loading, POI spells out the default attributes of each column.
-        parts.replaceAll((name, xml) -> xml.replaceAll("<col [^>]*?(width=\\S+)[^>]*>", "<col $1>"));
+        // On loading, POI reorders the attributes of each column.
+        parts.replaceAll((name, xml) -> xml.replaceAll("<col [^>]*?(width=.[0-9.]+)[^>]*>", "<col $1>"));
         return parts;
     }
 
