@@ -2,7 +2,7 @@ package org.montecell.engine;
 
 import org.montecell.market.Schedule;
 import org.montecell.numerics.Workspace;
-import org.montecell.random.Noise;
+import org.montecell.path.Noise;
 
 /** Quantities whose expectations are wanted, as functions of the noise. The {@link Sampler} knows nothing else. */
 interface Integrand {

@@ -10,7 +10,7 @@ import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.Moments;
 import org.montecell.numerics.Workspace;
-import org.montecell.random.Noise;
+import org.montecell.path.Noise;
 import org.montecell.random.PathConstruction;
 import org.montecell.random.PointSequence;
 import org.montecell.random.PointStream;
@@ -49,6 +49,7 @@ final class Sampler {
     /** A sequence for each scramble, or the one pseudo-random sequence. */
     private final List<PointSequence> replicates;
 
+    private final int replicateCount;
     private final int lanes;
     private final long blocksPerTask;
     private final long tasksPerReplicate;
@@ -62,8 +63,10 @@ final class Sampler {
         stretchesTails = TailStretch.applies(integrand, settings);
         construction = settings.construction().on(integrand.steps().toArray());
         int dimensions = Math.max(1, integrand.steps().size() * integrand.factors());
-        replicates = IntStream.range(0, lowDiscrepancy ? (int) Math.min(SCRAMBLES, paths) : 1)
-                .mapToObj(scramble -> settings.generator().sequence(dimensions, settings.seed(), scramble))
+        replicateCount = lowDiscrepancy ? (int) Math.min(SCRAMBLES, paths) : 1;
+        replicates = IntStream.range(0, replicateCount)
+                .mapToObj(scramble ->
+                        settings.generator().sequence(dimensions, pathsOf(scramble), settings.seed(), scramble))
                 .toList();
         long widest = Math.min(Math.min(MAX_LANES, MAX_BLOCK_DOUBLES / dimensions), 2 * pathsOf(0) - 1);
         lanes = Math.max(MIN_LANES, Integer.highestOneBit((int) widest));
@@ -109,7 +112,7 @@ final class Sampler {
     }
 
     private long pathsOf(int replicate) {
-        return paths / replicates.size() + (replicate < paths % replicates.size() ? 1 : 0);
+        return paths / replicateCount + (replicate < paths % replicateCount ? 1 : 0);
     }
 
     /** One thread's buffers. */

@@ -2,7 +2,7 @@ package org.montecell.engine;
 
 import java.util.Arrays;
 import org.montecell.numerics.Workspace;
-import org.montecell.random.Noise;
+import org.montecell.path.Noise;
 
 /**
  * Importance sampling for a problem with a single low-discrepancy draw.

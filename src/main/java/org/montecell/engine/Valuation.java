@@ -5,12 +5,12 @@ import org.montecell.market.Schedule;
 import org.montecell.model.Model;
 import org.montecell.model.PathSimulator;
 import org.montecell.numerics.Workspace;
+import org.montecell.path.Noise;
 import org.montecell.path.Observable;
 import org.montecell.path.Observations;
 import org.montecell.path.PathBlock;
 import org.montecell.product.Payoff;
 import org.montecell.product.Product;
-import org.montecell.random.Noise;
 
 /** A model joined to a product. Its one quantity is each path's present value. */
 record Valuation(PathSimulator simulator, Payoff payoff, int slots) implements Integrand {

@@ -6,9 +6,9 @@ import java.util.List;
 import org.montecell.market.Schedule;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.Lanes;
+import org.montecell.path.Noise;
 import org.montecell.path.Observable;
 import org.montecell.path.PathBlock;
-import org.montecell.random.Noise;
 
 /**
  * Exact lognormal steps from each observed date to the next: S(t) = F(t)·exp X(t), where F is the forward and X moves

@@ -1,8 +1,8 @@
 package org.montecell.model;
 
 import org.montecell.market.Schedule;
+import org.montecell.path.Noise;
 import org.montecell.path.PathBlock;
-import org.montecell.random.Noise;
 
 /** A model prepared for one list of observables. Immutable, so all threads share it. */
 public interface PathSimulator {

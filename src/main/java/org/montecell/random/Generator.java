@@ -15,9 +15,10 @@ public enum Generator {
     /**
      * The points for a seed.
      *
+     * @param points how many points will be read, which only a design such as a Latin hypercube needs to know
      * @param scramble which independent randomisation of a low-discrepancy sequence, from 0; others have only one
      */
-    public PointSequence sequence(int dimensions, long seed, int scramble) {
+    public PointSequence sequence(int dimensions, long points, long seed, int scramble) {
         return switch (this) {
             case XOSHIRO -> new XoshiroSequence(seed);
             case SOBOL -> SobolSequence.scrambled(dimensions, seed, scramble);

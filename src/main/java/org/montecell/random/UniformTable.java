@@ -30,8 +30,10 @@ public record UniformTable(Generator generator, long seed, long skip, boolean sc
                     + Decimals.grouped(SobolSequence.LENGTH) + " Sobol points");
         }
         int lanes = Math.min(MAX_LANES, Integer.highestOneBit(rows));
-        PointStream points =
-                (scramble ? generator.sequence(columns, seed, 0) : SobolSequence.unscrambled(columns)).open(lanes);
+        PointStream points = (scramble
+                        ? generator.sequence(columns, first + rows, seed, 0)
+                        : SobolSequence.unscrambled(columns))
+                .open(lanes);
         double[] table = new double[Math.multiplyExact(rows, columns)];
         double[] coordinate = new double[lanes];
         for (long block = first / lanes; block * lanes < first + rows; block++) {

@@ -1,6 +1,8 @@
-package org.montecell.random;
+package org.montecell.path;
 
 import org.montecell.numerics.Workspace;
+import org.montecell.random.PathConstruction;
+import org.montecell.random.PointStream;
 
 /** The randomness of one block of paths: an independent standard normal for each step, factor and lane. */
 public final class Noise {
