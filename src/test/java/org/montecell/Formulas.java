@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.montecell.cell.Grid;
 import org.montecell.cell.GridBuilder;
@@ -15,6 +16,7 @@ import org.montecell.dispatch.Request;
 /** Calls functions as a host does, for tests. */
 public final class Formulas {
     public static final String MODEL = "type=black_scholes; spot=100; vol=20%; rate=5%";
+    public static final String HESTON = "heston; spot=100; rate=5%; v0=0.04; kappa=1.5; theta=0.04; xi=0.5; rho=-0.7";
     public static final String CALL = "type=european; option=call; strike=100; expiry=1";
     public static final String ASIAN = "type=asian; option=call; strike=100; expiry=1; fixings=64";
 
@@ -87,5 +89,21 @@ public final class Formulas {
     /** Asserts that a row of value and standard error is within four standard errors of the truth. */
     public static void assertAgrees(Grid estimate, double truth, double errorOfTruth) {
         assertThat(number(estimate)).isCloseTo(truth, within(4 * number(estimate, 0, 1) + errorOfTruth));
+    }
+
+    /** Asserts that two estimates are within four standard errors of their difference. */
+    public static void assertSame(Grid one, Grid other) {
+        assertThat(number(one))
+                .isCloseTo(number(other), within(4 * Math.hypot(number(one, 0, 1), number(other, 0, 1)) + 1e-7));
+    }
+
+    /** Asserts that two standard errors cover the truth for about 95% of 200 seeds: 190, give or take three times 3.1. */
+    public static void assertCovers(IntFunction<Grid> estimateForSeed, double truth) {
+        assertThat(IntStream.rangeClosed(1, 200)
+                        .parallel()
+                        .mapToObj(estimateForSeed)
+                        .filter(estimate -> Math.abs(number(estimate) - truth) <= 2 * number(estimate, 0, 1))
+                        .count())
+                .isBetween(181L, 199L);
     }
 }

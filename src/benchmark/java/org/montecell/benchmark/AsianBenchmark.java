@@ -11,13 +11,14 @@ import net.finmath.time.TimeDiscretization;
 import net.finmath.time.TimeDiscretizationFromArray;
 import org.montecell.engine.Pricer;
 import org.montecell.engine.Settings;
+import org.montecell.engine.VarianceReduction;
 import org.montecell.execution.Job;
 import org.montecell.execution.Scheduler;
-import org.montecell.model.BlackScholes;
 import org.montecell.model.Model;
-import org.montecell.product.Asian;
+import org.montecell.model.asset.BlackScholes;
 import org.montecell.product.OptionType;
 import org.montecell.product.Product;
+import org.montecell.product.asset.Asian;
 import org.montecell.random.Generator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -56,7 +57,7 @@ public class AsianBenchmark {
 
     private final Model model = BlackScholes.flat(100, 0.2, 0.05, 0);
     private final Product product = Asian.of(OptionType.CALL, 100, 1, FIXINGS, Asian.Average.ARITHMETIC);
-    private final Settings sobol = Settings.DEFAULT.withPaths(PATHS);
+    private final Settings sobol = Settings.DEFAULT.withPaths(PATHS).with(VarianceReduction.NONE);
     private final Settings pseudoRandom = sobol.withGenerator(Generator.XOSHIRO);
     private final Scheduler twoThreads = new Scheduler(2);
 

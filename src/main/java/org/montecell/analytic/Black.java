@@ -67,7 +67,7 @@ public final class Black {
     private static double timeValue(double underlying, double strike, double deviation) {
         double low = Math.min(underlying, strike);
         double high = Math.max(underlying, strike);
-        if (deviation == 0 || low == 0) {
+        if (deviation == 0 || low <= 0) {
             return 0;
         }
         double centre = StrictMath.log(low / high) / deviation;

@@ -3,7 +3,7 @@ package org.montecell.analytic;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.Normal;
 import org.montecell.numerics.Require;
-import org.montecell.product.European;
+import org.montecell.product.asset.European;
 
 /**
  * The Black-Scholes-Merton price and Greeks of a European option.
@@ -24,6 +24,7 @@ public record BlackScholesFormula(European contract, double spot, double rate, d
 
     public BlackScholesFormula {
         Require.positive("spot", spot);
+        Require.nonNegative("strike", contract.strike());
         Require.finite("rate", rate);
         Require.finite("dividend", dividend);
     }

@@ -56,7 +56,12 @@ public final class Block {
     }
 
     public <T> T get(Field<T> key) {
-        return key.read(values.getOrDefault(key.name(), Grid.OMITTED));
+        return key.read(value(key.name()));
+    }
+
+    /** A key's cells as they were given. */
+    public Grid value(String key) {
+        return values.getOrDefault(key, Grid.OMITTED);
     }
 
     public Set<String> keys() {

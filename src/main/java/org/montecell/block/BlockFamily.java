@@ -3,6 +3,7 @@ package org.montecell.block;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.montecell.cell.Field;
 import org.montecell.cell.Grid;
 import org.montecell.cell.GridBuilder;
@@ -27,12 +28,24 @@ public record BlockFamily<T>(String noun, List<BlockType<T>> types) {
     }
 
     public T build(Block block) {
+        return typeOf(block).build(block, Set.of(TYPE.name()));
+    }
+
+    /** Every key of every type. */
+    public List<String> keys() {
+        return Stream.concat(
+                        Stream.of(TYPE.name()),
+                        types.stream().flatMap(type -> type.keys().stream()).map(Field::name))
+                .distinct()
+                .toList();
+    }
+
+    public BlockType<T> typeOf(Block block) {
         if (!block.keys().contains(TYPE.name())) {
             throw new InvalidInputException("type is missing. The " + noun + " types are "
                     + types.stream().map(BlockType::name).collect(Collectors.joining(", ")));
         }
-        return Words.choose(TYPE.name(), block.get(TYPE), types, BlockType::name)
-                .build(block, Set.of(TYPE.name()));
+        return Words.choose(TYPE.name(), block.get(TYPE), types, BlockType::name);
     }
 
     /** One of its types' {@link BlockType#template}, headed by the {@code type} key. */

@@ -16,6 +16,7 @@ public record Field<T>(
     public enum Presence {
         REQUIRED,
         MAY_BE_BLANK,
+        MAY_HOLD_ERRORS,
         OPTIONAL
     }
 
@@ -26,6 +27,11 @@ public record Field<T>(
     /** A range that must be given, though all its cells may be blank. */
     public static <T> Field<T> requiredEvenIfBlank(String name, String help, Function<Input, T> reader) {
         return new Field<>(name, help, Presence.MAY_BE_BLANK, "", "", reader);
+    }
+
+    /** A range in which an error cell fails only its own row, so the reader must look for them. */
+    public static <T> Field<T> rowByRow(String name, String help, Function<Input, T> reader) {
+        return new Field<>(name, help, Presence.MAY_HOLD_ERRORS, "", "", reader);
     }
 
     /** A field whose default is written as a user would write it. */
@@ -57,7 +63,7 @@ public record Field<T>(
     }
 
     public T read(Input given) {
-        Grid grid = given.requireNoErrors().grid();
+        Grid grid = (presence == Presence.MAY_HOLD_ERRORS ? given : given.requireNoErrors()).grid();
         if (!grid.isBlank() || (presence == Presence.MAY_BE_BLANK && grid.cells() > 0)) {
             return reader.apply(given);
         }

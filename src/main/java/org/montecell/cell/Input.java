@@ -2,6 +2,7 @@ package org.montecell.cell;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.Require;
 
@@ -88,13 +89,48 @@ public record Input(String name, Grid grid) {
                 name, single("one of " + Words.choices(type)).display(), List.of(type.getEnumConstants()), Words::of);
     }
 
-    /** A row or a column of numbers. */
-    public double[] numbers() {
+    /** Whether it is this one keyword. */
+    public boolean isWord(String word) {
+        Grid cells = grid.trimmed();
+        return cells.cells() == 1 && Words.normalise(cells.get(0, 0).display()).equals(word);
+    }
+
+    /** Whether {@link #truth} can read it. */
+    public boolean isTruth() {
+        return Stream.of("true", "yes", "1", "false", "no", "0").anyMatch(this::isWord);
+    }
+
+    /** A rectangle of numbers. */
+    public double[][] matrix() {
+        Input table = cells();
+        return IntStream.range(0, table.grid.rows())
+                .mapToObj(row -> IntStream.range(0, table.grid.columns())
+                        .mapToDouble(column -> table.numberAt(row, column))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** A row or a column of text. */
+    public List<String> texts() {
+        Input list = list();
+        return IntStream.range(0, list.grid.cells())
+                .mapToObj(i -> list.at(i / list.grid.columns(), i % list.grid.columns())
+                        .text())
+                .toList();
+    }
+
+    private Input list() {
         Input list = cells();
-        Grid cells = list.grid;
-        if (cells.rows() > 1 && cells.columns() > 1) {
+        if (list.grid.rows() > 1 && list.grid.columns() > 1) {
             throw new InvalidInputException(name + " has " + list.shape() + ", but must be a single row or column");
         }
+        return list;
+    }
+
+    /** A row or a column of numbers. */
+    public double[] numbers() {
+        Input list = list();
+        Grid cells = list.grid;
         return IntStream.range(0, cells.cells())
                 .mapToDouble(i -> list.numberAt(i / cells.columns(), i % cells.columns()))
                 .toArray();

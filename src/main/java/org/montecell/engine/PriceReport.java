@@ -1,18 +1,22 @@
 package org.montecell.engine;
 
 import java.util.List;
+import org.montecell.engine.sampling.Estimate;
+import org.montecell.engine.sampling.Sampling;
 
 /**
  * A price, and what a validator needs to judge and reproduce it.
  *
+ * @param sampling the paths that gave it
  * @param steps the number of time steps on each path
  * @param scheme how the model took them
- * @param importance how the paths were weighted, or {@code none}
- * @param warnings reasons to doubt the standard error
+ * @param techniques the variance reduction used
+ * @param warnings reasons to doubt the price or its standard error
  */
 public record PriceReport(
-        Estimate price, Settings settings, int steps, String scheme, String importance, List<String> warnings) {
+        Estimate price, Sampling sampling, int steps, String scheme, List<String> techniques, List<String> warnings) {
     public PriceReport {
+        techniques = List.copyOf(techniques);
         warnings = List.copyOf(warnings);
     }
 }

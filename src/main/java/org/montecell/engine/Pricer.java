@@ -1,71 +1,142 @@
 package org.montecell.engine;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.montecell.engine.exercise.DualityGap;
+import org.montecell.engine.sampling.Estimate;
+import org.montecell.engine.sampling.Sampler;
+import org.montecell.engine.sampling.Sampling;
+import org.montecell.engine.sampling.Tilt;
+import org.montecell.engine.sampling.Valuation;
 import org.montecell.execution.Job;
 import org.montecell.model.Model;
+import org.montecell.model.TimeGrid;
+import org.montecell.numerics.InvalidInputException;
+import org.montecell.product.Exercisable;
 import org.montecell.product.Product;
+import org.montecell.random.Generator;
 
 /** Prices any product under any model that can serve it. Results depend on the arguments alone, not on the job. */
 public final class Pricer {
     /** A convergence table starts at the smallest halving of the paths that is at least this. */
     private static final long FIRST_ROW_PATHS = 256;
 
+    private static final long PLAIN_PATHS = 32_768;
+    private static final int FOR_PLAIN_VARIANCE = 8;
+
+    /**
+     * A report with the figures that take further runs.
+     *
+     * @param varianceRatio how many times more plain pseudo-random paths the same error would take; empty if either is 0
+     * @param dualityGap how far above the price the true value of an exercisable product can be, if that was asked for
+     */
+    public record Analysis(PriceReport report, OptionalDouble varianceRatio, Optional<Estimate> dualityGap) {}
+
     private Pricer() {}
 
     /** Refuses what {@link #price} would refuse before it starts, and simulates nothing. */
     public static void check(Model model, Product product, Settings settings) {
-        prepare(model, product, Valuation.of(model, product), settings);
+        Plan.draft(model, List.of(product), settings);
     }
 
     public static PriceReport price(Model model, Product product, Settings settings, Job job) {
-        Valuation valuation = Valuation.of(model, product);
-        return report(
-                model,
-                product,
-                valuation,
-                settings,
-                prepare(model, product, valuation, settings).run(job).get(0));
+        return price(model, product, Plan.prepare(model, List.of(product), settings, job), job);
     }
 
-    /**
-     * Prices at doubling path counts, up to that of the settings. Each is a whole simulation, and so is exactly what
-     * {@link #price} gives for its count.
-     */
-    public static List<PriceReport> convergence(Model model, Product product, Settings settings, Job job) {
-        Valuation valuation = Valuation.of(model, product);
-        Deque<Settings> rows = new ArrayDeque<>(List.of(settings));
-        for (long paths = settings.paths() / 2; paths >= FIRST_ROW_PATHS; paths /= 2) {
-            rows.addFirst(settings.withPaths(paths));
+    /** The price by a plan that was prepared for this model and product. */
+    public static PriceReport price(Model model, Product product, Plan plan, Job job) {
+        MainRun run = MainRun.of(plan, job);
+        Reliability.requireReachableTail(model, product, plan.settings().with(run.sampling()));
+        return report(model, product, plan, run);
+    }
+
+    public static Analysis analyse(Model model, Product product, Settings settings, Job job) {
+        if (settings.upperBoundPaths() > 0 && !(product instanceof Exercisable)) {
+            throw new InvalidInputException("upper_bound is true, but the product has no early exercise");
         }
-        Sampler.requireWithinLimit(
-                valuation,
-                rows.stream().mapToDouble(row -> (double) row.paths()).sum());
-        Reliability.requireReachableTail(model, product, settings.paths());
-        return rows.stream()
-                .map(row -> report(
+        Plan plan = Plan.prepare(model, List.of(product), settings, job);
+        Treatment plain = plan.treatments().get(0).plain();
+        Optional<DualityGap> gap = plain.rule()
+                .filter(rule -> settings.upperBoundPaths() > 0)
+                .map(rule -> new DualityGap(
                         model,
-                        product,
-                        valuation,
-                        row,
-                        new Sampler(valuation, row).run(job).get(0)))
+                        (Exercisable) product,
+                        rule,
+                        settings.discretisation(),
+                        settings.sampling(),
+                        settings.upperBoundPaths()));
+        PriceReport report = price(model, product, plan, job);
+        Sampling crude = settings.sampling()
+                .with(Set.of())
+                .withGenerator(Generator.XOSHIRO)
+                .independent(FOR_PLAIN_VARIANCE, PLAIN_PATHS);
+        Valuation unaided =
+                Valuation.of(model, settings.discretisation(), ledger -> List.of(plain.value(model, product, ledger)));
+        double errors = new Sampler(unaided, crude, Tilt.NONE).run(job).get(0).standardError()
+                / report.price().standardError();
+        double ratio =
+                errors * errors * PLAIN_PATHS / (double) report.sampling().paths();
+        return new Analysis(
+                report,
+                ratio > 0 && Double.isFinite(ratio) ? OptionalDouble.of(ratio) : OptionalDouble.empty(),
+                gap.map(dual -> dual.estimate(job)));
+    }
+
+    /** A price under each of so many variants of a model. All take the same time steps, and so share their random numbers. */
+    public static List<Estimate> ladder(
+            Model model, int count, IntFunction<Model> variants, Product product, Settings settings, Job job) {
+        Valuation base = Plan.draft(model, List.of(product), settings).valuation();
+        Sampler.requireWithinLimit(base, (double) settings.sampling().paths() * count);
+        List<Model> models = IntStream.range(0, count).mapToObj(variants).toList();
+        // The variant that wants the most steps sets them for all.
+        TimeGrid finest = models.stream()
+                .map(variant -> Plan.draft(variant, List.of(product), settings)
+                        .valuation()
+                        .simulator()
+                        .grid())
+                .max(Comparator.comparingInt(TimeGrid::size))
+                .orElse(base.simulator().grid());
+        Settings pinned = settings.with(settings.discretisation().pinnedTo(finest));
+        return models.stream()
+                .map(variant -> price(variant, product, pinned, job).price())
                 .toList();
     }
 
-    private static Sampler prepare(Model model, Product product, Integrand integrand, Settings settings) {
-        Reliability.requireReachableTail(model, product, settings.paths());
-        return new Sampler(integrand, settings);
+    /** Prices at doubling path counts, up to that of the settings. Each is a whole simulation, under one plan. */
+    public static List<PriceReport> convergence(Model model, Product product, Settings settings, Job job) {
+        Plan plan = Plan.prepare(model, List.of(product), settings, job);
+        Sampler.requireWithinLimit(
+                plan.valuation(), 2.0 * (double) settings.sampling().paths() - FIRST_ROW_PATHS);
+        Deque<PriceReport> rows = new ArrayDeque<>(List.of(price(model, product, plan, job)));
+        for (long paths = rows.getFirst().sampling().paths() / 2;
+                paths >= Math.max(FIRST_ROW_PATHS, settings.sampling().fewestPaths());
+                paths /= 2) {
+            Sampling sampling = settings.sampling().withPaths(paths);
+            rows.addFirst(report(
+                    model,
+                    product,
+                    plan,
+                    new MainRun(
+                            sampling, plan.sampler(plan.valuation(), sampling).run(job))));
+        }
+        return List.copyOf(rows);
     }
 
-    private static PriceReport report(
-            Model model, Product product, Valuation valuation, Settings settings, Estimate price) {
+    private static PriceReport report(Model model, Product product, Plan plan, MainRun run) {
+        Estimate price = run.estimates().get(0).requireFinite();
         return new PriceReport(
                 price,
-                settings,
-                valuation.steps().size(),
-                valuation.simulator().scheme(),
-                TailStretch.applies(valuation, settings) ? "tail_stretch" : "none",
-                Reliability.warnings(model, product, settings, price));
+                run.sampling(),
+                plan.valuation().steps().size(),
+                plan.valuation().simulator().scheme(),
+                plan.techniques(run.sampling()),
+                Reliability.warnings(model, product, plan, run.sampling(), price));
     }
 }

@@ -2,6 +2,8 @@ package org.montecell.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.montecell.engine.sampling.Estimate;
+import org.montecell.engine.sampling.Sampling;
 import org.montecell.model.Model;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
@@ -15,32 +17,44 @@ final class Reliability {
     /** Past this standard deviation of the log price, the variance of an unbounded payoff is hard to estimate. */
     private static final double WIDE_DISPERSION = 1.5;
 
+    /** A pilot can find, and shift to, the paths that matter up to this. */
+    private static final double WIDEST_WITH_SHIFT = 6;
+
     private Reliability() {}
 
     /**
      * Half of the mean of a lognormal of dispersion d comes from normal draws above d. If hardly any are made, the
      * price is far too low and its error far too small, so the call is refused.
      */
-    static void requireReachableTail(Model model, Product product, long paths) {
+    static void requireReachableTail(Model model, Product product, Settings settings) {
         double dispersion = model.dispersion(product.expiry());
-        if (!product.isBounded() && dispersion > WIDE_DISPERSION && paths * Normal.cdf(-dispersion) < FEW_PATHS) {
+        long paths = settings.sampling().paths();
+        boolean shifted = settings.reduction().importance() == VarianceReduction.Importance.SHIFT
+                && dispersion <= WIDEST_WITH_SHIFT;
+        if (!product.isBounded()
+                && !shifted
+                && dispersion > WIDE_DISPERSION
+                && paths * Normal.cdf(-dispersion) < FEW_PATHS) {
             throw new InvalidInputException(
                     "vol·√expiry is " + Decimals.rounded(dispersion, 4)
                             + ", so most of the value lies on paths too rare for " + Decimals.grouped(paths)
-                            + " draws to find. Check that vol is a decimal (0.2 for 20%) and expiry is in years, or use more paths");
+                            + " draws to find. Check that vol is a decimal (0.2 for 20%) and expiry is in years, or use more paths or importance=shift");
         }
     }
 
-    static List<String> warnings(Model model, Product product, Settings settings, Estimate price) {
+    static List<String> warnings(Model model, Product product, Plan plan, Sampling sampling, Estimate price) {
         List<String> warnings = new ArrayList<>();
         double dispersion = model.dispersion(product.expiry());
-        if (dispersion > 0 && price.nonZeroPaths() < FEW_PATHS) {
-            warnings.add("only " + price.nonZeroPaths() + " of " + Decimals.grouped(settings.paths())
-                    + " paths pay anything, so the standard error is unreliable");
+        if (dispersion > 0 && plan.valuation().steps().size() > 0 && price.nonZeroPaths() < FEW_PATHS) {
+            warnings.add("only " + price.nonZeroPaths() + " of " + Decimals.grouped(sampling.paths())
+                    + " paths pay anything, so the standard error is unreliable: try importance=shift");
         }
-        if (!product.isBounded() && dispersion > WIDE_DISPERSION) {
+        if (!product.isBounded() && dispersion > WIDE_DISPERSION && plan.tilt().isNone()) {
             warnings.add("vol·√expiry is " + Decimals.rounded(dispersion, 4)
                     + ", so rare paths dominate and the standard error tends to be too small");
+        }
+        if (!product.isBounded() && !model.hasFiniteVariance(product.expiry())) {
+            warnings.add("the asset has infinite variance in this model, so the standard error tends to be too small");
         }
         return warnings;
     }

@@ -15,7 +15,9 @@ public final class Catalogue {
 
     public static final List<Subject> SUBJECTS = List.of(
             new Subject("Simulation", PricingFunctions.ALL),
+            new Subject("Risk and books", RiskFunctions.ALL),
             new Subject("Closed forms", ClosedFormFunctions.ALL),
+            new Subject("Curves and calibration", MarketFunctions.ALL),
             new Subject("Correlation", CorrelationFunctions.ALL),
             new Subject("Random numbers", RandomFunctions.ALL),
             new Subject("Help and diagnosis", UtilityFunctions.ALL));

@@ -4,23 +4,29 @@ import java.util.List;
 import org.montecell.cell.Field;
 import org.montecell.cell.Grid;
 import org.montecell.cell.GridBuilder;
+import org.montecell.cell.Input;
 import org.montecell.cell.Words;
-import org.montecell.engine.Estimate;
-import org.montecell.engine.Greeks;
+import org.montecell.engine.PayoffDistribution;
 import org.montecell.engine.PriceReport;
 import org.montecell.engine.Pricer;
-import org.montecell.engine.Sensitivity;
 import org.montecell.engine.Settings;
+import org.montecell.engine.sampling.Estimate;
+import org.montecell.engine.sampling.Sampling;
 import org.montecell.model.Model;
 import org.montecell.product.Product;
+import org.montecell.schema.ModelBlock;
 import org.montecell.schema.Models;
 import org.montecell.schema.Products;
 import org.montecell.schema.SimulationSettings;
 
-/** Prices and Greeks by simulation. */
+/** The price of one product by simulation. */
 final class PricingFunctions {
     static final Field<Model> MODEL =
             Field.required("model", "A model block. MC.HELP() lists the types.", Models.FAMILY::read);
+
+    /** The same argument, for a function that changes its keys. */
+    static final Field<ModelBlock> MODEL_BLOCK = Field.required(MODEL.name(), MODEL.help(), ModelBlock::read);
+
     static final Field<Product> PRODUCT =
             Field.required("product", "A product block. MC.HELP() lists the types.", Products.FAMILY::read);
     static final Field<Settings> SETTINGS = Field.withDefault(
@@ -30,8 +36,12 @@ final class PricingFunctions {
             SimulationSettings.TYPE::read);
 
     static final String EXAMPLE_MODEL = "type=black_scholes; spot=100; vol=20%; rate=5%";
-    private static final String EUROPEAN = "type=european; option=call; strike=100; expiry=1";
+    static final String HESTON = "heston; spot=100; rate=5%; v0=0.04; kappa=1.5; theta=0.04; xi=0.5; rho=-0.7";
+    static final String EUROPEAN = "type=european; option=call; strike=100; expiry=1";
     private static final String ASIAN = "type=asian; option=call; strike=100; expiry=1; fixings=64";
+
+    private static final Field<double[]> LEVELS = Field.withDefault(
+            "levels", "[0.01, 0.05, 0.25, 0.5, 0.75, 0.95, 0.99]", "A list of probabilities.", Input::numbers);
 
     static final List<CellFunction> ALL = List.of(
             CellFunction.named("PRICE", "The simulated price of a product under a model, and its standard error.")
@@ -40,68 +50,83 @@ final class PricingFunctions {
                     .example(EXAMPLE_MODEL, ASIAN)
                     .body(CellFunction.Cost.HEAVY, PricingFunctions::price),
             CellFunction.named("PRICE_REPORT", "A simulated price with its confidence interval, methods and warnings.")
-                    .details("A table of names and values. Look rows up by name, since more may be added.")
+                    .details(
+                            "A table of names and values. Look rows up by name, since some settings add rows. The variance ratio is how many times more plain "
+                                    + "pseudo-random paths the same error would take.")
                     .parameters(MODEL, PRODUCT, SETTINGS)
-                    .example(EXAMPLE_MODEL, EUROPEAN)
+                    .example(HESTON, EUROPEAN)
                     .body(CellFunction.Cost.HEAVY, PricingFunctions::report),
             CellFunction.named("CONVERGENCE", "The price and its standard error at doubling path counts.")
                     .details(
-                            "A header, then a row for each count. Each row is exactly what MC.PRICE gives for that many paths.")
+                            "A header, then a row for each count. Each row is what MC.PRICE gives for that many paths, but that an exercise rule is learnt only once.")
                     .parameters(MODEL, PRODUCT, SETTINGS)
                     .example(EXAMPLE_MODEL, ASIAN, "paths=4096")
                     .body(CellFunction.Cost.HEAVY, PricingFunctions::convergence),
-            CellFunction.named("GREEKS", "The simulated value and Greeks, each with its standard error.")
+            CellFunction.named("DISTRIBUTION", "Quantiles and expected shortfall of the discounted payoff.")
                     .details(
-                            "A header, then a row for each Greek. They are per 1.00 of spot, volatility or rate. Theta is per year that passes.")
-                    .parameters(MODEL, PRODUCT, SETTINGS)
-                    .example(EXAMPLE_MODEL, EUROPEAN)
-                    .body(CellFunction.Cost.HEAVY, PricingFunctions::greeks));
+                            "A header, then a row for each level. The shortfall is the mean of the tail beyond the quantile: the lower tail up to level 0.5, and the "
+                                    + "upper one above it. The distribution is under the pricing measure, and is no forecast.")
+                    .parameters(MODEL, PRODUCT, LEVELS, SETTINGS)
+                    .example(EXAMPLE_MODEL, EUROPEAN, Grid.ofNumbers(3, 0.5, 0.95, 0.99))
+                    .body(CellFunction.Cost.HEAVY, PricingFunctions::distribution));
 
     private PricingFunctions() {}
 
-    private static PriceReport simulate(Call call) {
-        return Pricer.price(call.get(MODEL), call.get(PRODUCT), call.get(SETTINGS), call.job());
-    }
-
     private static Grid price(Call call) {
-        Estimate price = simulate(call).price();
+        Estimate price = Pricer.price(call.get(MODEL), call.get(PRODUCT), call.get(SETTINGS), call.job())
+                .price();
         return Grid.ofNumbers(2, price.value(), price.standardError());
     }
 
     private static Grid report(Call call) {
-        PriceReport report = simulate(call);
+        Pricer.Analysis analysis = Pricer.analyse(call.get(MODEL), call.get(PRODUCT), call.get(SETTINGS), call.job());
+        PriceReport report = analysis.report();
         Estimate price = report.price();
-        Settings settings = report.settings();
+        Sampling sampling = report.sampling();
         double halfWidth = price.halfWidth95();
-        return new GridBuilder()
+        GridBuilder table = new GridBuilder()
                 .row("value", price.value())
                 .row("standard_error", price.standardError())
                 .row("lower_95", price.value() - halfWidth)
                 .row("upper_95", price.value() + halfWidth)
-                .row("paths", settings.paths())
+                .row("paths", sampling.paths())
                 .row("independent_samples", price.samples())
                 .row("steps", report.steps())
                 .row("scheme", report.scheme())
-                .row("generator", Words.of(settings.generator()))
-                .row("construction", Words.of(settings.construction()))
-                .row("importance", report.importance())
-                .row("seed", settings.seed())
-                .row("warnings", report.warnings().isEmpty() ? "none" : String.join("; ", report.warnings()))
-                .build();
+                .row("generator", Words.of(sampling.generator()))
+                .row("construction", Words.of(sampling.construction()))
+                .row("seed", sampling.seed())
+                .row("variance_reduction", listed(report.techniques(), ", "))
+                .row(
+                        "variance_ratio",
+                        analysis.varianceRatio().isPresent()
+                                ? (Object) analysis.varianceRatio().getAsDouble()
+                                : "not measurable");
+        analysis.dualityGap()
+                .ifPresent(gap -> table.row("upper_bound", price.value() + gap.value())
+                        .row("upper_bound_error", StrictMath.hypot(price.standardError(), gap.standardError()))
+                        .row("duality_gap", gap.value()));
+        return table.row("warnings", listed(report.warnings(), "; ")).build();
+    }
+
+    private static String listed(List<String> items, String separator) {
+        return items.isEmpty() ? "none" : String.join(separator, items);
     }
 
     private static Grid convergence(Call call) {
         GridBuilder table = new GridBuilder().row("paths", "value", "standard_error");
         for (PriceReport row : Pricer.convergence(call.get(MODEL), call.get(PRODUCT), call.get(SETTINGS), call.job())) {
-            table.row(row.settings().paths(), row.price().value(), row.price().standardError());
+            table.row(row.sampling().paths(), row.price().value(), row.price().standardError());
         }
         return table.build();
     }
 
-    private static Grid greeks(Call call) {
-        GridBuilder table = new GridBuilder().row("name", "value", "standard_error", "method");
-        for (Sensitivity row : Greeks.of(call.get(MODEL), call.get(PRODUCT), call.get(SETTINGS), call.job())) {
-            table.row(row.name(), row.estimate().value(), row.estimate().standardError(), row.method());
+    private static Grid distribution(Call call) {
+        GridBuilder table =
+                new GridBuilder().row("level", "quantile", "expected_shortfall", "quantile_error", "shortfall_error");
+        for (PayoffDistribution.Level row : PayoffDistribution.of(
+                call.get(MODEL), call.get(PRODUCT), call.get(LEVELS), call.get(SETTINGS), call.job())) {
+            table.row(row.level(), row.quantile(), row.shortfall(), row.quantileError(), row.shortfallError());
         }
         return table.build();
     }

@@ -1,6 +1,7 @@
 package org.montecell.market;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import org.montecell.numerics.Require;
 
 /**
@@ -8,19 +9,26 @@ import org.montecell.numerics.Require;
  * constant outside them. It serves for dividend yields too.
  */
 public final class RateCurve {
+    private final double[] zeroRates;
     private final AverageCurve rates;
 
     public RateCurve(Schedule pillars, double... zeroRates) {
-        rates = new AverageCurve(
-                pillars,
-                Arrays.stream(zeroRates)
-                        .map(rate -> Require.finite("a rate", rate))
-                        .boxed()
-                        .toList());
+        this.zeroRates = Arrays.stream(zeroRates)
+                .map(rate -> Require.finite("a rate", rate))
+                .toArray();
+        rates = new AverageCurve(pillars, zeroRates, Interpolation.LINEAR);
     }
 
     public static RateCurve flat(double rate) {
         return new RateCurve(Schedule.of("pillars", 1), rate);
+    }
+
+    public Schedule pillars() {
+        return rates.pillars();
+    }
+
+    public boolean isFlat() {
+        return rates.isFlat();
     }
 
     /** The value today of 1 paid at {@code time}. */
@@ -33,10 +41,19 @@ public final class RateCurve {
         return rates.integral(time);
     }
 
-    /** The curve with {@code amount} added to every zero rate. */
-    public RateCurve shifted(double amount) {
-        return new RateCurve(
-                rates.pillars(),
-                rates.averages().stream().mapToDouble(rate -> rate + amount).toArray());
+    /** The instantaneous forward rate just after {@code time}. */
+    public double forwardRate(double time) {
+        int passed = pillars().countUpTo(time);
+        if (passed == 0 || passed == zeroRates.length) {
+            return zeroRates[Math.max(0, passed - 1)];
+        }
+        double from = pillars().get(passed - 1);
+        double to = pillars().get(passed);
+        return (zeroRates[passed] * to - zeroRates[passed - 1] * from) / (to - from);
+    }
+
+    /** The curve with {@code amount} added to the zero rate at one pillar, counted from 0, or else at all of them. */
+    public RateCurve shifted(OptionalInt pillar, double amount) {
+        return new RateCurve(pillars(), AverageCurve.shifted(zeroRates, pillar, amount));
     }
 }

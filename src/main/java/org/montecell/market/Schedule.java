@@ -14,8 +14,11 @@ public final class Schedule {
 
     private final double[] times;
 
+    private final int hash;
+
     private Schedule(double[] times) {
         this.times = times;
+        hash = Arrays.hashCode(times);
     }
 
     /** The given times. {@code name} is what a refusal calls them. */
@@ -36,7 +39,7 @@ public final class Schedule {
     public static Schedule evenly(String name, long count, double end) {
         requireFewEnough(name, count);
         double[] times = IntStream.rangeClosed(1, (int) count)
-                .mapToDouble(k -> end * ((double) k / count))
+                .mapToDouble(k -> k == count ? end : end * k / count)
                 .distinct()
                 .toArray();
         return of(name, times);
@@ -47,6 +50,19 @@ public final class Schedule {
             throw new InvalidInputException(name + " has " + Decimals.grouped(count) + " dates, but the limit is "
                     + Decimals.grouped(MAX_DATES));
         }
+    }
+
+    /** This schedule, if it has a date. */
+    public Schedule requireSome(String name) {
+        if (times.length == 0) {
+            throw new InvalidInputException(name + " has no dates, but needs at least one");
+        }
+        return this;
+    }
+
+    public void requireEndBy(String name, double expiry) {
+        Require.that(
+                last() <= expiry, "the last time in " + name, last(), "not be after expiry, " + Decimals.exact(expiry));
     }
 
     public int size() {
@@ -66,6 +82,10 @@ public final class Schedule {
     public int countUpTo(double time) {
         int found = Arrays.binarySearch(times, time + 0.0);
         return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    public boolean contains(double time) {
+        return Arrays.binarySearch(times, time + 0.0) >= 0;
     }
 
     public double[] toArray() {
@@ -89,7 +109,7 @@ public final class Schedule {
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(times);
+        return hash;
     }
 
     @Override

@@ -35,13 +35,12 @@ final class ArrayExp {
         powers = new double[capacity];
     }
 
-    /** out = factor·exp(x). The two arrays may be the same. */
-    void apply(double[] x, double factor, double[] out) {
-        int n = x.length;
+    /** out = factor·exp(x), for the first {@code n} entries. The two arrays may be the same. */
+    void apply(double[] x, double factor, double[] out, int n) {
         reduce(x, rounded, reduced, n);
         pade(reduced, mantissas, n);
         if (!powersOfTwo(rounded, powers, n)) {
-            mendExtremes(x);
+            mendExtremes(x, n);
         }
         scale(mantissas, powers, factor, out, n);
     }
@@ -77,8 +76,8 @@ final class ArrayExp {
         return seen >= 0 && seen < 2 * BIAS;
     }
 
-    private void mendExtremes(double[] x) {
-        for (int i = 0; i < x.length; i++) {
+    private void mendExtremes(double[] x, int n) {
+        for (int i = 0; i < n; i++) {
             double k = rounded[i] - ROUNDER;
             if (!(k >= -BIAS && k < BIAS)) {
                 mantissas[i] = StrictMath.exp(x[i]);

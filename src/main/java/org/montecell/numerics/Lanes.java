@@ -46,10 +46,27 @@ public final class Lanes {
         }
     }
 
-    /** x = max(x, 0)·y. */
-    public static void positivePartTimes(double[] x, double[] y) {
-        for (int i = 0; i < x.length; i++) {
-            x[i] = Math.max(x[i], 0.0) * y[i];
+    /** sums[k] += scale·(x · ys[k]), over the first lanes. Four sums at a time share each load of x. */
+    public static void addDots(double[] sums, double scale, double[] x, double[][] ys, int lanes) {
+        for (int k = 0; k < ys.length; k += 4) {
+            double[] first = ys[k];
+            double[] second = ys[Math.min(k + 1, ys.length - 1)];
+            double[] third = ys[Math.min(k + 2, ys.length - 1)];
+            double[] fourth = ys[Math.min(k + 3, ys.length - 1)];
+            double a = 0;
+            double b = 0;
+            double c = 0;
+            double d = 0;
+            for (int i = 0; i < lanes; i++) {
+                a += x[i] * first[i];
+                b += x[i] * second[i];
+                c += x[i] * third[i];
+                d += x[i] * fourth[i];
+            }
+            double[] four = {a, b, c, d};
+            for (int j = 0; j < 4 && k + j < ys.length; j++) {
+                sums[k + j] += scale * four[j];
+            }
         }
     }
 
@@ -70,5 +87,77 @@ public final class Lanes {
             a += x[i] * y[i];
         }
         return (a + b) + (c + d);
+    }
+
+    public static void copy(double[] from, double[] to) {
+        System.arraycopy(from, 0, to, 0, to.length);
+    }
+
+    /** out = x + slope·y. */
+    public static void sum(double[] x, double slope, double[] y, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = x[i] + slope * y[i];
+        }
+    }
+
+    /** out = x·y. */
+    public static void product(double[] x, double[] y, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = x[i] * y[i];
+        }
+    }
+
+    /** out = x/y. */
+    public static void ratio(double[] x, double[] y, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = x[i] / y[i];
+        }
+    }
+
+    /** x += y·z. */
+    public static void addProduct(double[] x, double[] y, double[] z) {
+        for (int i = 0; i < x.length; i++) {
+            x[i] += y[i] * z[i];
+        }
+    }
+
+    /** x += √y·z. */
+    public static void addRootTimes(double[] x, double[] y, double[] z) {
+        for (int i = 0; i < x.length; i++) {
+            x[i] += Math.sqrt(y[i]) * z[i];
+        }
+    }
+
+    /** out = max(x, y). */
+    public static void max(double[] x, double[] y, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = Math.max(x[i], y[i]);
+        }
+    }
+
+    /** out = min(x, y). */
+    public static void min(double[] x, double[] y, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = Math.min(x[i], y[i]);
+        }
+    }
+
+    /** out = √x. */
+    public static void sqrt(double[] x, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = Math.sqrt(x[i]);
+        }
+    }
+
+    /** out = 1 where x is positive, else 0. */
+    public static void step(double[] x, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = step(x[i]);
+        }
+    }
+
+    /** 1 if x is positive, else 0, or NaN for NaN. It has no branch, so a loop that calls it can vectorise. */
+    public static double step(double x) {
+        return Math.min(Math.max(x, 0.0) * 1e300 * 1e300, 1.0);
     }
 }

@@ -1,32 +1,77 @@
 package org.montecell.path;
 
+import java.util.Arrays;
+import org.montecell.numerics.Lanes;
 import org.montecell.numerics.Workspace;
 import org.montecell.random.PathConstruction;
 import org.montecell.random.PointStream;
 
-/** The randomness of one block of paths: an independent standard normal for each step, factor and lane. */
+/**
+ * The randomness of one block of paths: an independent standard normal for each step, factor and lane. A model that
+ * needs another distribution, for a jump or a clock, gives it a factor and inverts the normal.
+ */
 public final class Noise {
     private final int steps;
-    private final PathConstruction construction;
-    private final Workspace workspace;
     private final double[][][] byFactor;
 
-    public Noise(int steps, int factors, PathConstruction construction, Workspace workspace) {
-        this.steps = steps;
-        this.construction = construction;
-        this.workspace = workspace;
-        byFactor = new double[factors][steps][workspace.lanes()];
+    /** All zero until it is drawn. */
+    public Noise(int steps, int factors, int lanes) {
+        this(steps, new double[factors][steps][lanes]);
     }
 
-    /** Draws a block. Coordinate rank·factors + factor of a point is that factor's draw of that rank. */
-    public void draw(PointStream points, long block) {
-        double[] uniforms = workspace.scratch(0);
-        points.startBlock(block);
-        for (int rank = 0; rank < steps; rank++) {
-            int step = construction.stepOf(rank);
-            for (double[][] factor : byFactor) {
-                points.nextCoordinate(uniforms);
-                workspace.inverseNormal(uniforms, factor[step]);
+    private Noise(int steps, double[][][] byFactor) {
+        this.steps = steps;
+        this.byFactor = byFactor;
+    }
+
+    /** A view of the steps from {@code first} on. */
+    public Noise from(int first) {
+        return new Noise(
+                steps - first,
+                Arrays.stream(byFactor)
+                        .map(factor -> Arrays.copyOfRange(factor, first, steps))
+                        .toArray(double[][][]::new));
+    }
+
+    /** A copy that lasts as long as the loan. */
+    public Noise borrowCopy(Workspace.Loan loan) {
+        Noise copy = new Noise(
+                steps, Arrays.stream(byFactor).map(factor -> loan.arrays(steps)).toArray(double[][][]::new));
+        scaleInto(1, copy);
+        return copy;
+    }
+
+    /** Writes the mirror image, perhaps over this noise itself. */
+    public void mirrorInto(Noise other) {
+        scaleInto(-1, other);
+    }
+
+    private void scaleInto(double scale, Noise other) {
+        for (int factor = 0; factor < byFactor.length; factor++) {
+            for (int step = 0; step < steps; step++) {
+                Lanes.affine(0, scale, normals(step, factor), other.normals(step, factor));
+            }
+        }
+    }
+
+    public int steps() {
+        return steps;
+    }
+
+    public int factors() {
+        return byFactor.length;
+    }
+
+    /** Draws a block that has been started. Coordinate rank·factors + factor of a point is that factor's draw of that rank. */
+    public void draw(PointStream points, PathConstruction construction, Workspace workspace) {
+        try (Workspace.Loan loan = workspace.loan()) {
+            double[] uniforms = loan.array();
+            for (int rank = 0; rank < steps; rank++) {
+                int step = construction.stepOf(rank);
+                for (double[][] factor : byFactor) {
+                    points.nextCoordinate(uniforms);
+                    workspace.inverseNormal(uniforms, factor[step]);
+                }
             }
         }
         for (double[][] factor : byFactor) {
@@ -34,7 +79,7 @@ public final class Noise {
         }
     }
 
-    /** ΔW/√Δt over a step. Several models may read the same block, so none writes to it. */
+    /** ΔW/√Δt over a step. Several models may read the same block, so only the engine writes to it. */
     public double[] normals(int step, int factor) {
         return byFactor[factor][step];
     }

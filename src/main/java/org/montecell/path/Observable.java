@@ -11,7 +11,7 @@ public sealed interface Observable {
     record Price(int asset, double time) implements Observable {
         @Override
         public String description() {
-            return "the price of asset " + (asset + 1);
+            return asset == 0 ? "the price of an asset" : "the price of asset " + (asset + 1);
         }
     }
 
@@ -19,7 +19,7 @@ public sealed interface Observable {
     record LogPrice(int asset, double time) implements Observable {
         @Override
         public String description() {
-            return "the log price of asset " + (asset + 1);
+            return "the logarithm of an asset price that stays positive";
         }
     }
 
@@ -28,6 +28,73 @@ public sealed interface Observable {
         @Override
         public String description() {
             return "a discount factor";
+        }
+    }
+
+    /** One of the variables that the model names, such as a variance, by its place in that list. */
+    record State(int index, double time) implements Observable {
+        @Override
+        public String description() {
+            return "state variable " + (index + 1);
+        }
+    }
+
+    /** The probability, given what is simulated, that the path has not reached the fence up to this time. */
+    record Survival(Fence fence, double time) implements Observable {
+        @Override
+        public String description() {
+            return "a barrier on an asset";
+        }
+    }
+
+    /**
+     * The first asset's price on a path that has not reached the fence. It means something only when multiplied by
+     * {@link Survival}, since a model may steer that path away from the fence.
+     */
+    record SurvivorPrice(Fence fence, double time) implements Observable {
+        @Override
+        public String description() {
+            return "a barrier on an asset";
+        }
+    }
+
+    /** The first asset's highest or lowest price at any moment from today to this time. */
+    record Extreme(boolean isHighest, double time) implements Observable {
+        @Override
+        public String description() {
+            return "the extreme price of an asset";
+        }
+    }
+
+    /** The first asset's expected price given the path of its volatility, when it is lognormal given that path. */
+    record ConditionalForward(double time) implements Observable {
+        @Override
+        public String description() {
+            return "a price that is lognormal given its volatility";
+        }
+    }
+
+    /** The variance of the log price that goes with {@link ConditionalForward}. */
+    record ConditionalVariance(double time) implements Observable {
+        @Override
+        public String description() {
+            return "a price that is lognormal given its volatility";
+        }
+    }
+
+    /** The price at this time of 1 paid at the maturity. */
+    record ZeroBond(double time, double maturity) implements Observable {
+        @Override
+        public String description() {
+            return "the price of a bond";
+        }
+    }
+
+    /** The instantaneous interest rate. */
+    record ShortRate(double time) implements Observable {
+        @Override
+        public String description() {
+            return "the short rate";
         }
     }
 }

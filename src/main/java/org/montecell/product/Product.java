@@ -1,11 +1,13 @@
 package org.montecell.product;
 
-import org.montecell.path.Observations;
+import java.util.Optional;
+import java.util.function.Function;
+import org.montecell.numerics.formula.Amount;
 
 /** A contract on a notional of 1. Immutable, valid once constructed, and unaware of any model. */
 public interface Product {
-    /** Asks for the observables that the contract reads, and returns the rule that turns them into money. */
-    Payoff payoff(Observations observations);
+    /** Its payments on a path, deflated to today. An {@link Exercisable} product gives those of holding it to the end. */
+    Amount presentValue(Ledger ledger);
 
     /** The time of the last payment, in years. */
     double expiry();
@@ -13,6 +15,16 @@ public interface Product {
     /** The same contract {@code years} later, which is before its first future date. */
     Product aged(double years);
 
+    /** Whether its dates only approximate continuous time, and so shrink with the expiry as it ages. */
+    default boolean hasFloatingDates() {
+        return false;
+    }
+
     /** Whether the payoff has a ceiling, so that paths too rare to be drawn cannot carry much of its value. */
     boolean isBounded();
+
+    /** Its expected present value given a {@link Observable.ConditionalForward} and its variance, if it has a formula. */
+    default Optional<Function<Ledger, Amount>> conditionalValue() {
+        return Optional.empty();
+    }
 }

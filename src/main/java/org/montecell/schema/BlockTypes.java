@@ -20,6 +20,7 @@ public final class BlockTypes {
                     entries(Models.FAMILY),
                     entries(Products.FAMILY),
                     settings(SimulationSettings.TYPE),
+                    settings(Calibration.OPTIONS),
                     settings(GeneratorSettings.TYPE))
             .flatMap(List::stream)
             .toList();

@@ -1,42 +1,90 @@
 package org.montecell.schema;
 
-import java.util.function.BiFunction;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.montecell.cell.Grid;
 import org.montecell.cell.Input;
+import org.montecell.cell.NumberText;
+import org.montecell.market.Interpolation;
 import org.montecell.market.RateCurve;
 import org.montecell.market.Schedule;
 import org.montecell.market.VolCurve;
+import org.montecell.market.VolSurface;
 import org.montecell.numerics.InvalidInputException;
 
 /** Reads term structures: one number, or a two-column table of time and value. */
-final class Curves {
+public final class Curves {
+    /** Times, and a value for each. */
+    record Points(Schedule times, List<Double> values) {
+        double[] array() {
+            return values.stream().mapToDouble(Double::doubleValue).toArray();
+        }
+    }
+
     private Curves() {}
 
-    static RateCurve rates(Input input) {
-        return read(input, RateCurve::new);
+    public static RateCurve rates(Input input) {
+        Points points = points(input);
+        return new RateCurve(points.times(), points.array());
     }
 
-    static VolCurve vols(Input input) {
-        return read(input, VolCurve::new);
+    public static VolCurve vols(Input input) {
+        Points points = points(input);
+        return new VolCurve(points.times(), points.array(), Interpolation.LINEAR);
     }
 
-    private static <T> T read(Input given, BiFunction<Schedule, double[], T> curve) {
+    /** One number is a table of one pillar, at one year. */
+    static Points points(Input given) {
         Input table = given.cells();
-        int rows = table.grid().rows();
         if (table.grid().cells() <= 1) {
-            return curve.apply(Schedule.of(given.name(), 1), new double[] {table.number()});
+            return new Points(Schedule.of(given.name(), 1), List.of(table.number()));
         }
-        // Two numbers in a row are more likely a list than a time and a value, unless they are written as [[t, v]].
-        if (table.grid().columns() != 2 || (rows == 1 && !given.isWrittenAsRows())) {
+        if (!isTable(given)) {
             throw new InvalidInputException(given.name() + " has " + table.shape()
                     + ", but must be one number, or a table of two or more rows that each hold a time and a value");
         }
-        return curve.apply(Schedule.of(given.name(), column(table, 0)), column(table, 1));
+        double[][] rows = table.matrix();
+        return new Points(
+                Schedule.of(
+                        given.name(),
+                        Arrays.stream(rows).mapToDouble(row -> row[0]).toArray()),
+                Arrays.stream(rows).map(row -> row[1]).toList());
     }
 
-    private static double[] column(Input table, int column) {
-        return IntStream.range(0, table.grid().rows())
-                .mapToDouble(row -> table.numberAt(row, column))
+    /** Two numbers in a row are more likely a list than a time and a value, unless they are written as [[t, v]]. */
+    static boolean isTable(Input given) {
+        Grid grid = given.cells().grid();
+        return grid.columns() == 2 && (grid.rows() > 1 || given.isWrittenAsRows());
+    }
+
+    /** One volatility, or a table with asset prices along its first row and times down its first column. */
+    static VolSurface surface(Input given) {
+        Input table = given.cells();
+        Grid grid = table.grid();
+        if (grid.cells() == 1) {
+            return new VolSurface(Schedule.of(given.name(), 0), new double[] {1}, new double[][] {{table.number()}});
+        }
+        String corner = grid.get(0, 0).display();
+        if (grid.rows() < 2
+                || grid.columns() < 2
+                || (NumberText.isNumber(corner) && NumberText.parse(given.name(), corner) != 0)) {
+            throw new InvalidInputException(
+                    given.name()
+                            + " must have asset prices along its first row, times down its first column, and a corner that is blank, 0 or a label");
+        }
+        IntFunction<double[]> row = i -> IntStream.range(1, grid.columns())
+                .mapToDouble(j -> table.numberAt(i, j))
                 .toArray();
+        Schedule times = Schedule.of(
+                given.name(),
+                IntStream.range(1, grid.rows())
+                        .mapToDouble(i -> table.numberAt(i, 0))
+                        .toArray());
+        return new VolSurface(
+                times,
+                row.apply(0),
+                IntStream.range(1, grid.rows()).mapToObj(row).toArray(double[][]::new));
     }
 }

@@ -78,14 +78,14 @@ final class Quickstart {
         sheet.showAsHeader("E19:G19", GENERAL);
 
         sheet.heading("I5", "Report on the Asian");
-        sheet.formula("I6:J18", "MC.PRICE_REPORT(model,asian,settings)", WORDS, GENERAL);
+        sheet.formula("I6:J19", "MC.PRICE_REPORT(model,asian,settings)", WORDS, GENERAL);
 
         sheet.heading("D28", "Convergence of the Asian");
         // A fixed count keeps the table at one size in hosts that do not spill.
         sheet.formula("D29:F38", "MC.CONVERGENCE(model,asian,MC.SPEC(\"paths\",65536,settings))", COUNT, PRICE, ERROR);
         sheet.showAsHeader("D29:F29", GENERAL);
         sheet.chart(
-                "I20:L38",
+                "I21:L38",
                 "Standard error against paths",
                 chart -> chart.logarithmic().plot("standard error", "D30:D38", "F30:F38", true));
     }

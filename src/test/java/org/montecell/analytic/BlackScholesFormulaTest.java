@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import org.montecell.product.European;
 import org.montecell.product.OptionType;
+import org.montecell.product.asset.European;
 
 class BlackScholesFormulaTest {
     @ParameterizedTest

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -17,15 +18,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.montecell.engine.sampling.Estimate;
+import org.montecell.engine.sampling.Sampling;
 import org.montecell.execution.Job;
 import org.montecell.execution.Scheduler;
-import org.montecell.model.BlackScholes;
 import org.montecell.model.Model;
+import org.montecell.model.asset.BlackScholes;
 import org.montecell.numerics.Normal;
-import org.montecell.product.Asian;
-import org.montecell.product.European;
 import org.montecell.product.OptionType;
 import org.montecell.product.Product;
+import org.montecell.product.asset.Asian;
+import org.montecell.product.asset.European;
 import org.montecell.random.Construction;
 import org.montecell.random.Generator;
 import org.montecell.random.UniformTable;
@@ -44,7 +47,7 @@ class PricerTest {
         return Arrays.stream(Generator.values())
                 .flatMap(generator -> Arrays.stream(Construction.values())
                         .map(construction ->
-                                new Settings(65_536, 1, generator, construction, Settings.Importance.AUTO)));
+                                Settings.DEFAULT.with(new Sampling(65_536, 1, generator, construction, Set.of()))));
     }
 
     @ParameterizedTest
@@ -97,14 +100,14 @@ class PricerTest {
 
     @Test
     void sobolWithTheBridgeBeatsEachSimplerChoice() {
-        double bridge = price(ASIAN, Settings.DEFAULT).standardError();
+        double bridge = price(GEOMETRIC, Settings.DEFAULT).standardError();
         assertThat(price(
-                                ASIAN,
-                                new Settings(
-                                        65_536, 1, Generator.SOBOL, Construction.INCREMENTAL, Settings.Importance.AUTO))
+                                GEOMETRIC,
+                                Settings.DEFAULT.with(
+                                        new Sampling(65_536, 1, Generator.SOBOL, Construction.INCREMENTAL, Set.of())))
                         .standardError())
                 .isGreaterThan(2 * bridge);
-        assertThat(price(ASIAN, Settings.DEFAULT.withGenerator(Generator.XOSHIRO))
+        assertThat(price(GEOMETRIC, Settings.DEFAULT.withGenerator(Generator.XOSHIRO))
                         .standardError())
                 .isGreaterThan(10 * bridge);
     }
@@ -133,7 +136,11 @@ class PricerTest {
         }
         Estimate price = price(
                 Asian.of(OptionType.CALL, 100, 1, 2, Asian.Average.ARITHMETIC),
-                Settings.DEFAULT.withGenerator(Generator.XOSHIRO).withSeed(9).withPaths(1000));
+                Settings.DEFAULT
+                        .withGenerator(Generator.XOSHIRO)
+                        .with(VarianceReduction.NONE)
+                        .withSeed(9)
+                        .withPaths(1000));
         assertThat(price.value()).isCloseTo(StatUtils.mean(values), within(1e-12));
         assertThat(price.standardError()).isCloseTo(Math.sqrt(StatUtils.variance(values) / 1000), within(1e-12));
     }
@@ -156,8 +163,8 @@ class PricerTest {
     void eachRowOfTheConvergenceTableIsThePriceForItsPaths() {
         List<PriceReport> rows =
                 Pricer.convergence(MODEL, ASIAN, Settings.DEFAULT.withPaths(4096), Job.singleThreaded());
-        assertThat(rows).extracting(row -> row.settings().paths()).containsExactly(256L, 512L, 1024L, 2048L, 4096L);
-        rows.forEach(row -> assertThat(row.price()).isEqualTo(price(ASIAN, row.settings())));
+        assertThat(rows).extracting(row -> row.sampling().paths()).containsExactly(256L, 512L, 1024L, 2048L, 4096L);
+        rows.forEach(row -> assertThat(row.price()).isEqualTo(price(ASIAN, Settings.DEFAULT.with(row.sampling()))));
     }
 
     private static Estimate price(Product product, Settings settings) {

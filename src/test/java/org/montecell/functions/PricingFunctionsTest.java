@@ -48,8 +48,9 @@ class PricingFunctionsTest {
                         "[construction, bridge]",
                         "[steps, 64]",
                         "[warnings, none]");
-        assertThat(text(row(call("PRICE_REPORT", MODEL, CALL), "importance"))).isEqualTo("tail_stretch");
-        assertThat(text(row(call("PRICE_REPORT", MODEL, CALL, "importance=none"), "importance")))
+        assertThat(text(row(call("PRICE_REPORT", MODEL, CALL), "variance_reduction")))
+                .isEqualTo("tail_stretch");
+        assertThat(text(row(call("PRICE_REPORT", MODEL, CALL, "importance=none"), "variance_reduction")))
                 .isEqualTo("none");
     }
 

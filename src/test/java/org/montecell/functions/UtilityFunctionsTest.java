@@ -8,6 +8,7 @@ import static org.montecell.Formulas.range;
 import static org.montecell.Formulas.refusal;
 import static org.montecell.Formulas.text;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.montecell.block.BlockType;
 import org.montecell.cell.Field;
@@ -61,10 +62,12 @@ class UtilityFunctionsTest {
             assertThat(text(call("CHECK", call("HELP", model.name())))).isEqualTo("ok");
         }
         for (BlockType<Product> product : Products.FAMILY.types()) {
-            assertThat(Models.FAMILY.types())
+            Stream<Grid> models = Stream.concat(
+                    Models.FAMILY.types().stream().map(model -> call("HELP", model.name())),
+                    Stream.of(Grid.of("black_scholes; spot=[1, 2]; vol=0.2; rate=0; correlation=0")));
+            assertThat(models.map(model -> text(call("CHECK", model, call("HELP", product.name())))))
                     .as(product.name())
-                    .anyMatch(model -> text(call("CHECK", call("HELP", model.name()), call("HELP", product.name())))
-                            .equals("ok"));
+                    .contains("ok");
         }
         assertThat(call("PRICE", call("HELP", "black scholes"), call("HELP", "european"), call("HELP", "settings")))
                 .isEqualTo(call("PRICE", MODEL, CALL));

@@ -1,0 +1,143 @@
+package org.montecell.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.montecell.engine.sampling.Estimate;
+import org.montecell.engine.sampling.Sampler;
+import org.montecell.engine.sampling.Sampling;
+import org.montecell.engine.sampling.Tilt;
+import org.montecell.engine.sampling.Valuation;
+import org.montecell.execution.Job;
+import org.montecell.model.Discretisation;
+import org.montecell.model.Model;
+import org.montecell.numerics.InvalidInputException;
+import org.montecell.numerics.Lanes;
+import org.montecell.numerics.Moments;
+import org.montecell.numerics.Require;
+import org.montecell.product.Product;
+
+/** Quantiles and expected shortfall of the deflated payoff, under the pricing measure. */
+public final class PayoffDistribution {
+    private static final long MAX_PATHS = 5_000_000;
+    private static final int MAX_LEVELS = 1000;
+
+    /** Each of the groups that give the errors should have a few paths beyond any level. */
+    private static final double FEWEST_IN_TAIL = 100;
+
+    /**
+     * One level of the distribution.
+     *
+     * @param shortfall the mean of the tail beyond the quantile: the lower one up to level 0.5, and the upper one above
+     */
+    public record Level(double level, double quantile, double quantileError, double shortfall, double shortfallError) {}
+
+    private PayoffDistribution() {}
+
+    public static List<Level> of(Model model, Product product, double[] levels, Settings settings, Job job) {
+        Sampling sampling = settings.sampling();
+        Require.that(
+                sampling.paths() <= MAX_PATHS,
+                "paths",
+                (double) sampling.paths(),
+                "be within the limit of 5 million, since every payoff is kept");
+        Require.that(
+                levels.length <= MAX_LEVELS,
+                "the number of levels",
+                levels.length,
+                "be within the limit of " + MAX_LEVELS);
+        for (double level : levels) {
+            Require.that(level > 0 && level < 1, "a level", level, "lie strictly between 0 and 1");
+            Require.that(
+                    Math.min(level, 1 - level) * (double) sampling.paths() >= FEWEST_IN_TAIL,
+                    "a level",
+                    level,
+                    "leave 100 paths in its tail. Use more paths");
+        }
+        if (settings.reduction().insists()
+                || settings.tolerance().isPresent()
+                || sampling.uses(Sampling.Technique.ANTITHETIC)) {
+            throw new InvalidInputException(
+                    "a distribution needs each path's own payoff, so it takes no antithetic, control, importance, conditional or tolerance");
+        }
+        Treatment treatment =
+                Treatment.choose(model, product, VarianceReduction.NONE).trained(model, product, settings, job);
+        Valuation valuation = Valuation.of(
+                model,
+                settings.discretisation().with(Discretisation.Barriers.SAMPLED),
+                ledger -> List.of(treatment.value(model, product, ledger), ledger.constant(1)));
+        // Stretched tails put many paths where the shortfall is. The second quantity then holds each path's weight.
+        Tilt tails = Tilt.tails(valuation.steps().size(), valuation.factors());
+        Tilt tilt = settings.reduction().importance() == VarianceReduction.Importance.AUTO
+                        && valuation.steps().size() > 0
+                ? new Tilt(tails.shifts(), tails.stretch(), false)
+                : Tilt.NONE;
+        Map<Integer, List<double[][]>> blocks = new TreeMap<>();
+        Sampler.grouped(valuation, sampling, tilt).collect(job, (group, block, paths) -> {
+            Lanes.ratio(block[0], block[1], block[0]);
+            blocks.computeIfAbsent(group, first -> new ArrayList<>()).add(block);
+        });
+        List<Sorted> groups = blocks.values().stream().map(Sorted::new).toList();
+        Sorted all = new Sorted(blocks.values().stream().flatMap(List::stream).toList());
+        return Arrays.stream(levels)
+                .mapToObj(level -> new Level(
+                        level,
+                        all.quantile(level),
+                        error(groups, group -> group.quantile(level)),
+                        all.shortfall(level),
+                        error(groups, group -> group.shortfall(level))))
+                .toList();
+    }
+
+    private static double error(List<Sorted> groups, ToDoubleFunction<Sorted> statistic) {
+        return Moments.of(groups.stream().mapToDouble(statistic).toArray(), groups.size())
+                .standardError();
+    }
+
+    /** A weighted sample in order. */
+    private static final class Sorted {
+        private final double[] values;
+
+        /** The weight up to and including each value. */
+        private final double[] cumulative;
+
+        /** Each block holds values and their weights. */
+        Sorted(List<double[][]> blocks) {
+            values = blocks.stream()
+                    .flatMapToDouble(block -> Arrays.stream(block[0]))
+                    .sorted()
+                    .toArray();
+            new Estimate(values[0], values[values.length - 1], 0, 0).requireFinite();
+            cumulative = new double[values.length];
+            for (double[][] block : blocks) {
+                for (int i = 0; i < block[0].length; i++) {
+                    cumulative[Arrays.binarySearch(values, block[0][i])] += block[1][i];
+                }
+            }
+            for (int i = 1; i < values.length; i++) {
+                cumulative[i] += cumulative[i - 1];
+            }
+            Lanes.divide(cumulative, cumulative[values.length - 1]);
+        }
+
+        double quantile(double level) {
+            int found = Arrays.binarySearch(cumulative, level);
+            return values[found >= 0 ? found : -found - 1];
+        }
+
+        /** The quantile, plus the mean distance beyond it within its tail. */
+        double shortfall(double level) {
+            double quantile = quantile(level);
+            double sign = level <= 0.5 ? -1 : 1;
+            double beyond = 0;
+            for (int i = 0; i < values.length; i++) {
+                beyond +=
+                        Math.max(0, sign * (values[i] - quantile)) * (cumulative[i] - (i == 0 ? 0 : cumulative[i - 1]));
+            }
+            return quantile + sign * beyond / Math.min(level, 1 - level);
+        }
+    }
+}

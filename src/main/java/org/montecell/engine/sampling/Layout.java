@@ -1,0 +1,73 @@
+package org.montecell.engine.sampling;
+
+import org.montecell.numerics.Decimals;
+import org.montecell.numerics.InvalidInputException;
+
+/** How a simulation's draws are cut into groups, blocks and tasks. It depends on the problem alone, never on the threads. */
+final class Layout {
+    /** Fewer would give a smaller error but a less reliable one, since the mean of a group is skewed. */
+    private static final int GROUPS = 32;
+
+    private static final int MAX_LANES = 512;
+    private static final int MIN_LANES = 8;
+
+    /** Blocks narrow once their arrays would pass this many doubles, so memory does not grow with the steps. */
+    private static final int MAX_BLOCK_DOUBLES = 1 << 21;
+
+    /** Long enough to make scheduling free, short enough to stop within a millisecond or so. */
+    private static final double WORK_PER_TASK = 1 << 17;
+
+    final int groups;
+    final int lanes;
+    final int dimensions;
+
+    /** Points of the generator. An antithetic one gives two paths. */
+    private final long points;
+
+    private final long blocksPerTask;
+    private final long tasksPerGroup;
+
+    Layout(Integrand integrand, Sampling sampling, boolean grouped) {
+        points = sampling.uses(Sampling.Technique.ANTITHETIC) ? (sampling.paths() + 1) / 2 : sampling.paths();
+        groups = grouped ? (int) Math.min(GROUPS, points) : 1;
+        long draws = Math.max(1, (long) integrand.steps().size() * integrand.factors());
+        if (draws > MAX_BLOCK_DOUBLES / 2) {
+            throw new InvalidInputException("each path needs " + Decimals.grouped(draws) + " draws, but the limit is "
+                    + Decimals.grouped(MAX_BLOCK_DOUBLES / 2));
+        }
+        dimensions = (int) draws;
+        long arrays = draws + integrand.arrays() + integrand.quantities();
+        lanes = Math.max(MIN_LANES, Integer.highestOneBit((int)
+                Math.min(Math.min(MAX_LANES, MAX_BLOCK_DOUBLES / arrays), 2 * pointsIn(0) - 1)));
+        blocksPerTask = (long)
+                Math.max(1, WORK_PER_TASK / (lanes * (draws * integrand.passes() + integrand.quantities() / 4.0)));
+        tasksPerGroup = (pointsIn(0) - 1) / (blocksPerTask * lanes) + 1;
+    }
+
+    long pointsIn(int group) {
+        return points / groups + (group < points % groups ? 1 : 0);
+    }
+
+    /** The blocks that the largest group needs. */
+    long blocksPerGroup() {
+        return (pointsIn(0) - 1) / lanes + 1;
+    }
+
+    long tasks() {
+        return tasksPerGroup * groups;
+    }
+
+    int groupOf(long task) {
+        return (int) (task / tasksPerGroup);
+    }
+
+    /** A task's first block, counted within its group. */
+    long firstBlock(long task) {
+        return task % tasksPerGroup * blocksPerTask;
+    }
+
+    /** The point of its group before which a task stops. */
+    long endPoint(long task) {
+        return Math.min(pointsIn(groupOf(task)), (firstBlock(task) + blocksPerTask) * lanes);
+    }
+}

@@ -1,0 +1,67 @@
+package org.montecell.engine.sampling;
+
+import java.util.List;
+import java.util.function.Function;
+import org.montecell.market.Schedule;
+import org.montecell.model.Discretisation;
+import org.montecell.model.Model;
+import org.montecell.model.PathSimulator;
+import org.montecell.numerics.Workspace;
+import org.montecell.numerics.formula.Amount;
+import org.montecell.numerics.formula.Program;
+import org.montecell.path.Noise;
+import org.montecell.path.Observable;
+import org.montecell.path.Observations;
+import org.montecell.path.PathBlock;
+import org.montecell.product.Ledger;
+
+/** A model joined to some amounts that depend on its paths, which are the quantities. */
+public record Valuation(PathSimulator simulator, List<Observable> observables, Program program, int quantities)
+        implements Integrand {
+    public Valuation {
+        observables = List.copyOf(observables);
+    }
+
+    public static Valuation of(Model model, Discretisation discretisation, Function<Ledger, List<Amount>> amounts) {
+        Ledger ledger = ledger(model);
+        List<Amount> results = amounts.apply(ledger);
+        List<Observable> observables = ledger.observations().all();
+        return new Valuation(
+                model.simulator(observables, discretisation), observables, ledger.compile(results), results.size());
+    }
+
+    /** An empty ledger for products under this model. */
+    public static Ledger ledger(Model model) {
+        return new Ledger(new Observations(model.assets(), model.stateNames()));
+    }
+
+    public PathBlock newBlock(Workspace workspace) {
+        return new PathBlock(observables.size(), workspace);
+    }
+
+    public void evaluate(Noise noise, PathBlock paths, double[]... out) {
+        simulator.simulate(noise, paths);
+        program.run(paths::get, paths.workspace(), out);
+    }
+
+    @Override
+    public Schedule steps() {
+        return simulator.grid().steps();
+    }
+
+    @Override
+    public int factors() {
+        return simulator.factors();
+    }
+
+    @Override
+    public int arrays() {
+        return observables.size() + program.registers();
+    }
+
+    @Override
+    public Evaluator newEvaluator(Workspace workspace) {
+        PathBlock paths = newBlock(workspace);
+        return (noise, out) -> evaluate(noise, paths, out);
+    }
+}

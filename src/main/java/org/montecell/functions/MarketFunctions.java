@@ -1,0 +1,102 @@
+package org.montecell.functions;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.montecell.block.Block;
+import org.montecell.cell.Broadcast;
+import org.montecell.cell.Field;
+import org.montecell.cell.Grid;
+import org.montecell.cell.GridBuilder;
+import org.montecell.cell.Input;
+import org.montecell.market.Interpolation;
+import org.montecell.market.VolCurve;
+import org.montecell.numerics.Decimals;
+import org.montecell.numerics.InvalidInputException;
+import org.montecell.schema.Calibration;
+import org.montecell.schema.Curves;
+import org.montecell.schema.Keys;
+
+/** Curves and calibration. */
+final class MarketFunctions {
+    private static final Field<Input> TIMES =
+            Field.required("times", "A time in years, or a range of them.", input -> input);
+    private static final Field<Double> TIME = Field.required(TIMES.name(), TIMES.help(), Keys::time);
+    private static final Field<VolCurve> VOLS =
+            Field.required("vols", "A table of time and implied volatility.", Curves::vols);
+    private static final Field<Interpolation> METHOD = Field.withDefault(
+            "method",
+            "linear",
+            "How total variance is interpolated: linear or monotone_cubic.",
+            input -> input.keyword(Interpolation.class));
+    private static final Field<Block> START = Field.required(
+            "model",
+            "A model block. The keys to be fitted are a first guess, and may be left out.",
+            input -> InvalidInputException.within(input.name(), () -> Block.parse(input.grid(), "type")));
+    private static final Field<Input> QUOTES = Field.required(
+            "quotes", "A table with a header: expiry, strike, and either vol, or price and option.", input -> input);
+    private static final Field<Calibration.Options> OPTIONS =
+            Field.withDefault("options", "", "See MC.HELP(\"calibration\").", Calibration.OPTIONS::read);
+
+    static final List<CellFunction> ALL = List.of(
+            CellFunction.named("DISCOUNT", "Discount factors from a rate or a curve.")
+                    .details("The result has the shape of the times.")
+                    .parameters(Keys.RATE, TIMES)
+                    .example(Grid.ofNumbers(2, 1, 0.03, 5, 0.04), Grid.ofNumbers(3, 0.5, 2, 10))
+                    .body(CellFunction.Cost.LIGHT, call -> atTimes(call, call.get(Keys.RATE)::discount)),
+            CellFunction.named("VOL_INTERP", "Implied volatilities between the times of a table.")
+                    .details("The result has the shape of the times. A table whose total variance falls is refused.")
+                    .parameters(VOLS, TIMES, METHOD)
+                    .example(
+                            Grid.ofNumbers(2, 0.5, 0.3, 1, 0.25, 3, 0.22), Grid.ofNumbers(2, 0.75, 2), "monotone_cubic")
+                    .body(
+                            CellFunction.Cost.LIGHT,
+                            call -> atTimes(call, call.get(VOLS).interpolatedBy(call.get(METHOD))::vol)),
+            CellFunction.named("CALIBRATE", "Fits a model to a table of option quotes.")
+                    .details(
+                            "The fitted model, as a text block. It minimises the squared errors in implied volatility, and refuses a poor fit.")
+                    .parameters(START, QUOTES, OPTIONS)
+                    .example(
+                            "variance_gamma; spot=100; rate=3%",
+                            new GridBuilder()
+                                    .row("expiry", "strike", "vol")
+                                    .row(1, 80, 0.24)
+                                    .row(1, 100, 0.205)
+                                    .row(1, 120, 0.18)
+                                    .build())
+                    .body(CellFunction.Cost.HEAVY, MarketFunctions::calibrate));
+
+    private MarketFunctions() {}
+
+    private static Grid atTimes(Call call, DoubleUnaryOperator curve) {
+        return Broadcast.over(List.of(call.get(TIMES)), at -> curve.applyAsDouble(at.get(TIME)), call.job());
+    }
+
+    private static Grid calibrate(Call call) {
+        Calibration.Options options = call.get(OPTIONS);
+        Calibration.Fit fit = Calibration.fit(call.get(START), call.get(QUOTES), options, call.job());
+        double worst = fit.errors().get(fit.worst());
+        if (options.report()) {
+            GridBuilder table = new GridBuilder()
+                    .row("model", fit.model().toText())
+                    .row("rms_error", fit.rootMeanSquare())
+                    .row("largest_error", worst)
+                    .row(
+                            "warnings",
+                            fit.rootMeanSquare() > options.maxError()
+                                    ? "the fit is poor: rms_error is above max_error"
+                                    : "none");
+            IntStream.range(0, fit.errors().size())
+                    .forEach(i -> table.row("error_" + (i + 1), fit.errors().get(i)));
+            return table.build();
+        }
+        if (fit.rootMeanSquare() > options.maxError()) {
+            throw new InvalidInputException("the fit is poor: the root-mean-square error in volatility is "
+                    + Decimals.rounded(fit.rootMeanSquare(), 3) + ", and quote "
+                    + (fit.worst() + 1) + " is out by " + Decimals.rounded(worst, 3) + ", but max_error is "
+                    + Decimals.exact(options.maxError())
+                    + ". Use report=true to see it, or raise max_error");
+        }
+        return Grid.of(fit.model().toText());
+    }
+}

@@ -1,0 +1,119 @@
+package org.montecell.model;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.montecell.market.Schedule;
+import org.montecell.numerics.Decimals;
+import org.montecell.numerics.InvalidInputException;
+
+/** The future dates that must be reached, and equal steps from each to the next. */
+public final class TimeGrid {
+    private final Schedule dates;
+    private final int[] counts;
+    private final Schedule steps;
+
+    private TimeGrid(Schedule dates, int[] counts) {
+        this.dates = dates;
+        this.counts = counts;
+        DoubleStream.Builder ends = DoubleStream.builder();
+        for (int date = 0; date < counts.length; date++) {
+            double from = date == 0 ? 0 : dates.get(date - 1);
+            for (int step = 1; step < counts[date]; step++) {
+                ends.add(from + (dates.get(date) - from) * step / counts[date]);
+            }
+            ends.add(dates.get(date));
+        }
+        steps = Schedule.of("the simulation", ends.build().toArray());
+    }
+
+    /** The distinct times after today, in order. */
+    public static Schedule futureDates(DoubleStream times) {
+        return Schedule.of(
+                "the product",
+                times.filter(time -> time > 0).sorted().distinct().toArray());
+    }
+
+    /** Steps no longer than 1/stepsPerYear. */
+    public static TimeGrid of(Schedule dates, double stepsPerYear) {
+        if (!(dates.last() * stepsPerYear <= Schedule.MAX_DATES)) {
+            throw new InvalidInputException("the simulation needs " + Decimals.rounded(dates.last() * stepsPerYear, 6)
+                    + " steps, but the limit is " + Decimals.grouped(Schedule.MAX_DATES)
+                    + ". Set steps_per_year lower");
+        }
+        return new TimeGrid(
+                dates,
+                IntStream.range(0, dates.size())
+                        .map(date -> (int) Math.max(
+                                1,
+                                Math.ceil((dates.get(date) - (date == 0 ? 0 : dates.get(date - 1))) * stepsPerYear
+                                        - 1e-9)))
+                        .toArray());
+    }
+
+    /** The same numbers of steps between dates that have moved. */
+    public TimeGrid movedTo(Schedule moved) {
+        if (moved.size() != counts.length) {
+            throw new InvalidInputException("two of the product's dates are too close together to be bumped");
+        }
+        return new TimeGrid(moved, counts);
+    }
+
+    /** The grid with each step cut into equal parts. */
+    public TimeGrid refined(int parts) {
+        return new TimeGrid(
+                dates,
+                Arrays.stream(counts)
+                        .map(count -> Math.multiplyExact(count, parts))
+                        .toArray());
+    }
+
+    public Schedule dates() {
+        return dates;
+    }
+
+    /** The times at which the steps end. */
+    public Schedule steps() {
+        return steps;
+    }
+
+    public int size() {
+        return steps.size();
+    }
+
+    /** The time after so many steps: 0 is today. It is also when step number {@code taken}, from 0, starts. */
+    public double time(int taken) {
+        return taken == 0 ? 0 : steps.get(taken - 1);
+    }
+
+    /** The length of a step, counted from 0. */
+    public double length(int step) {
+        return steps.get(step) - time(step);
+    }
+
+    /** A quantity for each step, from its start and end. */
+    public double[] perStep(DoubleBinaryOperator quantity) {
+        return IntStream.range(0, size())
+                .mapToDouble(step -> quantity.applyAsDouble(time(step), time(step + 1)))
+                .toArray();
+    }
+
+    /** Something costly that depends on a step's length alone. Steps equal to within rounding share it. */
+    public <T> List<T> perLength(DoubleFunction<T> make) {
+        Map<Float, T> made = new HashMap<>();
+        return IntStream.range(0, size())
+                .mapToObj(step -> made.computeIfAbsent((float) length(step), key -> {
+                    if (made.size() == 2000) {
+                        throw new InvalidInputException(
+                                "the steps have more than this model's limit of 2,000 different lengths");
+                    }
+                    return make.apply(length(step));
+                }))
+                .toList();
+    }
+}

@@ -1,0 +1,110 @@
+package org.montecell.model.asset;
+
+import java.util.Arrays;
+import java.util.List;
+import org.montecell.model.TimeGrid;
+import org.montecell.numerics.Lanes;
+import org.montecell.numerics.Matrices;
+import org.montecell.numerics.Workspace;
+import org.montecell.path.Noise;
+
+/**
+ * Exact steps of correlated lognormal assets: each log price moves by drift + deviation·(B·Z), where B·Bᵀ is the
+ * correlation matrix. Its Gaussian form is open to the engine, for likelihood ratios and adjoints.
+ */
+public final class LognormalDynamics implements Dynamics {
+    private final double[][] root;
+    private final double[][] forwards;
+    private final double[][] variances;
+    private final double[][] growths;
+
+    LognormalDynamics(List<BlackScholes> assets, double[][] root, TimeGrid grid) {
+        this.root = root;
+        forwards = assets.stream()
+                .map(asset -> LogWalk.forwards(asset.market(), grid))
+                .toArray(double[][]::new);
+        variances = assets.stream()
+                .map(asset -> grid.perStep(asset.vol()::variance))
+                .toArray(double[][]::new);
+        growths = assets.stream()
+                .map(asset -> grid.perStep((from, to) ->
+                        asset.market().logGrowth(to) - asset.market().logGrowth(from)))
+                .toArray(double[][]::new);
+    }
+
+    public int assets() {
+        return root.length;
+    }
+
+    public double spot(int asset) {
+        return forwards[asset][0];
+    }
+
+    /** The mean move of a log price over a step. */
+    public double drift(int asset, int step) {
+        return growths[asset][step] - variances[asset][step] / 2;
+    }
+
+    public double deviation(int asset, int step) {
+        return Math.sqrt(variances[asset][step]);
+    }
+
+    /** B: a row for each asset and a column for each factor. */
+    public double[][] root() {
+        return Matrices.copy(root);
+    }
+
+    @Override
+    public int factors() {
+        return root[0].length;
+    }
+
+    /** Adds scale·(B·Z) for one asset. */
+    public void addShock(int asset, int step, double scale, Noise noise, double[] sum) {
+        double[] loadings = root[asset];
+        int factor = 0;
+        // Four factors in a pass, since the loop is bound by its loads and stores.
+        for (; factor + 4 <= loadings.length; factor += 4) {
+            addFour(sum, noise, step, factor, loadings, scale);
+        }
+        for (; factor < loadings.length; factor++) {
+            Lanes.addScaled(sum, scale * loadings[factor], noise.normals(step, factor));
+        }
+    }
+
+    private static void addFour(double[] sum, Noise noise, int step, int first, double[] loadings, double scale) {
+        double[] w = noise.normals(step, first);
+        double[] x = noise.normals(step, first + 1);
+        double[] y = noise.normals(step, first + 2);
+        double[] z = noise.normals(step, first + 3);
+        double a = scale * loadings[first];
+        double b = scale * loadings[first + 1];
+        double c = scale * loadings[first + 2];
+        double d = scale * loadings[first + 3];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += a * w[i] + b * x[i] + c * y[i] + d * z[i];
+        }
+    }
+
+    @Override
+    public Walk start(Workspace.Loan loan) {
+        return new LogWalk(loan, forwards) {
+            @Override
+            protected void advance(int step, Noise noise) {
+                if (logs.length == 1) {
+                    Lanes.addAffine(logs[0], -variances[0][step] / 2, deviation(0, step), noise.normals(step, 0));
+                    return;
+                }
+                for (int asset = 0; asset < logs.length; asset++) {
+                    Lanes.affine(-variances[asset][step] / 2, 1, logs[asset], logs[asset]);
+                    addShock(asset, step, deviation(asset, step), noise, logs[asset]);
+                }
+            }
+
+            @Override
+            public void stepVariance(double[] out) {
+                Arrays.fill(out, variances[0][latestStep()]);
+            }
+        };
+    }
+}

@@ -1,0 +1,122 @@
+package org.montecell.model.asset;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.montecell.correlation.CorrelationMatrix;
+import org.montecell.market.RateCurve;
+import org.montecell.model.Discretisation;
+import org.montecell.model.Horizon;
+import org.montecell.model.Model;
+import org.montecell.model.PathSimulator;
+import org.montecell.model.RiskFactor;
+import org.montecell.numerics.InvalidInputException;
+import org.montecell.path.Observable;
+
+/**
+ * Several lognormal assets whose Brownian motions are correlated (Glasserman, section 3.2.3).
+ *
+ * @param members they share one curve of interest rates
+ */
+public record MultiAssetBlackScholes(List<BlackScholes> members, CorrelationMatrix correlation) implements Model {
+    private static final double CORRELATION_BUMP = 0.01;
+
+    public MultiAssetBlackScholes {
+        members = List.copyOf(members);
+        if (correlation.order() != members.size()) {
+            throw new InvalidInputException(
+                    "correlation has order " + correlation.order() + ", but there are " + members.size() + " assets");
+        }
+    }
+
+    public RateCurve rate() {
+        return members.get(0).market().rate();
+    }
+
+    @Override
+    public PathSimulator simulator(List<Observable> observables, Discretisation asked) {
+        return simulator(correlation.principalRoot(), observables, asked);
+    }
+
+    PathSimulator simulator(double[][] root, List<Observable> observables, Discretisation asked) {
+        return new AssetSimulator(
+                this,
+                rate(),
+                Stepping.exact(
+                        "black_scholes",
+                        asked,
+                        Dynamics.Bridge.LOG_PRICE,
+                        members.get(0).isFlat()),
+                observables,
+                asked,
+                grid -> new LognormalDynamics(members, root, grid));
+    }
+
+    @Override
+    public int assets() {
+        return members.size();
+    }
+
+    @Override
+    public double dispersion(double time) {
+        return members.stream()
+                .mapToDouble(member -> member.dispersion(time))
+                .max()
+                .orElseThrow();
+    }
+
+    @Override
+    public List<RiskFactor> riskFactors(Horizon horizon) {
+        List<RiskFactor> factors = new ArrayList<>();
+        List<List<RiskFactor>> own =
+                members.stream().map(member -> member.riskFactors(horizon)).toList();
+        double rateBump = horizon.logBump(this) / horizon.years();
+        for (String greek : List.of("delta", "vega", "rho", "dividend_rho")) {
+            if (greek.equals("rho")) {
+                factors.add(new RiskFactor(
+                        greek, RiskFactor.Kind.STANDARD, rateBump, h -> withRateShifted(OptionalInt.empty(), h)));
+                continue;
+            }
+            for (int i = 0; i < members.size(); i++) {
+                int asset = i;
+                RiskFactor factor = own.get(i).stream()
+                        .filter(candidate -> candidate.name().equals(greek))
+                        .findFirst()
+                        .orElseThrow();
+                factors.add(new RiskFactor(
+                        greek + "_" + (i + 1),
+                        factor.kind(),
+                        factor.step(),
+                        h -> withMember(asset, (BlackScholes) factor.shifted().apply(h))));
+            }
+        }
+        factors.addAll(RiskFactor.pillars("rho", rate().pillars().size(), rateBump, this::withRateShifted));
+        for (int i = 0; i < members.size(); i++) {
+            for (int j = i + 1; j < members.size(); j++) {
+                int row = i;
+                int column = j;
+                factors.add(new RiskFactor(
+                        "correlation_" + (i + 1) + "_" + (j + 1),
+                        RiskFactor.Kind.CORRELATION,
+                        CORRELATION_BUMP,
+                        h -> new RecorrelatedBlackScholes(this, row, column, h)));
+            }
+        }
+        return factors;
+    }
+
+    private Model withMember(int asset, BlackScholes member) {
+        List<BlackScholes> changed = new ArrayList<>(members);
+        changed.set(asset, member);
+        return new MultiAssetBlackScholes(changed, correlation);
+    }
+
+    private Model withRateShifted(OptionalInt pillar, double amount) {
+        RateCurve rate = rate().shifted(pillar, amount);
+        return new MultiAssetBlackScholes(
+                members.stream()
+                        .map(member -> member.with(member.market().withRate(rate), member.vol()))
+                        .toList(),
+                correlation);
+    }
+}

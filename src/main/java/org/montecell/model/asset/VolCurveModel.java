@@ -1,0 +1,27 @@
+package org.montecell.model.asset;
+
+import java.util.OptionalInt;
+import org.montecell.market.AssetMarket;
+import org.montecell.market.VolCurve;
+
+/** An asset model whose volatility is a {@link VolCurve}. */
+public interface VolCurveModel extends AssetModel {
+    VolCurve vol();
+
+    VolCurveModel with(AssetMarket market, VolCurve vol);
+
+    @Override
+    default AssetModel with(AssetMarket market) {
+        return with(market, vol());
+    }
+
+    @Override
+    default AssetModel withVolShifted(OptionalInt pillar, double amount) {
+        return with(market(), vol().shifted(pillar, amount));
+    }
+
+    @Override
+    default int volPillars() {
+        return vol().pillars().size();
+    }
+}

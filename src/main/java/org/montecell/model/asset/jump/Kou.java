@@ -1,0 +1,119 @@
+package org.montecell.model.asset.jump;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.montecell.market.AssetMarket;
+import org.montecell.market.VolCurve;
+import org.montecell.model.Discretisation;
+import org.montecell.model.PathSimulator;
+import org.montecell.model.Scheme;
+import org.montecell.model.TimeGrid;
+import org.montecell.model.asset.AssetSimulator;
+import org.montecell.model.asset.Dynamics;
+import org.montecell.model.asset.LogWalk;
+import org.montecell.model.asset.Stepping;
+import org.montecell.model.asset.VolCurveModel;
+import org.montecell.numerics.Lanes;
+import org.montecell.numerics.QuantileTable;
+import org.montecell.numerics.Require;
+import org.montecell.path.Noise;
+import org.montecell.path.Observable;
+
+/**
+ * Black-Scholes with double-exponential jumps in the log price (Kou 2002). The rises in a step are a Poisson number of
+ * exponentials, whose sum is gamma, and so are the falls. Steps are exact.
+ *
+ * @param upDecay the rate of the exponential size of a rise, as {@code downDecay} is of a fall
+ */
+public record Kou(
+        AssetMarket market, VolCurve vol, double jumpRate, double upProbability, double upDecay, double downDecay)
+        implements VolCurveModel {
+    private static final Map<Integer, QuantileTable> SUMS = new ConcurrentHashMap<>();
+
+    public Kou {
+        Require.positive("spot", market.spot());
+        Require.that(jumpRate >= 0 && jumpRate <= 1e4, "jump_rate", jumpRate, "be from 0 to 10000");
+        Require.that(upProbability >= 0 && upProbability <= 1, "up_probability", upProbability, "be from 0 to 1");
+        Require.that(upDecay > 1, "up_decay", upDecay, "be above 1, or the forward is infinite");
+        Require.positive("down_decay", downDecay);
+    }
+
+    /** The drift of the log price a year that offsets the jumps. */
+    public double compensator() {
+        return -jumpRate * (upProbability / (upDecay - 1) - (1 - upProbability) / (downDecay + 1));
+    }
+
+    @Override
+    public PathSimulator simulator(List<Observable> observables, Discretisation asked) {
+        Stepping stepping = new Stepping(
+                "kou",
+                asked.schemeAmong(Scheme.EXACT),
+                jumpRate / PoissonCounts.MOST_EXPECTED,
+                Dynamics.Bridge.LOG_PRICE,
+                false);
+        return new AssetSimulator(this, market.rate(), stepping, observables, asked, this::dynamics);
+    }
+
+    private Dynamics dynamics(TimeGrid grid) {
+        double[] forwards = LogWalk.forwards(market, grid);
+        double[] variances = grid.perStep(vol::variance);
+        List<PoissonCounts> rises = grid.perLength(length -> new PoissonCounts(jumpRate * upProbability * length));
+        List<PoissonCounts> falls =
+                grid.perLength(length -> new PoissonCounts(jumpRate * (1 - upProbability) * length));
+        return Dynamics.of(5, loan -> new LogWalk(loan, forwards) {
+            @Override
+            protected void advance(int step, Noise noise) {
+                Lanes.addAffine(
+                        logs[0],
+                        compensator() * grid.length(step) - variances[step] / 2,
+                        Math.sqrt(variances[step]),
+                        noise.normals(step, 0));
+                addJumps(logs[0], rises.get(step), 1 / upDecay, noise.normals(step, 1), noise.normals(step, 3));
+                addJumps(logs[0], falls.get(step), -1 / downDecay, noise.normals(step, 2), noise.normals(step, 4));
+            }
+
+            @Override
+            public void stepVariance(double[] out) {
+                Arrays.fill(out, variances[latestStep()]);
+            }
+        });
+    }
+
+    private static void addJumps(
+            double[] logs, PoissonCounts poisson, double meanSize, double[] countDraws, double[] sizeDraws) {
+        for (int i = 0; i < logs.length; i++) {
+            int count = poisson.count(countDraws[i]);
+            if (count > 0) {
+                logs[i] += count
+                        * meanSize
+                        * StrictMath.exp(SUMS.computeIfAbsent(count, QuantileTable::gamma)
+                                .logQuantile(sizeDraws[i]));
+            }
+        }
+    }
+
+    @Override
+    public double dispersion(double time) {
+        double meanSquare = 2 * upProbability / (upDecay * upDecay)
+                + (1 - upProbability) * Math.min(1, 2 / (downDecay * downDecay));
+        return Math.sqrt(vol.totalVariance(time) + jumpRate * time * meanSquare);
+    }
+
+    @Override
+    public boolean hasFiniteVariance(double time) {
+        return upDecay > 2 || jumpRate * upProbability == 0;
+    }
+
+    /** A path gains or loses a jump as time passes. */
+    @Override
+    public boolean isSmoothIn(String greek) {
+        return !greek.equals("theta");
+    }
+
+    @Override
+    public Kou with(AssetMarket newMarket, VolCurve newVol) {
+        return new Kou(newMarket, newVol, jumpRate, upProbability, upDecay, downDecay);
+    }
+}

@@ -1,0 +1,17 @@
+package org.montecell.path;
+
+import java.util.Optional;
+import org.montecell.market.Schedule;
+
+/**
+ * A level of the first asset that a path must not reach.
+ *
+ * @param isAbove whether the path must stay below it
+ * @param dates when it is watched; empty for all the time
+ */
+public record Fence(double level, boolean isAbove, Optional<Schedule> dates) {
+    /** The distance to the safe side is sign·(level - price). */
+    public double sign() {
+        return isAbove ? 1 : -1;
+    }
+}

@@ -1,0 +1,100 @@
+package org.montecell.product.asset;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.montecell.market.Schedule;
+import org.montecell.numerics.Require;
+import org.montecell.numerics.formula.Amount;
+import org.montecell.path.Fence;
+import org.montecell.path.Observable;
+import org.montecell.product.Ledger;
+import org.montecell.product.Product;
+
+/**
+ * A European option that dies, or comes alive, when the asset is seen at or beyond a level.
+ *
+ * @param monitoring when the level is watched; empty for all the time, today included
+ * @param rebate paid at the moment a knock-out dies, or at expiry if a knock-in never came alive
+ */
+public record Barrier(European terms, double level, Knock knock, Optional<Schedule> monitoring, double rebate)
+        implements Product {
+    /** A rebate for a hit in continuous time is paid in the middle of one of so many periods, the earliest the shortest. */
+    private static final int REBATE_PERIODS = 64;
+
+    /** Which way the asset crosses, and what that does. */
+    public enum Knock {
+        UP_OUT,
+        DOWN_OUT,
+        UP_IN,
+        DOWN_IN;
+
+        public boolean isUp() {
+            return this == UP_OUT || this == UP_IN;
+        }
+
+        public boolean isOut() {
+            return this == UP_OUT || this == DOWN_OUT;
+        }
+    }
+
+    public Barrier {
+        Require.finite("barrier", level);
+        Require.nonNegative("rebate", rebate);
+        monitoring.ifPresent(dates -> dates.requireSome("monitoring").requireEndBy("monitoring", terms.expiry()));
+    }
+
+    public Fence fence() {
+        return new Fence(level, knock.isUp(), monitoring);
+    }
+
+    @Override
+    public Amount presentValue(Ledger ledger) {
+        ledger.observations().requireOneAsset("a barrier option");
+        Amount clear = ledger.observe(new Observable.Survival(fence(), expiry()));
+        Amount knockOut =
+                clear.times(terms.paidOn(ledger.observe(new Observable.SurvivorPrice(fence(), expiry())), ledger));
+        if (knock.isOut()) {
+            return rebate == 0 ? knockOut : knockOut.plus(paidAtTheHit(ledger).times(rebate));
+        }
+        return terms.presentValue(ledger).minus(knockOut).plus(ledger.paid(clear.times(rebate), expiry()));
+    }
+
+    private Amount paidAtTheHit(Ledger ledger) {
+        double[] ends = monitoring
+                .map(Schedule::toArray)
+                .orElseGet(() -> IntStream.rangeClosed(0, REBATE_PERIODS)
+                        .mapToDouble(k -> expiry() * (k * k) / (REBATE_PERIODS * REBATE_PERIODS))
+                        .toArray());
+        Amount value = ledger.constant(0);
+        Amount before = ledger.constant(1);
+        for (int k = 0; k < ends.length; k++) {
+            Amount after = ledger.observe(new Observable.Survival(fence(), ends[k]));
+            value = value.plus(ledger.paid(
+                    before.minus(after), monitoring.isPresent() || k == 0 ? ends[k] : (ends[k - 1] + ends[k]) / 2));
+            before = after;
+        }
+        return value;
+    }
+
+    @Override
+    public double expiry() {
+        return terms.expiry();
+    }
+
+    @Override
+    public Barrier aged(double years) {
+        return new Barrier(terms.aged(years), level, knock, monitoring.map(dates -> dates.aged(years)), rebate);
+    }
+
+    @Override
+    public boolean hasFloatingDates() {
+        return monitoring.isEmpty();
+    }
+
+    @Override
+    public boolean isBounded() {
+        return terms.isBounded()
+                || (knock == Knock.UP_OUT
+                        && monitoring.map(dates -> dates.last() == expiry()).orElse(true));
+    }
+}

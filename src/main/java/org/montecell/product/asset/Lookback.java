@@ -1,0 +1,66 @@
+package org.montecell.product.asset;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.montecell.market.Schedule;
+import org.montecell.numerics.Require;
+import org.montecell.numerics.formula.Amount;
+import org.montecell.path.Observable;
+import org.montecell.product.Ledger;
+import org.montecell.product.OptionType;
+import org.montecell.product.Product;
+
+/**
+ * An option on the highest or lowest price seen. With a strike, a call pays max(highest - strike, 0) and a put
+ * max(strike - lowest, 0). Without one, a call pays max(S - lowest, 0) and a put max(highest - S, 0), for the price S
+ * at expiry.
+ *
+ * @param monitoring when the price is seen; empty for all the time, today included
+ * @param pastExtreme the highest or lowest so far, whichever the option uses
+ */
+public record Lookback(
+        OptionType option,
+        OptionalDouble strike,
+        double expiry,
+        Optional<Schedule> monitoring,
+        OptionalDouble pastExtreme)
+        implements Product {
+    public Lookback {
+        Require.nonNegative("expiry", expiry);
+        strike.ifPresent(fixed -> Require.finite("strike", fixed));
+        pastExtreme.ifPresent(price -> Require.finite("past_extreme", price));
+        monitoring.ifPresent(dates -> dates.requireSome("monitoring").requireEndBy("monitoring", expiry));
+    }
+
+    public boolean usesHighest() {
+        return strike.isPresent() == (option == OptionType.CALL);
+    }
+
+    @Override
+    public Amount presentValue(Ledger ledger) {
+        ledger.observations().requireOneAsset("a lookback option");
+        Stream<Amount> seen = monitoring
+                .map(dates -> Arrays.stream(dates.toArray()).mapToObj(time -> ledger.price(0, time)))
+                .orElseGet(() -> Stream.of(ledger.observe(new Observable.Extreme(usesHighest(), expiry))));
+        Amount extreme = Stream.concat(pastExtreme.stream().mapToObj(ledger::constant), seen)
+                .reduce(usesHighest() ? Amount::max : Amount::min)
+                .orElseThrow();
+        Amount intrinsic = strike.isPresent()
+                ? option.intrinsic(extreme, strike.getAsDouble())
+                : option.intrinsic(ledger.price(0, expiry), extreme);
+        return ledger.paid(intrinsic.positivePart(), expiry);
+    }
+
+    @Override
+    public Lookback aged(double years) {
+        return new Lookback(
+                option, strike, Schedule.aged(expiry, years), monitoring.map(dates -> dates.aged(years)), pastExtreme);
+    }
+
+    @Override
+    public boolean isBounded() {
+        return option == OptionType.PUT && strike.isPresent();
+    }
+}

@@ -1,0 +1,316 @@
+package org.montecell.functions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.montecell.Formulas.CALL;
+import static org.montecell.Formulas.HESTON;
+import static org.montecell.Formulas.MODEL;
+import static org.montecell.Formulas.assertAgrees;
+import static org.montecell.Formulas.assertCovers;
+import static org.montecell.Formulas.assertSame;
+import static org.montecell.Formulas.call;
+import static org.montecell.Formulas.number;
+import static org.montecell.Formulas.refusal;
+import static org.montecell.Formulas.row;
+import static org.montecell.Formulas.text;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.montecell.analytic.Analytic;
+import org.montecell.cell.Grid;
+import org.montecell.cell.Input;
+import org.montecell.random.Construction;
+import org.montecell.schema.ModelBlock;
+import org.montecell.schema.Products;
+
+class GreeksTest {
+    private static final String JAECKEL = "black_scholes; vol=0.3; rate=0; spot=";
+    private static final String UP_OUT = "barrier; option=call; strike=100; barrier=150; knock=up_out; ";
+    private static final String SCENARIO_A = UP_OUT + "expiry=1; monitoring=12";
+    private static final String SCENARIO_B = UP_OUT + "expiry=0.52; monitoring="
+            + IntStream.rangeClosed(0, 6).mapToObj(k -> 0.02 + k / 12.0).toList();
+    private static final String DIGITAL = "digital; option=call; strike=105; expiry=1";
+    private static final String GEOMETRIC = "asian; option=put; strike=100; expiry=1; fixings=4; average=geometric";
+    private static final String PAIR =
+            "black_scholes; spot=[100, 90]; vol=[0.2, 0.3]; rate=5%; dividend=[0.01, 0.03]; correlation=0.4";
+
+    /** Jäckel's section 11.7, by quadrature. */
+    @Test
+    void bothUpAndOutScenariosMatchAtDefaultSettings() {
+        Map.of(
+                        call("GREEKS", JAECKEL + 100, SCENARIO_A),
+                        Map.of(
+                                "value", 5.870156, "delta", 0.140420, "gamma", -0.006131, "vega", -15.2418, "rho",
+                                12.0814),
+                        call("GREEKS", JAECKEL + 160, SCENARIO_B),
+                        Map.of("value", 0.426512, "delta", -0.125283, "gamma", 0.029960, "vega", 3.0680))
+                .forEach((table, truths) -> {
+                    truths.forEach((name, truth) -> assertThat(number(row(table, name)))
+                            .as(name)
+                            .isCloseTo(truth, within(3 * number(row(table, name), 0, 1))));
+                    assertThat(number(row(table, "delta"), 0, 1)).isLessThan(0.01 * Math.abs(truths.get("delta")));
+                    assertThat(number(row(table, "gamma"), 0, 1)).isLessThan(0.03 * Math.abs(truths.get("gamma")));
+                });
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "bump, none, bump",
+        "bump, survival, bump+survival",
+        "pathwise, survival, pathwise+survival",
+        "likelihood_ratio, none, likelihood_ratio",
+        "likelihood_ratio, survival, likelihood_ratio+survival"
+    })
+    void everyBarrierMethodAgreesUnderEveryConstruction(String method, String importance, String label) {
+        for (Construction construction : Construction.values()) {
+            Grid table = call(
+                    "GREEKS",
+                    JAECKEL + 100,
+                    SCENARIO_A,
+                    "paths=32768; greeks=" + method + "; importance=" + importance + "; construction=" + construction);
+            Map.of("delta", 0.140420, "gamma", -0.006131, "vega", -15.2418, "rho", 12.0814)
+                    .forEach((name, truth) -> assertAgrees(row(table, name), truth, 0));
+            assertThat(row(table, "delta").get(0, 2).display()).isEqualTo(label);
+        }
+    }
+
+    @Test
+    void knockInsAndRebatesAgreeAcrossMethods() {
+        for (String knock : List.of("down_in", "down_out")) {
+            String product =
+                    "barrier; option=put; strike=100; expiry=1; barrier=85; monitoring=4; rebate=2; knock=" + knock;
+            Grid steered = call("GREEKS", MODEL, product);
+            Grid ratios = call("GREEKS", MODEL, product, "greeks=likelihood_ratio; importance=none; seed=2");
+            IntStream.range(1, steered.rows())
+                    .forEach(row -> assertSame(steered.slice(row, row + 1, 1, 3), ratios.slice(row, row + 1, 1, 3)));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            european; option=call; strike=100; expiry=1                              | auto bump pathwise likelihood_ratio adjoint
+            digital; option=call; strike=105; expiry=1                               | auto bump likelihood_ratio
+            asian; option=put; strike=100; expiry=1; fixings=4; average=geometric    | auto bump pathwise likelihood_ratio adjoint
+            barrier; option=call; strike=100; expiry=1; barrier=98; knock=down_out; monitoring=continuous | auto bump likelihood_ratio
+            lookback; option=put; expiry=1; monitoring=continuous; past_extreme=115  | auto bump
+            """)
+    void everyValidMethodMatchesTheDerivativesOfTheFormula(String product, String methods) {
+        for (String method : methods.split(" ")) {
+            Grid table = call("GREEKS", MODEL + "; dividend=0", product, "greeks=" + method);
+            Map.of("delta", "spot", "vega", "vol", "rho", "rate", "dividend_rho", "dividend")
+                    .forEach((greek, key) ->
+                            assertAgrees(row(table, greek), slope(MODEL + "; dividend=0", product, key), 1e-5));
+            assertAgrees(row(table, "gamma"), curvature(MODEL, product), 1e-6);
+            if (!product.equals(GEOMETRIC)) {
+                double theta = (formula(MODEL, product.replace("expiry=1", "expiry=0.9999"))
+                                - formula(MODEL, product.replace("expiry=1", "expiry=1.0001")))
+                        / 2e-4;
+                // A bump in time is one-sided and wide: the documented bias is under 0.2%.
+                assertAgrees(row(table, "theta"), theta, method.equals("bump") ? 2e-3 * Math.abs(theta) : 1e-5);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "delta, pathwise, 0",
+        "gamma, bump, 0",
+        "delta, likelihood_ratio, 1",
+        "gamma, bump, 1",
+        "delta, adjoint, 2",
+        "gamma, likelihood_ratio, 2"
+    })
+    void theErrorsCoverAboutRight(String greek, String method, int which) {
+        String product = List.of(CALL, DIGITAL, GEOMETRIC).get(which);
+        assertCovers(
+                seed -> call("GREEK", greek, MODEL, product, "paths=8192; greeks=" + method + "; seed=" + seed),
+                greek.equals("delta") ? slope(MODEL, product, "spot") : curvature(MODEL, product));
+    }
+
+    @Test
+    void theErrorsOnTheBarrierCoverAboutRight() {
+        assertCovers(seed -> call("GREEK", "delta", JAECKEL + 100, SCENARIO_A, "paths=4096; seed=" + seed), 0.140420);
+        assertCovers(seed -> call("GREEK", "gamma", JAECKEL + 100, SCENARIO_A, "paths=4096; seed=" + seed), -0.006131);
+    }
+
+    @Test
+    void aMethodThatWouldGiveAConfidentZeroIsRefused() {
+        for (String product : List.of(
+                DIGITAL,
+                "formula; payoff=IF(S>100,1,0); expiry=1",
+                "bermudan; option=put; strike=100; expiry=1; exercises=2")) {
+            assertThat(refusal("GREEKS", MODEL, product, "greeks=pathwise")).contains("the payoff jumps");
+            assertThat(refusal("GREEKS", MODEL, product, "greeks=adjoint")).contains("the payoff jumps");
+        }
+        assertThat(refusal("GREEKS", JAECKEL + 100, SCENARIO_A, "greeks=pathwise; importance=none"))
+                .contains("the payoff jumps");
+        assertThat(refusal("GREEKS", HESTON, CALL, "greeks=likelihood_ratio")).contains("black_scholes");
+        assertThat(row(call("GREEKS", MODEL, CALL, "greeks=pathwise"), "gamma")
+                        .get(0, 2)
+                        .display())
+                .isEqualTo("bump");
+        assertThat(refusal("GREEK", "detla", MODEL, CALL)).contains("Did you mean delta?");
+    }
+
+    /** Gamma is the slope of delta, so on a smooth ladder the trapezoid rule leaves only its own small error. */
+    @Test
+    void aDeltaLadderAcrossTheBarrierIsSmooth() {
+        List<Grid> ladder = IntStream.rangeClosed(144, 156)
+                .mapToObj(
+                        spot -> call("GREEKS", JAECKEL + spot, SCENARIO_B, "paths=8192; sensitivities=[delta, gamma]"))
+                .toList();
+        for (int i = 1; i < ladder.size(); i++) {
+            double change = number(row(ladder.get(i), "delta")) - number(row(ladder.get(i - 1), "delta"));
+            assertThat(change)
+                    .isCloseTo(
+                            (number(row(ladder.get(i), "gamma")) + number(row(ladder.get(i - 1), "gamma"))) / 2,
+                            within(5e-4));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"adjoint", "bump", "pathwise", "likelihood_ratio"})
+    void theGreeksOfAnExchangeOptionMatchMargrabe(String method) {
+        String exchange = "spread; option=call; strike=0; expiry=1";
+        Grid table = call("GREEKS", PAIR, exchange, "greeks=" + method);
+        Map.of(
+                        "delta_1",
+                        "spot_1",
+                        "delta_2",
+                        "spot_2",
+                        "vega_1",
+                        "vol_1",
+                        "vega_2",
+                        "vol_2",
+                        "rho",
+                        "rate",
+                        "dividend_rho_2",
+                        "dividend_2",
+                        "correlation_1_2",
+                        "correlation")
+                .forEach((greek, key) -> assertAgrees(row(table, greek), slope(PAIR, exchange, key), 1e-5));
+        assertThat(row(table, "correlation_1_2").get(0, 2).display()).isEqualTo(method);
+        // The price is homogeneous in the two spots, so S₁·Γ₁₁ + S₂·Γ₁₂ = 0.
+        assertAgrees(
+                row(table, "gamma_1_2"),
+                -100 / 90.0 * number(row(table, "gamma_1")),
+                5 * number(row(table, "gamma_1"), 0, 1));
+    }
+
+    @Test
+    void theAdjointMatchesPathwiseBumpsOnEveryFirstOrderGreek() {
+        String model =
+                "black_scholes; spot=[100, 90, 110]; vol=[0.2, 0.3, 0.25]; rate=[[0.5, 0.02], [2, 0.04]]; correlation=[[1], [0.5, 1], [-0.2, 0.1, 1]]";
+        String product = "formula; expiry=1; fixings=3; payoff=MAX(AVERAGE(EMIN(S1,S2))+SQRT(LAST(S3))-90,0)";
+        Grid adjoint = call("GREEKS", model, product, "sensitivities=first_order; antithetic=true; paths=20001");
+        Grid pathwise = call(
+                "GREEKS", model, product, "sensitivities=first_order; antithetic=true; paths=20001; greeks=pathwise");
+        assertThat(adjoint.rows()).isEqualTo(2 + 3 + 3 + 1 + 3 + 1 + 2 + 3);
+        assertThat(row(adjoint, "correlation_2_3").get(0, 2).display()).isEqualTo("adjoint");
+        IntStream.range(1, adjoint.rows())
+                .forEach(row -> assertSame(adjoint.slice(row, row + 1, 1, 3), pathwise.slice(row, row + 1, 1, 3)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "likelihood_ratio", "adjoint"})
+    void eachPillarHasItsOwnSensitivity(String method) {
+        String model = "black_scholes; spot=100; vol=[[0.5, 0.25], [2, 0.2], [3, 0.2]]; rate=[[0.5, 0.02], [2, 0.04]]";
+        Grid table = call("GREEKS", model, GEOMETRIC, "greeks=" + method);
+        Map.of(
+                        "vega_pillar_1",
+                        "vol_1",
+                        "vega_pillar_2",
+                        "vol_2",
+                        "vega_pillar_3",
+                        "vol_3",
+                        "rho_pillar_1",
+                        "rate_1",
+                        "rho_pillar_2",
+                        "rate_2")
+                .forEach((greek, key) -> assertAgrees(row(table, greek), slope(model, GEOMETRIC, key), 1e-5));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            heston; v0=0.04; kappa=1.5; theta=0.04; xi=0.5; rho=-0.7                  | spot xi kappa v0 model_rho model_theta
+            merton; vol=0.2; jump_rate=1; jump_mean=-0.1; jump_vol=0.15               | spot vol jump_rate jump_mean
+            kou; vol=0.16; jump_rate=1; up_probability=0.4; up_decay=10; down_decay=5 | spot up_probability down_decay
+            variance_gamma; vol=0.12; nu=0.2; theta=-0.14                             | spot nu model_theta
+            nig; alpha=15; beta=-5; delta=0.5                                         | spot alpha model_delta
+            cev; vol=2; beta=0.5                                                      | spot vol beta
+            displaced; vol=0.1; shift=100                                             | spot shift rate
+            bachelier; vol=20                                                         | spot vol rate
+            """)
+    void anyKeyOfAnyModelHasASensitivity(String keys, String names) {
+        String model = keys + "; spot=100; rate=5%";
+        for (String product : List.of(CALL, DIGITAL)) {
+            Grid table = call(
+                    "GREEKS", model, product, "paths=16384; sensitivities=[gamma, " + names.replace(' ', ',') + "]");
+            double scheme = keys.startsWith("heston") ? 1e-2 : 1e-4;
+            assertAgrees(row(table, "gamma"), curvature(model, product), scheme * Math.abs(curvature(model, product)));
+            for (String name : names.split(" ")) {
+                double truth = slope(model, product, name);
+                assertAgrees(
+                        row(table, name.equals("spot") ? "delta" : name.equals("rate") ? "rho" : name),
+                        truth,
+                        scheme * Math.abs(truth));
+            }
+        }
+    }
+
+    @Test
+    void everyModelGivesAWholeTableForEveryProductThatItServes() {
+        AssetModelsTest.everyModel().forEach(model -> {
+            for (String product : List.of("asian", "barrier", "bermudan", "lookback")) {
+                Grid table = call("GREEKS", model, call("HELP", product), "paths=512; steps_per_year=12");
+                assertThat(table.slice(0, table.rows(), 0, 1).toString())
+                        .as(model)
+                        .contains("[delta], [gamma]", "[rho]", "[theta]");
+            }
+        });
+        assertThat(text(call("GREEK", "xi", call("HELP", "sde"), CALL, "paths=512")))
+                .isNotEqualTo("0");
+    }
+
+    /** From finite differences on a fine binomial tree. */
+    @Test
+    void anAmericanPutsGreeksHoldItsRuleFixed() {
+        Grid table = call(
+                "GREEKS",
+                "black_scholes; spot=36; vol=0.2; rate=6%",
+                "american; option=put; strike=40; expiry=1; exercises=50");
+        Map.of("delta", -0.6968, "gamma", 0.0867, "vega", 10.94, "theta", -0.474)
+                .forEach((name, truth) -> assertAgrees(row(table, name), truth, 0.01 * Math.abs(truth)));
+        assertThat(number(row(table, "delta"), 0, 1)).isLessThan(0.01);
+    }
+
+    private static double formula(String model, String product) {
+        return number(call("ANALYTIC", model, product));
+    }
+
+    private static double shifted(String model, String product, String key, double amount) {
+        return Analytic.price(
+                ModelBlock.read(new Input("model", Grid.of(model)))
+                        .riskFactor(key)
+                        .orElseThrow()
+                        .shifted()
+                        .apply(amount),
+                Products.FAMILY.read(new Input("product", Grid.of(product))));
+    }
+
+    private static double slope(String model, String product, String key) {
+        return (shifted(model, product, key, 1e-5) - shifted(model, product, key, -1e-5)) / 2e-5;
+    }
+
+    private static double curvature(String model, String product) {
+        return (shifted(model, product, "spot", 0.02)
+                        - 2 * formula(model, product)
+                        + shifted(model, product, "spot", -0.02))
+                / 4e-4;
+    }
+}
