@@ -12,7 +12,8 @@
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="TypeName"/>
-    <module name="MethodName"/>
+    <!-- LibreOffice's loader dictates the one exception. -->
+    <module name="MethodName"><property name="format" value="^([a-z][a-zA-Z0-9]*|__getComponentFactory)$"/></module>
     <module name="MemberName"/>
     <module name="ConstantName"/>
     <module name="ParameterName"/>

@@ -25,7 +25,11 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             CallCommand.class,
             RecalcCommand.class,
+            RetargetCommand.class,
             TemplatesCommand.class,
+            SetupCommand.Install.class,
+            SetupCommand.Uninstall.class,
+            SetupCommand.Diagnose.class,
             CommandLine.HelpCommand.class
         })
 public final class Main {

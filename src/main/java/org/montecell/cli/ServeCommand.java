@@ -2,9 +2,13 @@ package org.montecell.cli;
 
 import java.io.IOException;
 import java.net.BindException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.montecell.dispatch.Dispatcher;
 import org.montecell.dispatch.Version;
+import org.montecell.install.Machine;
 import org.montecell.numerics.Require;
+import org.montecell.server.LocalCertificate;
 import org.montecell.server.UdfServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,6 +23,13 @@ final class ServeCommand extends Subcommand {
             description = "Default: " + UdfServer.DEFAULT_PORT + ". 0 takes any free port.")
     int port = UdfServer.DEFAULT_PORT;
 
+    @Option(
+            names = "--exit-with",
+            paramLabel = "PID",
+            description = "Stops when that process ends. LibreOffice starts the server this way.")
+    @Nullable
+    Long owner;
+
     @Mixin
     EngineOptions engine = new EngineOptions();
 
@@ -26,10 +37,15 @@ final class ServeCommand extends Subcommand {
     public Integer call() throws IOException, InterruptedException {
         Require.that(port >= 0 && port <= 65_535, "--port", port, "be from 0 to 65535");
         try (Dispatcher dispatcher = engine.newDispatcher();
-                UdfServer server = UdfServer.start(port, dispatcher)) {
+                UdfServer server = UdfServer.start(port, dispatcher, certificate(), this::warnWithoutHttps)) {
             err().println("Montecell " + Version.CURRENT + " is serving at http://127.0.0.1:" + server.port()
                     + " (threads: " + dispatcher.threads() + "). Ctrl-C stops it.");
-            server.join();
+            server.httpsPort().ifPresent(https -> err().println("Excel connects to https://localhost:" + https));
+            if (owner == null) {
+                server.join();
+            } else {
+                ProcessHandle.of(owner).ifPresent(process -> process.onExit().join());
+            }
             return Main.SUCCESS;
         } catch (BindException e) {
             err().println(
@@ -40,5 +56,18 @@ final class ServeCommand extends Subcommand {
                                             + ". Choose another --port");
             return Main.BAD_USAGE;
         }
+    }
+
+    private Optional<LocalCertificate> certificate() {
+        try {
+            return LocalCertificate.load(Machine.current().folder());
+        } catch (IOException e) {
+            warnWithoutHttps(String.valueOf(e.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    private void warnWithoutHttps(String reason) {
+        err().println("montecell: HTTPS is off, so Excel cannot connect: " + reason + ". Run: montecell doctor");
     }
 }

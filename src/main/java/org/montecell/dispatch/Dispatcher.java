@@ -13,6 +13,7 @@ import org.montecell.execution.Scheduler;
 import org.montecell.execution.StoppedException;
 import org.montecell.functions.Catalogue;
 import org.montecell.functions.CellFunction;
+import org.montecell.functions.FailedCall;
 import org.montecell.numerics.InvalidInputException;
 
 /**
@@ -69,8 +70,8 @@ public final class Dispatcher implements AutoCloseable {
                 || (function.cost() == CellFunction.Cost.LIGHT && isSmall(request))) {
             return CompletableFuture.completedFuture(logged(request, prefix, work.apply(job)));
         }
-        CompletableFuture<Outcome> outcome =
-                sharedCalls.join(key(function, request.arguments()), job, () -> schedule(job, work, prefix));
+        CompletableFuture<Outcome> outcome = sharedCalls.join(
+                key(function, request.arguments()), request.cell(), job, () -> schedule(job, work, prefix));
         return Futures.map(outcome, ended -> logged(request, prefix, ended));
     }
 
@@ -85,6 +86,21 @@ public final class Dispatcher implements AutoCloseable {
 
     public Statistics statistics() {
         return sharedCalls.statistics();
+    }
+
+    /** The oldest computations that have not ended. */
+    public List<RunningCall> running(int most) {
+        return sharedCalls.running(most);
+    }
+
+    /** Stops a computation, which then fails for all its callers. False if it has ended already. */
+    public boolean cancel(long id) {
+        return sharedCalls.cancel(id);
+    }
+
+    /** The latest failures of all sessions, newest first. */
+    public List<FailedCall> recentFailures() {
+        return failures.ofAllSessions();
     }
 
     @Override
@@ -156,6 +172,6 @@ public final class Dispatcher implements AutoCloseable {
                 && arguments.get(count - 1).cells() == 0) {
             count--;
         }
-        return new SharedCalls.Key(function.name(), arguments.subList(0, count));
+        return new SharedCalls.Key(function.typedName(), arguments.subList(0, count));
     }
 }

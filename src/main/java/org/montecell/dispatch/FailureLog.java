@@ -16,23 +16,33 @@ final class FailureLog {
             .maximumSize(MAX_SESSIONS)
             .executor(Runnable::run)
             .build();
+    private final Deque<FailedCall> allSessions = new ArrayDeque<>();
 
     /** Notes a failure. A cell may call several functions, so a success clears only that function's failure there. */
     synchronized void record(Request request, String prefix, Outcome outcome) {
-        Deque<FailedCall> failures = sessions.getIfPresent(request.session());
-        if (failures != null && !request.cell().isEmpty()) {
-            failures.removeIf(
-                    old -> old.cell().equals(request.cell()) && old.message().startsWith(prefix));
+        if (outcome instanceof Outcome.Failure || sessions.getIfPresent(request.session()) != null) {
+            update(sessions.get(request.session(), session -> new ArrayDeque<>()), request.cell(), prefix, outcome);
+        }
+        update(allSessions, request.cell(), prefix, outcome);
+    }
+
+    private static void update(Deque<FailedCall> failures, String cell, String prefix, Outcome outcome) {
+        if (!cell.isEmpty()) {
+            failures.removeIf(old -> old.cell().equals(cell) && old.message().startsWith(prefix));
         }
         if (outcome instanceof Outcome.Failure failure) {
-            FailedCall failed = new FailedCall(request.cell(), failure.message());
-            failures = sessions.get(request.session(), session -> new ArrayDeque<>());
+            FailedCall failed = new FailedCall(cell, failure.message());
             failures.remove(failed);
             failures.addFirst(failed);
             if (failures.size() > MAX_PER_SESSION) {
                 failures.removeLast();
             }
         }
+    }
+
+    /** Newest first. */
+    synchronized List<FailedCall> ofAllSessions() {
+        return List.copyOf(allSessions);
     }
 
     /** Newest first. */

@@ -2,8 +2,11 @@ package org.montecell.dispatch;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -18,17 +21,30 @@ final class SharedCalls {
 
     /** A computation, and how many callers still want it. */
     private static final class Flight {
+        final long id;
+        final String function;
+        final String cell;
         final Job job;
+        final long startNanos = System.nanoTime();
         final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
         int callers;
 
-        Flight(Job job) {
+        Flight(long id, String function, String cell, Job job) {
+            this.id = id;
+            this.function = function;
+            this.cell = cell;
             this.job = job;
+        }
+
+        RunningCall describe() {
+            return new RunningCall(
+                    id, function, cell, job.progress(), Duration.ofNanos(System.nanoTime() - startNanos));
         }
     }
 
     private final Cache<Key, Grid> results;
     private final Map<Key, Flight> flights = new ConcurrentHashMap<>();
+    private final AtomicLong ids = new AtomicLong();
     private final AtomicLong computed = new AtomicLong();
     private final AtomicLong shared = new AtomicLong();
     private final AtomicLong cached = new AtomicLong();
@@ -52,13 +68,13 @@ final class SharedCalls {
      *
      * @param start begins the computation in {@code job}, if it turns out to be needed
      */
-    CompletableFuture<Outcome> join(Key key, Job job, Supplier<CompletableFuture<Outcome>> start) {
+    CompletableFuture<Outcome> join(Key key, String cell, Job job, Supplier<CompletableFuture<Outcome>> start) {
         Grid result = results.getIfPresent(key);
         if (result != null) {
             cached.incrementAndGet();
             return CompletableFuture.completedFuture(new Outcome.Success(result));
         }
-        Flight fresh = new Flight(job);
+        Flight fresh = new Flight(ids.incrementAndGet(), key.function(), cell, job);
         Flight flight = flights.compute(key, (same, running) -> {
             Flight joined = running == null ? fresh : running;
             joined.callers++;
@@ -91,6 +107,22 @@ final class SharedCalls {
             running.job.cancel();
             return null;
         });
+    }
+
+    /** Oldest first. */
+    List<RunningCall> running(int most) {
+        return flights.values().stream()
+                .sorted(Comparator.comparingLong(flight -> flight.id))
+                .limit(most)
+                .map(Flight::describe)
+                .toList();
+    }
+
+    boolean cancel(long id) {
+        Optional<Flight> found =
+                flights.values().stream().filter(flight -> flight.id == id).findAny();
+        found.ifPresent(flight -> flight.job.cancel());
+        return found.isPresent();
     }
 
     void cancelAll() {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import org.montecell.cell.Grid;
 import org.montecell.dispatch.Dispatcher;
@@ -13,14 +14,21 @@ import org.montecell.dispatch.Outcome;
 
 /** The routes that calculate: one call in the xlwings protocol, or a batch of them. */
 final class CallRoutes {
+    /** Each stream holds one of the server's 200 threads. */
+    private static final int MAX_STREAMS = 64;
+
     private final Dispatcher dispatcher;
+    private final Semaphore streams = new Semaphore(MAX_STREAMS);
 
     CallRoutes(Dispatcher dispatcher) {
         this.dispatcher = dispatcher;
     }
 
     List<Route> routes() {
-        return List.of(Route.post("/xlwings/custom-functions-call", this::one), Route.post("/batch", this::batch));
+        return List.of(
+                Route.post("/xlwings/custom-functions-call", this::one),
+                Route.post("/batch", this::batch),
+                Route.post("/batch/stream", this::stream));
     }
 
     private CompletableFuture<Reply> one(InputStream body) throws IOException {
@@ -32,10 +40,7 @@ final class CallRoutes {
     }
 
     private CompletableFuture<Reply> batch(InputStream body) throws IOException {
-        AtomicLong cells = new AtomicLong();
-        List<CompletableFuture<Outcome>> outcomes = CallReader.readBatch(body).stream()
-                .map(call -> Futures.map(start(call), outcome -> withinBatchLimit(outcome, cells)))
-                .toList();
+        List<CompletableFuture<Outcome>> outcomes = startAll(CallReader.readBatch(body));
         CompletableFuture<Reply> reply = CompletableFuture.allOf(outcomes.toArray(CompletableFuture<?>[]::new))
                 .thenApply(allDone -> Reply.json(json -> {
                     json.writeStartObject();
@@ -48,6 +53,27 @@ final class CallRoutes {
                 }));
         Futures.whenCancelled(reply, () -> outcomes.forEach(outcome -> outcome.cancel(false)));
         return reply;
+    }
+
+    private CompletableFuture<Reply> stream(InputStream body) throws IOException {
+        List<CallReader.Call> calls = CallReader.readBatch(body);
+        if (!streams.tryAcquire()) {
+            throw new HttpError(503, "the server has too many batches open. Recalculate in a moment");
+        }
+        try {
+            return CompletableFuture.completedFuture(
+                    new Reply(200, "application/x-ndjson", new BatchStream(startAll(calls), streams::release)));
+        } catch (RuntimeException | OutOfMemoryError e) {
+            streams.release();
+            throw e;
+        }
+    }
+
+    private List<CompletableFuture<Outcome>> startAll(List<CallReader.Call> calls) {
+        AtomicLong cells = new AtomicLong();
+        return calls.stream()
+                .map(call -> Futures.map(start(call), outcome -> withinBatchLimit(outcome, cells)))
+                .toList();
     }
 
     private CompletableFuture<Outcome> start(CallReader.Call call) {
@@ -71,6 +97,11 @@ final class CallRoutes {
 
     private static void write(Outcome outcome, JsonGenerator json) throws IOException {
         json.writeStartObject();
+        writeFields(outcome, json);
+        json.writeEndObject();
+    }
+
+    static void writeFields(Outcome outcome, JsonGenerator json) throws IOException {
         if (outcome instanceof Outcome.Success success) {
             json.writeFieldName("result");
             WireValues.write(success.result(), json);
@@ -78,7 +109,6 @@ final class CallRoutes {
             json.writeStringField("error", failure.message());
             json.writeNumberField("status", status(failure));
         }
-        json.writeEndObject();
     }
 
     /** Clients retry 500 and 503, so whatever would fail again is 400. */

@@ -2,10 +2,8 @@ package org.montecell.server;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import org.montecell.cell.Field;
 import org.montecell.cell.Words;
 import org.montecell.dispatch.Dispatcher;
@@ -23,7 +21,6 @@ final class InformationRoutes {
 
     List<Route> routes() {
         return List.of(
-                Route.get("/", () -> Reply.text(200, "Montecell " + Version.CURRENT + " is running.\n")),
                 Route.get("/health", () -> Reply.json(this::health)),
                 Route.get("/xlwings/custom-functions-meta", InformationRoutes::metadata),
                 Route.get("/xlwings/custom-functions-meta.json", InformationRoutes::metadata),
@@ -67,9 +64,7 @@ final class InformationRoutes {
         json.writeStringField("description", function.summary());
         json.writeObjectFieldStart("options");
         json.writeBooleanField("requiresAddress", true);
-        if (function.cost() == CellFunction.Cost.VOLATILE) {
-            json.writeBooleanField("volatile", true);
-        }
+        json.writeBooleanField(function.cost() == CellFunction.Cost.VOLATILE ? "volatile" : "cancelable", true);
         json.writeEndObject();
         json.writeObjectFieldStart("result");
         writeAnyRange(json);
@@ -97,10 +92,7 @@ final class InformationRoutes {
     /** The client, and then a line that associates each function with it. */
     private static Reply script() {
         return new Reply(200, "text/javascript; charset=utf-8", out -> {
-            try (InputStream client = Objects.requireNonNull(
-                    InformationRoutes.class.getResourceAsStream("/org/montecell/addin/excel/functions.js"))) {
-                client.transferTo(out);
-            }
+            out.write(PageRoutes.file("functions.js"));
             for (CellFunction function : Catalogue.FUNCTIONS) {
                 String line = "CustomFunctions.associate(\"" + function.name() + "\", serverFunction(\""
                         + Words.normalise(function.name()) + "\"));\n";

@@ -2,15 +2,24 @@ package org.montecell.server;
 
 import java.io.IOException;
 import java.net.BindException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
+import org.eclipse.jetty.server.AbstractConnectionFactory;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.SecureRequestCustomizer;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.ssl.SslContextFactory;
+import org.jspecify.annotations.Nullable;
 import org.montecell.dispatch.Dispatcher;
 
-/** The HTTP server. It listens on loopback only. */
+/** The HTTP and HTTPS server. It listens on loopback only. */
 public final class UdfServer implements AutoCloseable {
     public static final int DEFAULT_PORT = 8455;
 
@@ -19,27 +28,64 @@ public final class UdfServer implements AutoCloseable {
 
     private final Server jetty;
     private final int port;
+    private final OptionalInt httpsPort;
 
-    private UdfServer(Server jetty, int port) {
+    private UdfServer(Server jetty, int port, OptionalInt httpsPort) {
         this.jetty = jetty;
         this.port = port;
+        this.httpsPort = httpsPort;
     }
 
     /**
-     * Starts serving.
+     * Starts serving HTTP alone.
      *
      * @param port 0 for any that is free
      * @throws BindException if the port cannot be had
      */
     public static UdfServer start(int port, Dispatcher dispatcher) throws IOException {
+        return start(port, dispatcher, Optional.empty(), problem -> {});
+    }
+
+    /**
+     * Starts serving, with HTTPS on the next port if there is a certificate. For port 0 both are any that are free.
+     *
+     * @param withoutHttps is told why, if HTTPS cannot start. Only Excel needs it, so the other hosts are still served.
+     */
+    public static UdfServer start(
+            int port, Dispatcher dispatcher, Optional<LocalCertificate> certificate, Consumer<String> withoutHttps)
+            throws IOException {
         Server jetty = new Server();
-        jetty.setHandler(
-                new Router(Stream.of(new CallRoutes(dispatcher).routes(), new InformationRoutes(dispatcher).routes())
-                        .flatMap(List::stream)
-                        .toList()));
-        ServerConnector first = listen(jetty, "127.0.0.1", port);
+        int httpPort = listen(jetty, port, null);
+        OptionalInt httpsPort = OptionalInt.empty();
+        if (certificate.isPresent()) {
+            int next = port == 0 ? 0 : port + 1;
+            try {
+                httpsPort = OptionalInt.of(listen(jetty, next, certificate.get().serverContext()));
+            } catch (IOException | IllegalArgumentException e) {
+                withoutHttps.accept("port " + next + " cannot be used: " + e.getMessage());
+            }
+        }
+        jetty.setHandler(new Router(Stream.of(
+                        new CallRoutes(dispatcher).routes(),
+                        new InformationRoutes(dispatcher).routes(),
+                        new PaneRoutes(dispatcher).routes(),
+                        PageRoutes.routes(httpsPort.orElse(httpPort + 1)))
+                .flatMap(List::stream)
+                .toList()));
         try {
-            listen(jetty, "::1", first.getLocalPort());
+            jetty.start();
+        } catch (Exception e) {
+            throw new IOException("the server did not start: " + e.getMessage(), e);
+        }
+        return new UdfServer(jetty, httpPort, httpsPort);
+    }
+
+    /** Listens on both loopback addresses, and returns the port. */
+    private static int listen(Server jetty, int port, @Nullable SSLContext tls) throws IOException {
+        ServerConnector first = open(jetty, "127.0.0.1", port, tls);
+        List<ServerConnector> connectors = new ArrayList<>(List.of(first));
+        try {
+            connectors.add(open(jetty, "::1", first.getLocalPort(), tls));
         } catch (IOException e) {
             // A machine without IPv6 is fine. Another program there is not: it would get the calls made to localhost.
             if (String.valueOf(e.getMessage()).contains("in use")) {
@@ -47,18 +93,22 @@ public final class UdfServer implements AutoCloseable {
                 throw e;
             }
         }
-        try {
-            jetty.start();
-        } catch (Exception e) {
-            throw new IOException("the server did not start: " + e.getMessage(), e);
-        }
-        return new UdfServer(jetty, first.getLocalPort());
+        connectors.forEach(jetty::addConnector);
+        return first.getLocalPort();
     }
 
-    private static ServerConnector listen(Server jetty, String address, int port) throws IOException {
+    private static ServerConnector open(Server jetty, String address, int port, @Nullable SSLContext tls)
+            throws IOException {
         HttpConfiguration http = new HttpConfiguration();
         http.setSendServerVersion(false);
-        ServerConnector connector = new ServerConnector(jetty, 1, 1, new HttpConnectionFactory(http));
+        SslContextFactory.Server secure = null;
+        if (tls != null) {
+            secure = new SslContextFactory.Server();
+            secure.setSslContext(tls);
+            http.addCustomizer(new SecureRequestCustomizer(false)); // LocalOnly checks the host
+        }
+        ServerConnector connector = new ServerConnector(
+                jetty, 1, 1, AbstractConnectionFactory.getFactories(secure, new HttpConnectionFactory(http)));
         connector.setHost(address);
         connector.setPort(port);
         connector.setAcceptQueueSize(BACKLOG);
@@ -67,12 +117,15 @@ public final class UdfServer implements AutoCloseable {
         } catch (IOException e) {
             throw e.getCause() instanceof BindException cause ? cause : e;
         }
-        jetty.addConnector(connector);
         return connector;
     }
 
     public int port() {
         return port;
+    }
+
+    public OptionalInt httpsPort() {
+        return httpsPort;
     }
 
     /** Waits until the server stops. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.util.Map;
 import org.montecell.cell.Grid;
 import org.montecell.cell.GridBuilder;
 import org.montecell.cell.Value;
@@ -12,6 +13,20 @@ import org.montecell.numerics.InvalidInputException;
 
 /** Cell values as the xlwings custom-function protocol spells them in JSON. */
 final class WireValues {
+    private static final Map<String, String> ERROR_TYPES = Map.of(
+            "#DIV/0!",
+            "Div0",
+            "#N/A",
+            "NotAvailable",
+            "#NAME?",
+            "Name",
+            "#NULL!",
+            "Null",
+            "#NUM!",
+            "Num",
+            "#REF!",
+            "Ref");
+
     private WireValues() {}
 
     /** Reads the argument at the parser's current token: rows of cells, a bare value, or null for an omitted one. */
@@ -102,6 +117,8 @@ final class WireValues {
                     writeNumber(numeric.number(), json);
                 } else if (value instanceof Value.Logical logical) {
                     json.writeBoolean(logical.truth());
+                } else if (value instanceof Value.ErrorCode error) {
+                    writeError(error, json);
                 } else {
                     json.writeString(value.display());
                 }
@@ -109,6 +126,13 @@ final class WireValues {
             json.writeEndArray();
         }
         json.writeEndArray();
+    }
+
+    private static void writeError(Value.ErrorCode error, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("type", "Error");
+        json.writeStringField("errorType", ERROR_TYPES.getOrDefault(error.code(), "Value"));
+        json.writeEndObject();
     }
 
     private static void writeNumber(double number, JsonGenerator json) throws IOException {

@@ -1,0 +1,53 @@
+package org.montecell.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.montecell.cell.Words;
+import org.montecell.retarget.Retarget;
+import org.montecell.retarget.Target;
+import org.montecell.workbook.FileException;
+import org.montecell.workbook.WorkbookFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Stores a workbook's formulas as another host needs them. */
+@Command(
+        name = "retarget",
+        description = "Restores a host's spelling of the functions, as after saving in LibreOffice.")
+final class RetargetCommand extends Subcommand {
+    @Parameters(paramLabel = "IN", description = "An .xlsx or .xlsm workbook.")
+    Path input = Path.of("");
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "Where to save the result.")
+    Path output = Path.of("");
+
+    @Option(names = "--to", paramLabel = "HOST", description = "The host that will open it. Default: excel.")
+    String host = "excel";
+
+    @Override
+    public Integer call() throws IOException {
+        Target target = Words.choose("--to", host, List.of(Target.values()), Words::of);
+        try (Workbook workbook = WorkbookFiles.open(input)) {
+            if (!(workbook instanceof XSSFWorkbook xml)) {
+                throw new FileException(
+                        "cannot retarget " + input + ": it is in the old .xls format. Save it as .xlsx first");
+            }
+            Retarget.Report report = Retarget.apply(xml, target);
+            WorkbookFiles.save(workbook, output);
+            report.unknown()
+                    .forEach(name -> err().println("note: " + Words.quote(name)
+                            + " is not a function of this Montecell, and is unchanged"));
+            err().println("Respelled " + report.respelled() + " of the " + report.formulas()
+                    + " formulas that call Montecell. Wrote " + output);
+            return Main.SUCCESS;
+        }
+    }
+}
