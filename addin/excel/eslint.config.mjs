@@ -3,9 +3,12 @@ import globals from "globals";
 
 export default [
   js.configs.recommended,
+  { files: ["src/functions.js", "test/*.js"], languageOptions: { sourceType: "script" } },
   {
-    files: ["src/**/*.js"],
-    languageOptions: { sourceType: "script", globals: { ...globals.browser, CustomFunctions: "readonly" } },
+    files: ["**/*.js"],
+    languageOptions: {
+      globals: { ...globals.browser, CustomFunctions: "readonly", Excel: "readonly", Office: "readonly" },
+    },
     rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" },
   },
 ];

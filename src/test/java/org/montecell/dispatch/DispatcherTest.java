@@ -83,6 +83,7 @@ class DispatcherTest {
             for (int i = 0; i < 100; i++) {
                 calls.join(
                                 new SharedCalls.Key("RAND", List.of(Grid.of(i))),
+                                "",
                                 Job.singleThreaded(),
                                 () -> CompletableFuture.completedFuture(
                                         new Outcome.Success(Grid.ofNumbers(1, new double[1000]))))
