@@ -37,6 +37,7 @@ const NOT_RUNNING = "The Montecell server is not running. Start it with: montece
  * @property {Call[]} calls
  * @property {AbortController} connection
  * @property {boolean} hasAbandonedCalls
+ * @property {boolean} hasResults
  */
 
 /** @typedef {{index: number, result?: unknown[][], error?: string, status?: number}} Answer */
@@ -132,7 +133,7 @@ function split(calls) {
  */
 async function send(calls) {
   /** @type {Batch} */
-  const batch = { calls, connection: new AbortController(), hasAbandonedCalls: false };
+  const batch = { calls, connection: new AbortController(), hasAbandonedCalls: false, hasResults: false };
   calls.forEach((call) => (call.batch = batch));
   openBatches.add(batch);
   const response = fetch("/batch/stream", {
@@ -180,6 +181,7 @@ function settle(batch, { index, result, error = "", status }) {
   const call = batch.calls[index];
   if (result) {
     call.ended = true;
+    batch.hasResults = true;
     call.resolve(result.map((row) => row.map(cellValue)));
   } else if (call.batch === batch) {
     (status === 503 ? retry : fail)(call, error);
@@ -191,8 +193,10 @@ function settle(batch, { index, result, error = "", status }) {
  * @param {string} message what the cell says if this was the last attempt
  */
 function retry(call, message) {
+  // Large results may need a batch each, so an attempt does not count if it brought others.
+  call.attempts += call.batch?.hasResults ? 0 : 1;
   call.batch = null;
-  if (++call.attempts < MAX_ATTEMPTS) {
+  if (call.attempts < MAX_ATTEMPTS) {
     setTimeout(() => enqueue(call), RETRY_MS * call.attempts);
   } else {
     fail(call, message);

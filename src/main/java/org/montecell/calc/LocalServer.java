@@ -70,7 +70,7 @@ final class LocalServer {
         }
     }
 
-    /** False if nothing listens. Another program there is an error: it must not be sent a workbook's data. */
+    /** False if nothing listens. Another program there is an error. */
     private boolean answers() throws IOException {
         String foreign = "Port " + port + " does not answer as Montecell does. Run: montecell doctor";
         HttpURLConnection http = connect("/health");

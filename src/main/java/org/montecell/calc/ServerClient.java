@@ -9,11 +9,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
 import java.util.UUID;
 
 /** Makes calls over HTTP, one at a time as Calc asks for them. */
 final class ServerClient {
     private static final JsonFactory JSON = new JsonFactory();
+
+    private static final Set<Integer> OUR_STATUSES = Set.of(200, 400, 500, 503);
 
     private record Reply(int status, byte[] body) {}
 
@@ -58,6 +61,10 @@ final class ServerClient {
             out.write(request);
         }
         int status = http.getResponseCode();
+        if (!OUR_STATUSES.contains(status)) {
+            http.disconnect();
+            throw new IOException("The reply is not Montecell's. Run: montecell doctor");
+        }
         try (InputStream body = status < 400 ? http.getInputStream() : http.getErrorStream()) {
             return new Reply(status, body == null ? new byte[0] : body.readAllBytes());
         }

@@ -158,7 +158,7 @@ class LibreOfficeIT {
             document.shown("Sheet1!A1");
             document.enter("Sheet1!B1", "=MC.BLACK_SCHOLES(\"çall €\";100;100;1;0.05;0.2)");
             assertThat(document.shown("Sheet1!B1")).isEqualTo("#VALUE!");
-            awaitText(document, "Sheet1!A1", "MC.BLACK_SCHOLES: option is \"çall €\"");
+            awaitText(document, "Sheet1!A1", "MC.BLACK_SCHOLES: option \"çall €\"");
         }
     }
 
@@ -197,9 +197,14 @@ class LibreOfficeIT {
         row.createCell(1).setCellFormula("IF(" + call + ">0,\"_xldudf_MC_PRICE(\",0)");
         row.createCell(2).setCellFormula(call.replace("_xldudf_MC_", "_xll.MC."));
         ((XSSFSheet) sheet).enableLocking();
+        Sheet locked = book.createSheet("Locked");
+        locked.createRow(0).createCell(0).setCellFormula(call);
+        locked.protectSheet("secret");
         Path file = folder.resolve("names.xlsx");
         WorkbookFiles.save(book, file);
         try (CalcDocument document = calc.open(file)) {
+            assertThat(document.isModified()).isFalse();
+            assertThat(document.shown("Locked!A1")).isEqualTo("#NAME?");
             Object[] values = document.values("S!A1:C1")[0];
             assertThat(values[1]).isEqualTo("_xldudf_MC_PRICE(");
             assertThat((Double) values[0]).isCloseTo(PRICE, within(1e-9)).isEqualTo(values[2]);
@@ -236,7 +241,7 @@ class LibreOfficeIT {
 
     @Test
     @Order(LAST - 1)
-    void anotherProgramOnThePortGetsNoDataAndIsNamed() throws Exception {
+    void anotherProgramOnThePortIsNamed() throws Exception {
         try (CalcDocument document = calc.create()) {
             document.enter("Sheet1!A1", "=MC.RAND(1)");
             assertThat(document.values("Sheet1!A1")[0][0]).isInstanceOf(Double.class);

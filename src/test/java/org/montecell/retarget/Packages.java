@@ -15,6 +15,7 @@ import java.util.zip.ZipFile;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.montecell.workbook.WorkbookFiles;
 
@@ -45,13 +46,18 @@ public final class Packages {
                     if (stored.isSetF()) {
                         CALL.matcher(stored.getF().getStringValue())
                                 .results()
-                                .forEach(call -> calls.add(sheet.getSheetName() + "!" + cell.getAddress() + " "
-                                        + call.group() + " " + stored.getF().getRef() + " " + stored.getCm()));
+                                .forEach(call ->
+                                        calls.add(sheet.getSheetName() + "!" + cell.getAddress() + " " + call.group()
+                                                + " " + range(stored.getF().getRef()) + " " + stored.getCm()));
                     }
                 }
             }
         }
         return calls;
+    }
+
+    private static String range(String stored) {
+        return stored == null ? "plain" : CellRangeAddress.valueOf(stored).formatAsString();
     }
 
     /** Relationships and content types that name a part which is not there. */

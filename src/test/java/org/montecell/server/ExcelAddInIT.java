@@ -146,10 +146,13 @@ class ExcelAddInIT {
     }
 
     @Test
-    void aResultTooLargeForOneBatchIsAskedForAgain() {
-        assertThat(page.evaluate("""
-                Promise.all([1, 2].map(seed => calculate(`A${seed}`, "RAND", [1300, 2000, `seed=${seed}`])))
-                  .then(results => results.map(rows => rows.length * rows[0].length))""")).isEqualTo(List.of(2_600_000, 2_600_000));
+    void aBusyServerIsAskedAgain() throws IOException {
+        page.route(
+                "**/batch/stream",
+                route -> route.fulfill(new FulfillOptions().setStatus(503).setBody("busy")),
+                new Page.RouteOptions().setTimes(1));
+        calculate("A1", "RAND", 1);
+        assertThat(result("A1")).isEqualTo(Formulas.call("RAND", 1));
         assertThat(batches).hasSize(2);
     }
 
@@ -206,7 +209,7 @@ class ExcelAddInIT {
         calculate("Desk!C4", "BLACK_SCHOLES", "<img src=x>", 100, 100, 1, 0.05, 0.2);
         calculate("Desk!E8", "PRICE", Formulas.MODEL, Formulas.ASIAN, "paths=1e8");
         tab("Activity");
-        assertThat(page.locator("#errors")).containsText("Desk!C4MC.BLACK_SCHOLES: option is \"<img src=x>\"");
+        assertThat(page.locator("#errors")).containsText("Desk!C4MC.BLACK_SCHOLES: option \"<img src=x>\"");
         assertThat(page.locator("#jobs")).containsText("MC.PRICE Desk!E8");
         page.waitForFunction("document.querySelector('progress').value > 0");
         screenshot("activity");
