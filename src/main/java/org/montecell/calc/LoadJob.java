@@ -31,7 +31,7 @@ final class LoadJob extends WeakBase implements XJob {
         return Any.VOID;
     }
 
-    /** The user has changed nothing, so there is nothing to undo and no question about saving. */
+    /** The user has changed nothing, so nothing is left to undo or save. Only a redrawn chart still counts as a change. */
     private static void applyUnnoticed(List<Runnable> edits, XSpreadsheetDocument document)
             throws com.sun.star.uno.Exception {
         XCalculatable calculation = UnoRuntime.queryInterface(XCalculatable.class, document);

@@ -130,7 +130,7 @@ final class LibreOfficeHost implements Host {
                     ? Status.ok("Calc calculated a trial cell through the server")
                     : Status.fault(
                             "A trial cell in Calc gave " + cell,
-                            "If LibreOffice is open, restart it. Under Tools > Options > Advanced it needs Java 17 or newer"
+                            "If LibreOffice is open, close it and run: montecell doctor\nUnder Tools > Options > Advanced it needs Java 17 or newer"
                                     + " (on Debian, also libreoffice-java-common).\nPort " + port
                                     + " must be free or Montecell's. The server's messages are in " + log());
         } finally {

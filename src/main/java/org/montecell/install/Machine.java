@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The computer that an installation changes. Tests give it a scratch home, and other platforms' programs in effigy.
+ * The computer that an installation changes. Tests give it a scratch home, and stand-ins for other platforms' programs.
  *
  * @param home the user's home folder
  */

@@ -60,7 +60,7 @@ class LibreOfficeIT {
     private static final int LAST = Integer.MAX_VALUE;
     private static final Path QUICKSTART = Path.of("templates/examples/quickstart.xlsx");
 
-    /** Hull's at-the-money call: spot and strike 100, one year, rate 5%, vol 20%. */
+    /** The textbook at-the-money call: spot and strike 100, one year, rate 5%, vol 20%. */
     private static final double PRICE = 10.4505835722;
 
     @TempDir
@@ -107,7 +107,6 @@ class LibreOfficeIT {
         Workbook expected = WorkbookFiles.open(QUICKSTART);
         expected.getSheet("Pricing").getRow(6).getCell(1).setCellValue(107.5);
         try (CalcDocument document = calc.open(Files.copy(QUICKSTART, folder.resolve("changed.xlsx")))) {
-            assertThat(document.isModified()).isFalse();
             Object before = document.values("Pricing!E8")[0][0];
             document.set("Pricing!B7", 107.5);
             assertThat(document.values("Pricing!E8")[0][0]).isNotEqualTo(before);

@@ -26,7 +26,7 @@ import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 
-/** Checks the manifest's structure against the rules in Microsoft's manifest reference. */
+/** Our own checks of the manifest's structure. Microsoft's validator is an online service, and is not run. */
 class ManifestTest {
     private static final String ORIGIN = "https://localhost:8456";
     private static Document manifest;
@@ -39,7 +39,7 @@ class ManifestTest {
     }
 
     @Test
-    void elementsComeInTheOrderOfTheSchema() throws Exception {
+    void theRequiredElementsComeInOrder() throws Exception {
         assertThat(nodes("/OfficeApp/*").map(Node::getNodeName))
                 .containsExactly(
                         "Id",

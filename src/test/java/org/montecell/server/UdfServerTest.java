@@ -1,5 +1,10 @@
 package org.montecell.server;
 
+import java.io.ByteArrayOutputStream;
+import org.montecell.cell.Grid;
+import org.montecell.cell.GridBuilder;
+import java.util.Iterator;
+import org.montecell.cell.Value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -209,6 +214,41 @@ class UdfServerTest {
                         .asDouble())
                 .isCloseTo(5.83686, within(1e-3));
         assertThat(post(CALL_ROUTE, RAND).statusCode()).isEqualTo(200);
+    }
+
+    @Test
+    void aStreamGivesEachResultAsItEndsAndAJobCanBeCancelled() throws Exception {
+        String slow = JSON.writeValueAsString(Map.of("func_name", "price", "caller_address", "B2", "args", List.of(Formulas.MODEL, Formulas.ASIAN, "paths=1e9")));
+        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.port() + "/batch/stream"))
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString("{\"calls\":[" + slow + ",{\"func_name\":\"rand\",\"args\":[1,1,\"sobol; scramble=false\"]}]}"))
+                .build();
+        Iterator<String> lines = HTTP.send(request, HttpResponse.BodyHandlers.ofLines()).body().filter(line -> !line.isEmpty()).iterator();
+        assertThat(lines.next()).isEqualTo("{\"index\":1,\"result\":[[0.5]]}");
+
+        JsonNode job = JSON.readTree(get("/activity").body()).at("/jobs/0");
+        assertThat(job.get("function").asText() + " " + job.get("cell").asText()).isEqualTo("MC.PRICE B2");
+        String cancel = "{\"id\":" + job.get("id") + "}";
+        assertThat(post("/cancel", cancel).body()).isEqualTo("{\"cancelled\":true}");
+        assertThat(lines.next()).isEqualTo("{\"index\":0,\"error\":\"MC.PRICE: cancelled\",\"status\":400}");
+        assertThat(lines.hasNext()).isFalse();
+        assertThat(post("/cancel", cancel).body()).isEqualTo("{\"cancelled\":false}");
+        assertThat(post("/cancel", "{\"id\":\"all\"}").statusCode()).isEqualTo(400);
+    }
+
+    @Test
+    void aStreamThatHasEndedFreesItsPlace() throws Exception {
+        for (int i = 0; i < 100; i++) {
+            assertThat(post("/batch/stream", "{\"calls\":[]}").statusCode()).isEqualTo(200);
+        }
+    }
+
+    @Test
+    void anErrorInAResultIsNotSentAsText() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Grid row = new GridBuilder().row(new Value.ErrorCode("#N/A"), "#N/A").build();
+        Reply.json(json -> WireValues.write(row, json)).body().writeTo(out);
+        assertThat(out).hasToString("[[{\"type\":\"Error\",\"errorType\":\"NotAvailable\"},\"#N/A\"]]");
     }
 
     @Test
