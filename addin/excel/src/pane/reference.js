@@ -16,13 +16,10 @@ export function showReference({ functions, blocks }) {
     const words = searchable(search.value).split(" ");
     const found = items.filter(({ text }) => words.every((word) => text.includes(word)));
     const named = found.filter(({ name }) => words.every((word) => name.includes(word)));
-    const groups = [...new Set([...named, ...found].map(({ group }) => group))].flatMap((group) => [
+    const ranked = [...new Set([...named, ...found])];
+    const groups = [...new Set(ranked.map(({ group }) => group))].flatMap((group) => [
       element("h2", {}, group),
-      element(
-        "div",
-        { className: "list" },
-        ...[...new Set([...named, ...found])].filter((item) => item.group === group).map(({ node }) => node),
-      ),
+      element("div", { className: "list" }, ...ranked.filter((item) => item.group === group).map(({ node }) => node)),
     ]);
     const nothing = element("p", { className: "empty" }, `Nothing matches “${search.value}”.`);
     byId("entries").replaceChildren(...(groups.length ? groups : [nothing]));

@@ -18,7 +18,7 @@ final class ServerClient {
 
     private static final Set<Integer> OUR_STATUSES = Set.of(200, 400, 500, 503);
 
-    private record Reply(int status, byte[] body) {}
+    private record Reply(int status, String body) {}
 
     private final LocalServer server;
     private final String session = UUID.randomUUID().toString();
@@ -32,7 +32,7 @@ final class ServerClient {
     Object[][] call(String function, Object[] arguments) throws IOException {
         Reply reply = send(request(function, arguments));
         if (reply.status() != HttpURLConnection.HTTP_OK) {
-            throw new IOException(new String(reply.body(), StandardCharsets.UTF_8));
+            throw new IOException(reply.body());
         }
         try (JsonParser json = JSON.createParser(reply.body())) {
             return CalcValues.readResult(json);
@@ -66,7 +66,7 @@ final class ServerClient {
             throw new IOException("The reply is not Montecell's. Run: montecell doctor");
         }
         try (InputStream body = status < 400 ? http.getInputStream() : http.getErrorStream()) {
-            return new Reply(status, body == null ? new byte[0] : body.readAllBytes());
+            return new Reply(status, body == null ? "" : new String(body.readAllBytes(), StandardCharsets.UTF_8));
         }
     }
 

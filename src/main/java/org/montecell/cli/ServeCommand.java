@@ -44,7 +44,7 @@ final class ServeCommand extends Subcommand {
             if (owner == null) {
                 server.join();
             } else {
-                ProcessHandle.of(owner).ifPresent(process -> process.onExit().join());
+                awaitEnd(ProcessHandle.of(owner));
             }
             return Main.SUCCESS;
         } catch (BindException e) {
@@ -55,6 +55,13 @@ final class ServeCommand extends Subcommand {
                                     : "montecell: cannot listen on port " + port + ": " + e.getMessage()
                                             + ". Choose another --port");
             return Main.BAD_USAGE;
+        }
+    }
+
+    /** {@code onExit} may take 5 s to notice, and the port should be free sooner than that. */
+    private static void awaitEnd(Optional<ProcessHandle> process) throws InterruptedException {
+        while (process.filter(ProcessHandle::isAlive).isPresent()) {
+            Thread.sleep(200);
         }
     }
 

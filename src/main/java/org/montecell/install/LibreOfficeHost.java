@@ -60,7 +60,10 @@ final class LibreOfficeHost implements Host {
         return List.of(
                 Status.ok("Installed the LibreOffice extension" + (isRoot() ? ", for all users" : "")),
                 trial(),
-                Status.note("Calc reads its functions when it starts", "Start it afresh, and type =MC. in a cell"));
+                Status.note("Calc reads its functions when it starts", "Start it afresh, and type =MC. in a cell"),
+                Status.note(
+                        "Calc passes a reference to one empty cell as 0",
+                        "Write B5:B5 for an input that may be left blank"));
     }
 
     @Override

@@ -195,6 +195,8 @@ class LibreOfficeIT {
         row.createCell(0).setCellFormula("premium");
         row.createCell(1).setCellFormula("IF(" + call + ">0,\"_xldudf_MC_PRICE(\",0)");
         row.createCell(2).setCellFormula(call.replace("_xldudf_MC_", "_xll.MC."));
+        row.createCell(3).setCellFormula(call.replace("0.05", "Z1:Z1"));
+        row.createCell(4).setCellFormula(call.replace("0.2", "0.2,Z1:Z1"));
         ((XSSFSheet) sheet).enableLocking();
         Sheet locked = book.createSheet("Locked");
         locked.createRow(0).createCell(0).setCellFormula(call);
@@ -204,7 +206,9 @@ class LibreOfficeIT {
         try (CalcDocument document = calc.open(file)) {
             assertThat(document.isModified()).isFalse();
             assertThat(document.shown("Locked!A1")).isEqualTo("#NAME?");
-            Object[] values = document.values("S!A1:C1")[0];
+            Object[] values = document.values("S!A1:E1")[0];
+            assertThat(document.shown("S!D1")).as("a blank rate").isEqualTo("#VALUE!");
+            assertThat(values[4]).as("a blank dividend").isEqualTo(values[0]);
             assertThat(values[1]).isEqualTo("_xldudf_MC_PRICE(");
             assertThat((Double) values[0]).isCloseTo(PRICE, within(1e-9)).isEqualTo(values[2]);
             assertThat(UnoRuntime.queryInterface(

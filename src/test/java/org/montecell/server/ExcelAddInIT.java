@@ -53,7 +53,6 @@ import org.montecell.schema.BlockTypes;
 @Timeout(180)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ExcelAddInIT {
-    private static final ObjectMapper JSON = new ObjectMapper();
 
     @TempDir
     static Path folder;
@@ -68,6 +67,7 @@ class ExcelAddInIT {
     private UdfServer server;
     private BrowserContext context;
     private Page page;
+    private ExcelCells cells;
 
     @BeforeAll
     static void install() throws Exception {
@@ -95,11 +95,12 @@ class ExcelAddInIT {
         dispatcher = new Dispatcher(1, Duration.ofSeconds(100));
         serve();
         context = browser.newContext(
-                new Browser.NewContextOptions().setViewportSize(360, 780).setDeviceScaleFactor(1.5));
+                new Browser.NewContextOptions().setViewportSize(360, 820).setDeviceScaleFactor(1.5));
         context.route(
                 "https://appsforoffice.microsoft.com/**",
                 route -> route.fulfill(new FulfillOptions().setPath(Path.of("addin/excel/test/office.js"))));
         page = context.newPage();
+        cells = new ExcelCells(page);
         page.onPageError(scriptErrors::add);
         page.onRequest(request -> {
             if (request.url().endsWith("/batch/stream")) {
@@ -121,14 +122,15 @@ class ExcelAddInIT {
 
     @Test
     void everyFunctionsExampleGivesTheSameBits() throws Exception {
-        for (CellFunction function : Catalogue.FUNCTIONS) {
-            calculate(
+        List<CellFunction> pure = Catalogue.FUNCTIONS.stream().filter(function -> function.cost() != CellFunction.Cost.VOLATILE).toList();
+        for (CellFunction function : pure) {
+            cells.calculate(
                     function.name(),
                     function.name(),
-                    function.example().stream().map(ExcelAddInIT::rows).toArray());
+                    function.example().stream().map(ExcelCells::rows).toArray());
         }
-        for (CellFunction function : Catalogue.FUNCTIONS) {
-            assertThat(result(function.name()))
+        for (CellFunction function : pure) {
+            assertThat(cells.result(function.name()))
                     .isEqualTo(Formulas.call(function.name(), function.example().toArray()));
         }
     }
@@ -139,8 +141,8 @@ class ExcelAddInIT {
                 Promise.all(Array.from({length: 2000}, (_, i) =>
                   calculate(`A${i}`, "BLACK_SCHOLES", ["call", 100, i / 10, 1, 0.05, i === 7 ? null : 0.2])))""");
         assertThat(batches).hasSize(1);
-        assertThat(Formulas.number(result("A1000"))).isCloseTo(10.4505835722, within(1e-9));
-        assertThat(error("A7")).isEqualTo("#VALUE! MC.BLACK_SCHOLES: vol is blank, but is required");
+        assertThat(Formulas.number(cells.result("A1000"))).isCloseTo(10.4505835722, within(1e-9));
+        assertThat(cells.error("A7")).isEqualTo("#VALUE! MC.BLACK_SCHOLES: vol is blank, but is required");
         assertThat(page.evaluate("Object.values(cells).filter(cell => cell.result).length"))
                 .isEqualTo(1999);
     }
@@ -151,8 +153,8 @@ class ExcelAddInIT {
                 "**/batch/stream",
                 route -> route.fulfill(new FulfillOptions().setStatus(503).setBody("busy")),
                 new Page.RouteOptions().setTimes(1));
-        calculate("A1", "RAND", 1);
-        assertThat(result("A1")).isEqualTo(Formulas.call("RAND", 1));
+        cells.calculate("A1", "RAND", 1);
+        assertThat(cells.result("A1")).isEqualTo(Formulas.call("RAND", 1));
         assertThat(batches).hasSize(2);
     }
 
@@ -161,7 +163,7 @@ class ExcelAddInIT {
         page.evaluate(
                 "([model, product]) => { [1, 2].forEach(seed => calculate(`L${seed}`, 'PRICE', [model, product, `paths=1e9; seed=${seed}`])); calculate('A1', 'RAND', [1]); }",
                 List.of(Formulas.MODEL, Formulas.ASIAN));
-        assertThat(result("A1")).isEqualTo(Formulas.call("RAND", 1));
+        assertThat(cells.result("A1")).isEqualTo(Formulas.call("RAND", 1));
         assertThat(batches).hasSize(1);
         awaitRunning(2);
         RunningCall survivor = dispatcher.running(2).get(1);
@@ -179,45 +181,47 @@ class ExcelAddInIT {
     @Test
     void manyLongRecalculationsLeaveAConnectionForTheNext() throws Exception {
         for (int i = 1; i <= 8; i++) {
-            calculate("L" + i, "PRICE", Formulas.MODEL, Formulas.ASIAN, "paths=1e9; seed=" + i);
+            cells.calculate("L" + i, "PRICE", Formulas.MODEL, Formulas.ASIAN, "paths=1e9; seed=" + i);
             awaitRunning(i);
         }
-        calculate("A1", "RAND", 1);
-        assertThat(result("A1")).isEqualTo(Formulas.call("RAND", 1));
+        cells.calculate("A1", "RAND", 1);
+        assertThat(cells.result("A1")).isEqualTo(Formulas.call("RAND", 1));
         assertThat(dispatcher.statistics().computed()).isEqualTo(9);
     }
 
     @Test
     void aStoppedServerIsNamedAndItsReturnIsNoticed() throws Exception {
-        calculate("L1", "PRICE", Formulas.MODEL, Formulas.ASIAN, "paths=1e9");
+        cells.calculate("L1", "PRICE", Formulas.MODEL, Formulas.ASIAN, "paths=1e9");
         awaitRunning(1);
         server.close();
-        calculate("A1", "RAND", 1);
+        cells.calculate("A1", "RAND", 1);
         for (String cell : List.of("L1", "A1")) {
-            assertThat(error(cell)).startsWith("#VALUE! The Montecell server is not running. Start it with");
+            assertThat(cells.error(cell)).startsWith("#VALUE! The Montecell server is not running. Start it with");
         }
         assertThat(page.locator("#offline")).isVisible();
         screenshot("offline");
         serve();
         assertThat(page.locator("#offline")).isHidden();
-        calculate("A1", "RAND", 1);
-        assertThat(result("A1")).isEqualTo(Formulas.call("RAND", 1));
+        cells.calculate("A1", "RAND", 1);
+        assertThat(cells.result("A1")).isEqualTo(Formulas.call("RAND", 1));
     }
 
     @Test
     void theActivityTabFollowsAndCancelsAJobAndShowsErrorsAsText() throws Exception {
-        calculate("Desk!C4", "BLACK_SCHOLES", "<img src=x>", 100, 100, 1, 0.05, 0.2);
-        calculate("Desk!E8", "PRICE", Formulas.MODEL, Formulas.ASIAN, "paths=1e8");
+        cells.calculate("Desk!C4", "BLACK_SCHOLES", "<img src=x>", 100, 100, 1, 0.05, 0.2);
+        cells.calculate("Desk!E8", "PRICE", Formulas.MODEL, Formulas.ASIAN, "paths=1e8");
         tab("Activity");
         assertThat(page.locator("#errors")).containsText("Desk!C4MC.BLACK_SCHOLES: option \"<img src=x>\"");
+        cells.calculate("Desk!A1", "ERRORS");
+        assertThat(cells.result("Desk!A1").get(1, 0).display()).isEqualTo("Desk!C4");
         assertThat(page.locator("#jobs")).containsText("MC.PRICE Desk!E8");
         page.waitForFunction("document.querySelector('progress').value > 0");
         screenshot("activity");
         page.getByText("Cancel", new Page.GetByTextOptions().setExact(true)).click();
-        assertThat(error("Desk!E8")).isEqualTo("#VALUE! MC.PRICE: cancelled");
+        assertThat(cells.error("Desk!E8")).isEqualTo("#VALUE! MC.PRICE: cancelled");
         assertThat(page.locator("#no-jobs")).isVisible();
 
-        calculate("Desk!C4", "BLACK_SCHOLES", "call", 100, 100, 1, 0.05, 0.2);
+        cells.calculate("Desk!C4", "BLACK_SCHOLES", "call", 100, 100, 1, 0.05, 0.2);
         assertThat(page.locator("#errors")).not().containsText("Desk!C4");
     }
 
@@ -268,6 +272,7 @@ class ExcelAddInIT {
                 .hasCount(Formulas.call("CONVERGENCE", Formulas.MODEL, Formulas.CALL)
                                 .rows()
                         - 1);
+        page.evaluate("scrollTo(0, 0)");
         screenshot("trial");
         page.setViewportSize(940, 560);
         screenshot("browser");
@@ -332,49 +337,6 @@ class ExcelAddInIT {
                 .findFirst()
                 .orElseThrow()
                 .group(1);
-    }
-
-    private void calculate(String address, String function, Object... arguments) throws IOException {
-        page.evaluate(
-                "call => { calculate(...JSON.parse(call)); }",
-                JSON.writeValueAsString(List.of(address, function, arguments)));
-    }
-
-    private JsonNode ended(String address) throws IOException {
-        page.waitForFunction("address => cells[address].result ?? cells[address].error", address);
-        return JSON.readTree((String) page.evaluate("address => JSON.stringify(cells[address])", address));
-    }
-
-    private String error(String address) throws IOException {
-        return ended(address).path("error").asText();
-    }
-
-    private Grid result(String address) throws IOException {
-        assertThat(error(address)).isEmpty();
-        GridBuilder grid = new GridBuilder();
-        for (JsonNode row : ended(address).get("result")) {
-            row.forEach(cell -> grid.add(
-                    cell.isNumber()
-                            ? new Value.Numeric(cell.asDouble())
-                            : cell.isBoolean()
-                                    ? new Value.Logical(cell.asBoolean())
-                                    : cell.isObject()
-                                            ? new Value.ErrorCode(
-                                                    cell.get("code").asText())
-                                            : Value.text(cell.asText())));
-            grid.endRow();
-        }
-        return grid.build();
-    }
-
-    private static Object rows(Grid grid) {
-        return IntStream.range(0, grid.rows())
-                .mapToObj(row -> IntStream.range(0, grid.columns())
-                        .mapToObj(column -> grid.get(row, column))
-                        .map(value ->
-                                value instanceof Value.Numeric numeric ? (Object) numeric.number() : value.display())
-                        .toList())
-                .toList();
     }
 
     private void awaitRunning(int count) {

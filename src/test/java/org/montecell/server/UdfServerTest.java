@@ -1,16 +1,12 @@
 package org.montecell.server;
 
-import java.io.ByteArrayOutputStream;
-import org.montecell.cell.Grid;
-import org.montecell.cell.GridBuilder;
-import java.util.Iterator;
-import org.montecell.cell.Value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.BindException;
@@ -21,6 +17,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -30,6 +27,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.montecell.Formulas;
+import org.montecell.cell.Grid;
+import org.montecell.cell.GridBuilder;
+import org.montecell.cell.Value;
 import org.montecell.dispatch.Dispatcher;
 import org.montecell.functions.Catalogue;
 import org.montecell.functions.CellFunction;
@@ -218,16 +218,27 @@ class UdfServerTest {
 
     @Test
     void aStreamGivesEachResultAsItEndsAndAJobCanBeCancelled() throws Exception {
-        String slow = JSON.writeValueAsString(Map.of("func_name", "price", "caller_address", "B2", "args", List.of(Formulas.MODEL, Formulas.ASIAN, "paths=1e9")));
+        String slow = JSON.writeValueAsString(Map.of(
+                "func_name",
+                "price",
+                "caller_address",
+                "B2",
+                "args",
+                List.of(Formulas.MODEL, Formulas.ASIAN, "paths=1e9")));
         HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.port() + "/batch/stream"))
                 .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofString("{\"calls\":[" + slow + ",{\"func_name\":\"rand\",\"args\":[1,1,\"sobol; scramble=false\"]}]}"))
+                .POST(HttpRequest.BodyPublishers.ofString(
+                        "{\"calls\":[" + slow + ",{\"func_name\":\"rand\",\"args\":[1,1,\"sobol; scramble=false\"]}]}"))
                 .build();
-        Iterator<String> lines = HTTP.send(request, HttpResponse.BodyHandlers.ofLines()).body().filter(line -> !line.isEmpty()).iterator();
+        Iterator<String> lines = HTTP.send(request, HttpResponse.BodyHandlers.ofLines())
+                .body()
+                .filter(line -> !line.isEmpty())
+                .iterator();
         assertThat(lines.next()).isEqualTo("{\"index\":1,\"result\":[[0.5]]}");
 
         JsonNode job = JSON.readTree(get("/activity").body()).at("/jobs/0");
-        assertThat(job.get("function").asText() + " " + job.get("cell").asText()).isEqualTo("MC.PRICE B2");
+        assertThat(job.get("function").asText() + " " + job.get("cell").asText())
+                .isEqualTo("MC.PRICE B2");
         String cancel = "{\"id\":" + job.get("id") + "}";
         assertThat(post("/cancel", cancel).body()).isEqualTo("{\"cancelled\":true}");
         assertThat(lines.next()).isEqualTo("{\"index\":0,\"error\":\"MC.PRICE: cancelled\",\"status\":400}");
