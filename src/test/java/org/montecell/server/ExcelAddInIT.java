@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
@@ -24,7 +22,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -37,8 +34,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.montecell.Formulas;
 import org.montecell.cell.Grid;
-import org.montecell.cell.GridBuilder;
-import org.montecell.cell.Value;
 import org.montecell.dispatch.Dispatcher;
 import org.montecell.dispatch.RunningCall;
 import org.montecell.functions.Catalogue;
@@ -122,7 +117,9 @@ class ExcelAddInIT {
 
     @Test
     void everyFunctionsExampleGivesTheSameBits() throws Exception {
-        List<CellFunction> pure = Catalogue.FUNCTIONS.stream().filter(function -> function.cost() != CellFunction.Cost.VOLATILE).toList();
+        List<CellFunction> pure = Catalogue.FUNCTIONS.stream()
+                .filter(function -> function.cost() != CellFunction.Cost.VOLATILE)
+                .toList();
         for (CellFunction function : pure) {
             cells.calculate(
                     function.name(),
@@ -208,19 +205,21 @@ class ExcelAddInIT {
 
     @Test
     void theActivityTabFollowsAndCancelsAJobAndShowsErrorsAsText() throws Exception {
-        cells.calculate("Desk!C4", "BLACK_SCHOLES", "<img src=x>", 100, 100, 1, 0.05, 0.2);
+        cells.calculate("Desk!C4", "BLACK_SCHOLES", "cal", 100, 100, 1, 0.05, 0.2);
         cells.calculate("Desk!E8", "PRICE", Formulas.MODEL, Formulas.ASIAN, "paths=1e8");
         tab("Activity");
-        assertThat(page.locator("#errors")).containsText("Desk!C4MC.BLACK_SCHOLES: option \"<img src=x>\"");
+        assertThat(page.locator("#errors")).containsText("Desk!C4MC.BLACK_SCHOLES: option \"cal\"");
         cells.calculate("Desk!A1", "ERRORS");
         assertThat(cells.result("Desk!A1").get(1, 0).display()).isEqualTo("Desk!C4");
         assertThat(page.locator("#jobs")).containsText("MC.PRICE Desk!E8");
-        page.waitForFunction("document.querySelector('progress').value > 0");
+        page.waitForFunction("document.querySelector('progress').value > 0.04");
         screenshot("activity");
         page.getByText("Cancel", new Page.GetByTextOptions().setExact(true)).click();
         assertThat(cells.error("Desk!E8")).isEqualTo("#VALUE! MC.PRICE: cancelled");
         assertThat(page.locator("#no-jobs")).isVisible();
 
+        cells.calculate("Desk!C4", "BLACK_SCHOLES", "<img src=x>", 100, 100, 1, 0.05, 0.2);
+        assertThat(page.locator("#errors")).containsText("option \"<img src=x>\"");
         cells.calculate("Desk!C4", "BLACK_SCHOLES", "call", 100, 100, 1, 0.05, 0.2);
         assertThat(page.locator("#errors")).not().containsText("Desk!C4");
     }

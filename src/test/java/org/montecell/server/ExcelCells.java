@@ -2,7 +2,15 @@ package org.montecell.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.montecell.cell.Grid;
+import org.montecell.cell.GridBuilder;
+import org.montecell.cell.Value;
 
 /** The cells of the stand-in for Excel, {@code addin/excel/test/office.js}. Reading one waits for its call to end. */
 record ExcelCells(Page page) {
@@ -50,5 +58,4 @@ record ExcelCells(Page page) {
                         .toList())
                 .toList();
     }
-
 }
