@@ -27,6 +27,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.montecell.Formulas;
 import org.montecell.cell.Grid;
+import org.montecell.functions.Catalogue;
+import org.montecell.retarget.Packages;
 import org.montecell.workbook.RangeReader;
 import org.montecell.workbook.WorkbookFiles;
 
@@ -96,6 +98,13 @@ class LauncherIT {
                     csv(run("-Xmx256m", "call", "PRICE", Formulas.MODEL, Formulas.CALL, generator + "; paths=1e8"));
             Formulas.assertAgrees(price, 10.450583572185565, 0);
         }
+    }
+
+    @Test
+    void theBuildMakesAnExtensionWithEveryFunction() throws Exception {
+        String help = Packages.parts(Path.of("target/montecell.oxt")).get("CalcAddIns.xcu");
+        assertThat(Catalogue.FUNCTIONS)
+                .allSatisfy(function -> assertThat(help).contains(">" + function.typedName() + "<"));
     }
 
     private static Grid post(String address, String settings) throws Exception {
