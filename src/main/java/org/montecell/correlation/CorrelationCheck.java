@@ -1,6 +1,7 @@
 package org.montecell.correlation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.SymmetricEigen;
@@ -14,14 +15,15 @@ import org.montecell.numerics.SymmetricEigen;
  */
 public record CorrelationCheck(double minEigenvalue, int rank, List<String> problems) {
     /** Entries that a spreadsheet computed may be this far from symmetric, or from 1. */
-    private static final double ENTRY_ROUNDING = 1e-13;
+    public static final double ENTRY_ROUNDING = 1e-13;
 
     public CorrelationCheck {
         problems = List.copyOf(problems);
     }
 
     public static CorrelationCheck of(SquareMatrix matrix) {
-        SymmetricEigen eigen = SymmetricEigen.of(matrix.symmetrised());
+        double[] values = SymmetricEigen.valuesOf(matrix.symmetrised());
+        double smallest = values[values.length - 1];
         List<String> problems = new ArrayList<>();
         for (Defect defect : List.of(Defect.asymmetry(matrix), Defect.diagonal(matrix), Defect.range(matrix))) {
             if (defect.size() > ENTRY_ROUNDING) {
@@ -29,17 +31,22 @@ public record CorrelationCheck(double minEigenvalue, int rank, List<String> prob
             }
         }
         double zero = eigenvalueRounding(matrix.order());
-        int negative = matrix.order() - eigen.countAbove(-zero);
-        if (negative > 0) {
-            problems.add("the smallest eigenvalue is " + Decimals.rounded(eigen.smallest(), 6)
-                    + ", but none may be negative");
+        if (smallest < -zero) {
+            problems.add("the smallest eigenvalue is " + Decimals.rounded(smallest, 6) + ", but none may be negative");
         }
-        return new CorrelationCheck(eigen.smallest(), eigen.countAbove(zero) + negative, problems);
+        return new CorrelationCheck(smallest, rankOf(values), problems);
     }
 
     /** The most that rounding in the entries can move an eigenvalue. */
-    static double eigenvalueRounding(int order) {
+    public static double eigenvalueRounding(int order) {
         return order * ENTRY_ROUNDING;
+    }
+
+    /** How many of a matrix's eigenvalues are not zero to within rounding. */
+    public static int rankOf(double[] eigenvalues) {
+        return (int) Arrays.stream(eigenvalues)
+                .filter(value -> Math.abs(value) > eigenvalueRounding(eigenvalues.length))
+                .count();
     }
 
     public boolean isValid() {

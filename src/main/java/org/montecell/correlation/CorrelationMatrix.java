@@ -1,13 +1,17 @@
 package org.montecell.correlation;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.montecell.execution.Job;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Lanes;
 import org.montecell.numerics.Matrices;
 import org.montecell.numerics.SymmetricEigen;
 
 /** A matrix that has passed {@link CorrelationCheck}, and so can drive a simulation. Immutable. */
 public final class CorrelationMatrix {
+    /** A row shorter than this has no direction of its own to stretch along. */
+    private static final double NO_LOADING = 1e-7;
+
     private final SquareMatrix entries;
     private final double[][] principalRoot;
 
@@ -23,15 +27,9 @@ public final class CorrelationMatrix {
             throw new InvalidInputException("correlation is not a valid matrix: "
                     + check.problems().get(0) + ". MC.CORR_REPAIR gives the nearest valid one");
         }
-        SymmetricEigen eigen = SymmetricEigen.of(matrix.symmetrised());
-        double[][] root = new double[matrix.order()][check.rank()];
-        for (int i = 0; i < root.length; i++) {
-            for (int k = 0; k < check.rank(); k++) {
-                root[i][k] = eigen.component(k, i) * Math.sqrt(eigen.value(k));
-            }
-            Lanes.divide(root[i], Math.sqrt(Lanes.dot(root[i], root[i])));
-        }
-        return new CorrelationMatrix(matrix, root);
+        return new CorrelationMatrix(
+                matrix,
+                Matrices.normaliseRows(SymmetricEigen.of(matrix.symmetrised()).loadings(check.rank())));
     }
 
     public static CorrelationMatrix identity(int order) {
@@ -45,12 +43,46 @@ public final class CorrelationMatrix {
         return entries.order();
     }
 
+    public int rank() {
+        return principalRoot[0].length;
+    }
+
     public double get(int row, int column) {
         return entries.get(row, column);
+    }
+
+    public SquareMatrix entries() {
+        return entries;
     }
 
     /** B with B·Bᵀ equal to this matrix: unit rows, and a column for each positive eigenvalue, the largest first. */
     public double[][] principalRoot() {
         return Matrices.copy(principalRoot);
+    }
+
+    /** The principal root cut or padded to so many columns, with its rows stretched back to length 1. */
+    public double[][] principalRoot(int columns) {
+        double[][] root = Arrays.stream(principalRoot)
+                .map(row -> Arrays.copyOf(row, columns))
+                .toArray(double[][]::new);
+        return columns < rank() ? stretched(root) : root;
+    }
+
+    /** The lower-triangular root. A variable that earlier ones determine has a column of zeros. */
+    public double[][] choleskyRoot(Job job) {
+        return TriangularRoot.cholesky(entries.symmetrised(), job)
+                .orElseGet(() -> TriangularRoot.rotating(principalRoot(), job));
+    }
+
+    /** Scales truncated loadings to unit rows in place (Jäckel 6.11), and refuses if a row has nothing left. */
+    public static double[][] stretched(double[][] loadings) {
+        for (int i = 0; i < loadings.length; i++) {
+            if (Matrices.largest(loadings[i]) < NO_LOADING) {
+                throw new InvalidInputException(
+                        "rank is " + loadings[i].length + ", but variable " + (i + 1)
+                                + " has no part in that many principal components. Raise the rank, or use the hypersphere method");
+            }
+        }
+        return Matrices.normaliseRows(loadings);
     }
 }

@@ -1,55 +1,70 @@
 package org.montecell.correlation;
 
 import java.util.stream.IntStream;
+import org.montecell.numerics.InvalidInputException;
 
 /**
  * The entry that breaks one rule of correlation matrices by the most.
  *
  * @param size by how much; 0 if the rule holds
+ * @param finding the entry and its value
  */
-record Defect(double size, String description) {
+public record Defect(double size, String finding, String rule) {
     /** How far an entry breaks a rule. */
     private interface Measure {
         double at(int row, int column);
     }
 
-    /** Words for a broken rule. */
+    /** Words for the entry at fault. */
     private interface Wording {
         String at(int row, int column);
     }
 
-    static Defect asymmetry(SquareMatrix m) {
+    public static Defect asymmetry(SquareMatrix m) {
         return worst(
                 m,
                 (i, j) -> Math.abs(m.get(i, j) - m.get(j, i)),
-                (i, j) -> m.describe(i, j) + " and " + m.describe(j, i) + ", but the matrix must be symmetric");
+                (i, j) -> m.describe(i, j) + " and " + m.describe(j, i),
+                "the matrix must be symmetric");
     }
 
-    static Defect diagonal(SquareMatrix m) {
+    public static Defect diagonal(SquareMatrix m) {
         return worst(
                 m,
                 (i, j) -> i == j ? Math.abs(m.get(i, i) - 1) : 0,
-                (i, j) -> m.describe(i, i) + ", but the diagonal must be 1" + diagonalAdvice(m));
+                (i, j) -> m.describe(i, i),
+                "the diagonal must be 1" + diagonalAdvice(m));
     }
 
-    static Defect range(SquareMatrix m) {
+    public static Defect range(SquareMatrix m) {
         return worst(
                 m,
                 (i, j) -> i == j ? 0 : Math.abs(m.get(i, j)) - 1,
-                (i, j) -> m.describe(i, j) + ", but a correlation must lie between -1 and 1");
+                (i, j) -> m.describe(i, j),
+                "a correlation must lie between -1 and 1");
+    }
+
+    public String description() {
+        return finding + ", but " + rule;
+    }
+
+    /** Refuses the matrix if the rule is broken by more than the limit. */
+    public void refuseBeyond(double limit) {
+        if (size > limit) {
+            throw new InvalidInputException(description());
+        }
     }
 
     private static String diagonalAdvice(SquareMatrix m) {
-        if (IntStream.range(0, m.order()).allMatch(i -> m.get(i, i) == 100)) {
-            return ". These look like percentages: divide by 100";
-        }
-        if (IntStream.range(0, m.order()).allMatch(i -> m.get(i, i) > 0 && m.get(i, i) != 1)) {
-            return ". This looks like a covariance matrix: divide each entry by the two standard deviations";
-        }
-        return "";
+        long others = IntStream.range(0, m.order())
+                .filter(i -> Math.abs(m.get(i, i) - 1) > 1e-6)
+                .count();
+        return 2 * others >= m.order() && IntStream.range(0, m.order()).allMatch(i -> m.get(i, i) > 0)
+                ? ". This looks like a covariance matrix: divide each entry by the two standard deviations"
+                : "";
     }
 
-    private static Defect worst(SquareMatrix matrix, Measure measure, Wording wording) {
+    private static Defect worst(SquareMatrix matrix, Measure measure, Wording wording, String rule) {
         double largest = 0;
         int row = 0;
         int column = 0;
@@ -62,6 +77,6 @@ record Defect(double size, String description) {
                 }
             }
         }
-        return new Defect(largest, largest > 0 ? wording.at(row, column) : "");
+        return new Defect(largest, wording.at(row, column), rule);
     }
 }

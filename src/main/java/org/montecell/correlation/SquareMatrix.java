@@ -33,6 +33,17 @@ public final class SquareMatrix {
         }
     }
 
+    /** Removes the rounding that would leave the diagonal, or an entry, a hair beyond 1. */
+    public static SquareMatrix tidied(double[][] products) {
+        SquareMatrix matrix = new SquareMatrix(products);
+        for (int i = 0; i < products.length; i++) {
+            for (int j = 0; j < products.length; j++) {
+                matrix.entries[i][j] = i == j ? 1 : Math.max(-1, Math.min(1, products[i][j]));
+            }
+        }
+        return matrix;
+    }
+
     public int order() {
         return entries.length;
     }
@@ -42,7 +53,7 @@ public final class SquareMatrix {
     }
 
     /** The average of the matrix and its transpose. */
-    double[][] symmetrised() {
+    public double[][] symmetrised() {
         double[][] symmetric = new double[order()][order()];
         for (int i = 0; i < order(); i++) {
             for (int j = 0; j < order(); j++) {
@@ -54,7 +65,7 @@ public final class SquareMatrix {
     }
 
     /** "entry (2, 3) is 0.4", counting from 1. */
-    String describe(int row, int column) {
+    public String describe(int row, int column) {
         return "entry (" + (row + 1) + ", " + (column + 1) + ") is " + Decimals.exact(entries[row][column]);
     }
 }

@@ -20,7 +20,8 @@ public final class BlockTypes {
                     entries(Models.FAMILY),
                     entries(Products.FAMILY),
                     settings(SimulationSettings.TYPE),
-                    settings(GeneratorSettings.TYPE))
+                    settings(GeneratorSettings.TYPE),
+                    settings(RepairSettings.TYPE))
             .flatMap(List::stream)
             .toList();
 

@@ -1,7 +1,8 @@
 package org.montecell.schema;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.montecell.cell.Grid;
 import org.montecell.cell.GridBuilder;
@@ -24,7 +25,29 @@ public record LabelledMatrix(SquareMatrix matrix, Value corner, List<Value> rowL
         columnLabels = List.copyOf(columnLabels);
     }
 
+    /**
+     * Reads correlations. A diagonal that is all 100 marks percentages. If it were a covariance matrix instead, dividing by
+     * 100 would still give its correlations.
+     */
     public static LabelledMatrix read(Input given) {
+        LabelledMatrix typed = readUnscaled(given);
+        SquareMatrix matrix = typed.matrix;
+        if (IntStream.range(0, matrix.order()).anyMatch(i -> Math.abs(matrix.get(i, i) - 100) > 1e-11)) {
+            return typed;
+        }
+        double[][] decimals = new double[matrix.order()][matrix.order()];
+        for (int i = 0; i < decimals.length; i++) {
+            for (int j = 0; j < decimals.length; j++) {
+                // Moving the point makes 33.3 exactly the double that 0.333 is.
+                decimals[i][j] =
+                        BigDecimal.valueOf(matrix.get(i, j)).movePointLeft(2).doubleValue();
+            }
+        }
+        return new LabelledMatrix(new SquareMatrix(decimals), typed.corner, typed.rowLabels, typed.columnLabels);
+    }
+
+    /** Reads any symmetric matrix. */
+    public static LabelledMatrix readUnscaled(Input given) {
         Grid grid = given.cells().grid();
         List<Integer> rows = IntStream.range(0, grid.rows())
                 .filter(row -> filledIn(grid, row).findAny().isPresent())
@@ -67,6 +90,40 @@ public record LabelledMatrix(SquareMatrix matrix, Value corner, List<Value> rowL
                         : List.of());
         labelled.requireSameOrder(given.name());
         return labelled;
+    }
+
+    /** A matrix with the same labels on both sides, or with none. */
+    public static LabelledMatrix of(SquareMatrix matrix, List<Value> labels) {
+        return new LabelledMatrix(matrix, Value.Blank.CELL, labels, labels);
+    }
+
+    /** The variables' labels, from either side. Empty if there are none. */
+    public List<Value> labels() {
+        return rowLabels.isEmpty() ? columnLabels : rowLabels;
+    }
+
+    /** A variable's label, or else its number from 1. */
+    public Value nameOf(int variable) {
+        return labels().isEmpty() ? new Value.Numeric(variable + 1) : labels().get(variable);
+    }
+
+    /** A table with a row for each variable. If there are labels it has them, and headings such as factor_1. */
+    public Grid labellingRows(double[][] rows, String heading) {
+        GridBuilder grid = new GridBuilder();
+        if (!labels().isEmpty()) {
+            grid.add(Value.Blank.CELL)
+                    .row(IntStream.rangeClosed(1, rows[0].length)
+                            .mapToObj(k -> heading + "_" + k)
+                            .toArray());
+        }
+        for (int row = 0; row < rows.length; row++) {
+            if (!labels().isEmpty()) {
+                grid.add(labels().get(row));
+            }
+            Arrays.stream(rows[row]).forEach(grid::add);
+            grid.endRow();
+        }
+        return grid.build();
     }
 
     /** Another matrix of the same order, laid out with these labels. */
@@ -116,13 +173,15 @@ public record LabelledMatrix(SquareMatrix matrix, Value corner, List<Value> rowL
         return new SquareMatrix(entries);
     }
 
-    /** Rows and columns may be labelled differently, but the same labels in another order would scramble the matrix. */
+    /** Rows and columns may be labelled differently, but a label in two positions would scramble the matrix. */
     private void requireSameOrder(String name) {
-        if (rowLabels.isEmpty() || !Set.copyOf(rowLabels).equals(Set.copyOf(columnLabels))) {
+        List<String> down = normalised(rowLabels);
+        List<String> across = normalised(columnLabels);
+        if (across.isEmpty()) {
             return;
         }
         for (int i = 0; i < rowLabels.size(); i++) {
-            if (!rowLabels.get(i).equals(columnLabels.get(i))) {
+            if (!down.get(i).equals(across.get(i)) && !down.get(i).isEmpty() && across.contains(down.get(i))) {
                 throw new InvalidInputException(
                         name + " has " + Words.quote(rowLabels.get(i).display()) + " as row " + (i + 1) + " and "
                                 + Words.quote(columnLabels.get(i).display())
@@ -131,12 +190,16 @@ public record LabelledMatrix(SquareMatrix matrix, Value corner, List<Value> rowL
         }
     }
 
-    private static IntStream filledIn(Grid grid, int row) {
+    private static List<String> normalised(List<Value> labels) {
+        return labels.stream().map(label -> Words.normalise(label.display())).toList();
+    }
+
+    static IntStream filledIn(Grid grid, int row) {
         return IntStream.range(0, grid.columns())
                 .filter(column -> !grid.get(row, column).isBlank());
     }
 
-    private static boolean isNumber(Value value) {
+    static boolean isNumber(Value value) {
         return value instanceof Value.Numeric || (value instanceof Value.Text text && NumberText.isNumber(text.text()));
     }
 
@@ -146,7 +209,7 @@ public record LabelledMatrix(SquareMatrix matrix, Value corner, List<Value> rowL
                 && Math.abs(NumberText.parse("an entry", value.display())) <= 1;
     }
 
-    private static boolean isWord(Value value) {
+    static boolean isWord(Value value) {
         return value instanceof Value.Text && !isNumber(value);
     }
 }

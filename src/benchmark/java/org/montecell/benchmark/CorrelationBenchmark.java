@@ -1,0 +1,75 @@
+package org.montecell.benchmark;
+
+import java.util.concurrent.TimeUnit;
+import org.montecell.correlation.SquareMatrix;
+import org.montecell.correlation.repair.CorrelationRepair;
+import org.montecell.correlation.repair.RepairMethod;
+import org.montecell.correlation.repair.RepairRequest;
+import org.montecell.execution.Job;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * Milliseconds on one thread to repair c(i, j) = min(1, 0.5 + 0.5·exp(-0.05·|i - j|) + 0.15·sin(ij + i + j)). Each run
+ * must reach the least distance. The programs in {@code src/benchmark/peers} time R and QuantLib on the same matrix.
+ */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(value = 1, jvmArgsAppend = "-Xmx1g")
+public class CorrelationBenchmark {
+    /** The method, the order and the least distance. */
+    @Param({
+        "NEAREST 500 47.0879301305",
+        "NEAREST 1000 95.1285066704",
+        "HYPERSPHERE 20 1.3051310716",
+        "HYPERSPHERE 200 17.8489732526"
+    })
+    public String problem;
+
+    private RepairRequest request;
+    private double leastDistance;
+
+    @Setup
+    public void build() {
+        String[] words = problem.split(" ");
+        int order = Integer.parseInt(words[1]);
+        double[][] target = new double[order][order];
+        for (int i = 1; i <= order; i++) {
+            for (int j = 1; j <= order; j++) {
+                double entry = 0.5 + 0.5 * Math.exp(-0.05 * Math.abs(i - j)) + 0.15 * Math.sin(i * j + i + j);
+                target[i - 1][j - 1] = i == j ? 1 : Math.min(1, entry);
+            }
+        }
+        request = RepairRequest.of(new SquareMatrix(target), RepairMethod.valueOf(words[0]));
+        leastDistance = Double.parseDouble(words[2]);
+    }
+
+    @Benchmark
+    public double repair() {
+        SquareMatrix repaired =
+                CorrelationRepair.of(request, Job.singleThreaded()).matrix();
+        double squares = 0;
+        for (int i = 0; i < repaired.order(); i++) {
+            for (int j = 0; j < repaired.order(); j++) {
+                double change = repaired.get(i, j) - request.matrix().get(i, j);
+                squares += change * change;
+            }
+        }
+        if (!(Math.abs(Math.sqrt(squares) - leastDistance) < 1e-8)) {
+            throw new IllegalStateException("wrong distance " + Math.sqrt(squares));
+        }
+        return squares;
+    }
+}
