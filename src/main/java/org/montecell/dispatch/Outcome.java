@@ -1,6 +1,9 @@
 package org.montecell.dispatch;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.montecell.cell.Grid;
+import org.montecell.cell.Value;
 
 /** How a call ended. */
 public sealed interface Outcome {
@@ -15,7 +18,15 @@ public sealed interface Outcome {
     }
 
     /** The function's result. */
-    record Success(Grid result) implements Outcome {}
+    record Success(Grid result) implements Outcome {
+        /** The messages of the rows that failed alone, each of which holds an error and then its message. */
+        public List<String> failedRows() {
+            return IntStream.range(0, result.rows())
+                    .filter(row -> result.get(row, 0) instanceof Value.ErrorCode)
+                    .mapToObj(row -> result.get(row, 1).display())
+                    .toList();
+        }
+    }
 
     /** A message for the user. */
     record Failure(Cause cause, String message) implements Outcome {}

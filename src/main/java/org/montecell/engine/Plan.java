@@ -77,7 +77,9 @@ public record Plan(
                 trained,
                 draft.discretisation,
                 settings.sampling(),
-                tilt.isNone() ? draft.tiltFor(draft.valuation, settings.sampling().withPaths(MIN_STRETCHED_PATHS)) : tilt,
+                tilt.isNone()
+                        ? draft.tiltFor(draft.valuation, settings.sampling().withPaths(MIN_STRETCHED_PATHS))
+                        : tilt,
                 job);
         return new Plan(
                 settings,

@@ -65,6 +65,8 @@ final class PoiValues {
             Value value = grid.get(i / grid.columns(), i % grid.columns());
             if (value instanceof Value.Numeric numeric) {
                 values[i] = new NumberEval(numeric.number());
+            } else if (value instanceof Value.ErrorCode error) {
+                values[i] = ErrorEval.valueOf(StoredValues.errorNumber(error));
             } else {
                 values[i] = value instanceof Value.Logical logical
                         ? BoolEval.valueOf(logical.truth())

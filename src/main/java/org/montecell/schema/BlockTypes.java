@@ -21,7 +21,8 @@ public final class BlockTypes {
                     entries(Products.FAMILY),
                     settings(SimulationSettings.TYPE),
                     settings(Calibration.OPTIONS),
-                    settings(GeneratorSettings.TYPE))
+                    settings(GeneratorSettings.TYPE),
+                    settings(RepairSettings.TYPE))
             .flatMap(List::stream)
             .toList();
 

@@ -171,6 +171,20 @@ class RecalculationTest {
     }
 
     @Test
+    void aFailedTradeIsAnErrorThatATotalCannotHide() {
+        array(
+                "A1:B2",
+                "MC.PRICE_BOOK(\"" + Formulas.MODEL
+                        + "\",{\"type\",\"option\",\"strike\",\"expiry\";\"european\",\"put\",1,0;\"european\",\"pot\",1,0})");
+        formula("A3", "SUM(A1:A2)");
+        assertThat(recalculate())
+                .first()
+                .asString()
+                .startsWith("FAILED S!A1:B2 MC.PRICE_BOOK: trade 2: option \"pot\"");
+        assertThat(read("A1:A3")).isEqualTo(range("0", "#VALUE!", "#VALUE!"));
+    }
+
+    @Test
     void aCircularReferenceKeepsItsSavedValues() {
         stored("A1", "A2+1", "5");
         stored("A2", "A1+1", "6");
