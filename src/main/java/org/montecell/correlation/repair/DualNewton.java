@@ -2,7 +2,6 @@ package org.montecell.correlation.repair;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.montecell.engine.greeks.Derivative;
 import org.montecell.execution.Job;
 import org.montecell.numerics.Lanes;
 import org.montecell.numerics.Matrices;
