@@ -2,11 +2,15 @@ package org.montecell.analytic;
 
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import org.montecell.analytic.rate.RateFormulas;
 import org.montecell.model.Model;
 import org.montecell.model.asset.AssetModel;
 import org.montecell.model.asset.BlackScholes;
 import org.montecell.model.asset.MultiAssetBlackScholes;
 import org.montecell.model.asset.diffusion.Cev;
+import org.montecell.model.rate.GaussianFactors;
+import org.montecell.model.rate.HullWhite;
+import org.montecell.model.rate.RateModel;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.Require;
 import org.montecell.product.OptionType;
@@ -14,6 +18,7 @@ import org.montecell.product.Product;
 import org.montecell.product.asset.Digital;
 import org.montecell.product.asset.European;
 import org.montecell.product.asset.Rainbow;
+import org.montecell.product.rate.Bond;
 
 /** The price of a product by formula or by deterministic quadrature, where there is one. */
 public final class Analytic {
@@ -38,6 +43,12 @@ public final class Analytic {
     }
 
     private static Optional<DoubleSupplier> formula(Model model, Product product) {
+        if (model instanceof RateModel rates) {
+            return RateFormulas.of(rates, product);
+        }
+        if (product instanceof Bond bond && model instanceof AssetModel asset) {
+            return RateFormulas.of(new HullWhite(asset.market().rate(), GaussianFactors.NONE), bond);
+        }
         if (model instanceof Cev cev && cev.lognormal().isPresent()) {
             return formula(cev.lognormal().get(), product);
         }

@@ -4,12 +4,12 @@ import org.apache.commons.math3.special.Gamma;
 import org.montecell.numerics.InvalidInputException;
 
 /** The noncentral chi-square distribution function, as a Poisson mixture summed both ways from its largest term. */
-final class ChiSquareSeries {
+public final class ChiSquareSeries {
     private static final double MAX_NONCENTRALITY = 1e9;
 
     private ChiSquareSeries() {}
 
-    static double cdf(double x, double freedom, double noncentrality) {
+    public static double cdf(double x, double freedom, double noncentrality) {
         double deviations = (x - freedom - noncentrality) / Math.sqrt(2 * freedom + 4 * noncentrality + 4);
         if (x <= 0 || Math.abs(deviations) > 100) {
             return deviations > 0 ? 1 : 0;

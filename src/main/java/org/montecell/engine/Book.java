@@ -36,6 +36,7 @@ public final class Book {
     /** A result for each trade, in order. */
     public static List<Result> price(Model model, List<Product> trades, Settings settings, Job job) {
         model.simulator(List.of(), settings.discretisation()); // a scheme that the model lacks is no one trade's fault
+        settings.algorithm().requireMonteCarlo();
         Result[] results = new Result[trades.size()];
         List<List<Integer>> runs = new ArrayList<>();
         Set<Double> dates = new HashSet<>();

@@ -5,8 +5,11 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.montecell.analytic.Analytic;
+import org.montecell.engine.sampling.Valuation;
 import org.montecell.model.Model;
+import org.montecell.model.rate.RateModel;
 import org.montecell.numerics.InvalidInputException;
+import org.montecell.product.Ledger;
 import org.montecell.product.OptionType;
 import org.montecell.product.Product;
 import org.montecell.product.asset.Asian;
@@ -16,6 +19,9 @@ import org.montecell.product.asset.Digital;
 import org.montecell.product.asset.European;
 import org.montecell.product.asset.Lookback;
 import org.montecell.product.asset.Rainbow;
+import org.montecell.product.rate.BermudanSwaption;
+import org.montecell.product.rate.Bond;
+import org.montecell.product.rate.BondOption;
 
 /** Finds the control variates for a product: payoffs like it whose values are known exactly (Jäckel, section 10.3). */
 final class Controls {
@@ -29,7 +35,7 @@ final class Controls {
         Stream<Product> candidates = switch (kind) {
             case NONE -> Stream.empty();
             case AUTO, GEOMETRIC -> geometric(product);
-            case UNDERLYING -> underlying(model, product);
+            case UNDERLYING, BOND -> underlying(model, product);
             case EUROPEAN -> european(product);
             case ALL ->
                 Stream.of(
@@ -58,6 +64,9 @@ final class Controls {
     }
 
     private static Stream<Product> european(Product product) {
+        if (product instanceof BermudanSwaption bermudan) {
+            return Stream.of(bermudan.first());
+        }
         if (product instanceof Barrier barrier) {
             return Stream.of(barrier.terms());
         }
@@ -79,6 +88,9 @@ final class Controls {
     }
 
     private static Stream<Product> underlying(Model model, Product product) {
+        if (model.assets() == 0) {
+            return bonds(model, product);
+        }
         European forward = new European(OptionType.CALL, 0, product.expiry());
         if (model.assets() == 1) {
             return Stream.of(forward);
@@ -96,5 +108,17 @@ final class Controls {
                         IntStream.range(0, model.assets())
                                 .mapToObj(i -> i == asset ? 1.0 : 0.0)
                                 .toList()));
+    }
+
+    /** The bond that matures at expiry, and the last bond that the product reads, valued at expiry. */
+    private static Stream<Product> bonds(Model model, Product product) {
+        Ledger ledger = Valuation.ledger(model);
+        product.presentValue(ledger);
+        double reach = RateModel.reach(ledger.observations().all());
+        return Stream.concat(
+                Stream.of(Bond.zero(product.expiry())),
+                Stream.of(reach)
+                        .filter(later -> later > product.expiry())
+                        .map(later -> new BondOption(OptionType.CALL, 0, product.expiry(), Bond.zero(later))));
     }
 }

@@ -38,6 +38,7 @@ public final class PayoffDistribution {
     private PayoffDistribution() {}
 
     public static List<Level> of(Model model, Product product, double[] levels, Settings settings, Job job) {
+        settings.algorithm().requireMonteCarlo();
         Sampling sampling = settings.sampling();
         Require.that(
                 sampling.paths() <= MAX_PATHS,

@@ -14,8 +14,18 @@ import org.montecell.engine.sampling.Sampling;
  * @param warnings reasons to doubt the price or its standard error
  */
 public record PriceReport(
-        Estimate price, Sampling sampling, int steps, String scheme, List<String> techniques, List<String> warnings) {
+        Estimate price,
+        Sampling sampling,
+        int steps,
+        String scheme,
+        List<String> techniques,
+        List<String> warnings,
+        List<Figure> figures) {
+    /** A further number that the method has to report. */
+    public record Figure(String name, double value) {}
+
     public PriceReport {
+        figures = List.copyOf(figures);
         techniques = List.copyOf(techniques);
         warnings = List.copyOf(warnings);
     }

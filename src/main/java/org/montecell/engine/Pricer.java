@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.montecell.engine.exercise.DualityGap;
+import org.montecell.engine.multilevel.MultilevelResult;
 import org.montecell.engine.sampling.Estimate;
 import org.montecell.engine.sampling.Sampler;
 import org.montecell.engine.sampling.Sampling;
@@ -43,11 +44,17 @@ public final class Pricer {
 
     /** Refuses what {@link #price} would refuse before it starts, and simulates nothing. */
     public static void check(Model model, Product product, Settings settings) {
-        Plan.draft(model, List.of(product), settings);
+        switch (settings.algorithm().method()) {
+            case MONTE_CARLO -> Plan.draft(model, List.of(product), settings);
+            case MULTILEVEL, MULTI_INDEX -> OtherMethods.multilevel(model, product, settings);
+            case TREE -> OtherMethods.tree(model, product, settings);
+        }
     }
 
     public static PriceReport price(Model model, Product product, Settings settings, Job job) {
-        return price(model, product, Plan.prepare(model, List.of(product), settings, job), job);
+        return settings.algorithm().method() == Algorithm.Method.MONTE_CARLO
+                ? price(model, product, Plan.prepare(model, List.of(product), settings, job), job)
+                : OtherMethods.price(model, product, settings, job);
     }
 
     /** The price by a plan that was prepared for this model and product. */
@@ -57,21 +64,30 @@ public final class Pricer {
         return report(model, product, plan, run);
     }
 
+    /** The levels of a multilevel or multi-index price. */
+    public static MultilevelResult levels(Model model, Product product, Settings settings, Job job) {
+        return OtherMethods.multilevel(model, product, settings)
+                .run(settings.tolerance().orElseThrow(), job);
+    }
+
     public static Analysis analyse(Model model, Product product, Settings settings, Job job) {
-        if (settings.upperBoundPaths() > 0 && !(product instanceof Exercisable)) {
+        if (settings.algorithm().method() != Algorithm.Method.MONTE_CARLO) {
+            return new Analysis(price(model, product, settings, job), OptionalDouble.empty(), Optional.empty());
+        }
+        if (settings.algorithm().upperBoundPaths() > 0 && !(product instanceof Exercisable)) {
             throw new InvalidInputException("upper_bound is true, but the product has no early exercise");
         }
         Plan plan = Plan.prepare(model, List.of(product), settings, job);
         Treatment plain = plan.treatments().get(0).plain();
         Optional<DualityGap> gap = plain.rule()
-                .filter(rule -> settings.upperBoundPaths() > 0)
+                .filter(rule -> settings.algorithm().upperBoundPaths() > 0)
                 .map(rule -> new DualityGap(
                         model,
                         (Exercisable) product,
                         rule,
                         settings.discretisation(),
                         settings.sampling(),
-                        settings.upperBoundPaths()));
+                        settings.algorithm().upperBoundPaths()));
         PriceReport report = price(model, product, plan, job);
         Sampling crude = settings.sampling()
                 .with(Set.of())
@@ -92,6 +108,12 @@ public final class Pricer {
     /** A price under each of so many variants of a model. All take the same time steps, and so share their random numbers. */
     public static List<Estimate> ladder(
             Model model, int count, IntFunction<Model> variants, Product product, Settings settings, Job job) {
+        if (settings.algorithm().method() != Algorithm.Method.MONTE_CARLO) {
+            return IntStream.range(0, count)
+                    .mapToObj(row ->
+                            price(variants.apply(row), product, settings, job).price())
+                    .toList();
+        }
         Valuation base = Plan.draft(model, List.of(product), settings).valuation();
         Sampler.requireWithinLimit(base, (double) settings.sampling().paths() * count);
         List<Model> models = IntStream.range(0, count).mapToObj(variants).toList();
@@ -137,6 +159,7 @@ public final class Pricer {
                 plan.valuation().steps().size(),
                 plan.valuation().simulator().scheme(),
                 plan.techniques(run.sampling()),
-                Reliability.warnings(model, product, plan, run.sampling(), price));
+                Reliability.warnings(model, product, plan, run.sampling(), price),
+                List.of());
     }
 }

@@ -12,7 +12,7 @@ import org.montecell.product.Product;
 
 /** Finds the cases in which a standard error would mislead, because the paths that matter are too rare to be drawn. */
 final class Reliability {
-    private static final int FEW_PATHS = 100;
+    static final int FEW_PATHS = 100;
 
     /** Past this standard deviation of the log price, the variance of an unbounded payoff is hard to estimate. */
     private static final double WIDE_DISPERSION = 1.5;

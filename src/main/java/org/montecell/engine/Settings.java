@@ -10,36 +10,34 @@ import org.montecell.random.Generator;
  * How to simulate.
  *
  * @param tolerance if given, the paths grow from those of the sampling until the standard error is below this
- * @param upperBoundPaths outer paths for the upper bound that a report gives for early exercise; 0 for no bound
  */
 public record Settings(
         Sampling sampling,
         OptionalDouble tolerance,
         Discretisation discretisation,
         VarianceReduction reduction,
-        long upperBoundPaths) {
+        Algorithm algorithm) {
     public static final Settings DEFAULT = new Settings(
-            Sampling.DEFAULT, OptionalDouble.empty(), Discretisation.DEFAULT, VarianceReduction.DEFAULT, 0);
+            Sampling.DEFAULT,
+            OptionalDouble.empty(),
+            Discretisation.DEFAULT,
+            VarianceReduction.DEFAULT,
+            Algorithm.DEFAULT);
 
     public Settings {
         tolerance.ifPresent(error -> Require.positive("tolerance", error));
-        Require.that(
-                upperBoundPaths == 0 || (upperBoundPaths >= 2 && upperBoundPaths <= 1_000_000),
-                "upper_bound_paths",
-                (double) upperBoundPaths,
-                "be from 2 to a million");
     }
 
     public Settings with(Sampling other) {
-        return new Settings(other, tolerance, discretisation, reduction, upperBoundPaths);
+        return new Settings(other, tolerance, discretisation, reduction, algorithm);
     }
 
     public Settings with(VarianceReduction other) {
-        return new Settings(sampling, tolerance, discretisation, other, upperBoundPaths);
+        return new Settings(sampling, tolerance, discretisation, other, algorithm);
     }
 
     public Settings with(Discretisation other) {
-        return new Settings(sampling, tolerance, other, reduction, upperBoundPaths);
+        return new Settings(sampling, tolerance, other, reduction, algorithm);
     }
 
     public Settings withPaths(long count) {

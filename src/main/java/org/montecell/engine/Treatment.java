@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.montecell.analytic.Analytic;
+import org.montecell.engine.exercise.BoundaryRule;
 import org.montecell.engine.exercise.ExerciseRule;
 import org.montecell.engine.exercise.RegressionRule;
 import org.montecell.execution.Job;
@@ -47,14 +48,13 @@ public record Treatment(
     }
 
     Treatment trained(Model model, Product product, Settings settings, Job job) {
-        return product instanceof Exercisable exercisable
-                ? new Treatment(
-                        isConditional,
-                        control,
-                        Optional.of(new RegressionRule(
-                                model, exercisable, settings.discretisation(), settings.sampling(), job)),
-                        betas)
-                : this;
+        if (!(product instanceof Exercisable exercisable)) {
+            return this;
+        }
+        ExerciseRule learnt = settings.algorithm().exercise() == Algorithm.Exercise.BOUNDARY
+                ? new BoundaryRule(model, exercisable, settings.discretisation(), settings.sampling(), job)
+                : new RegressionRule(model, exercisable, settings.discretisation(), settings.sampling(), job);
+        return new Treatment(isConditional, control, Optional.of(learnt), betas);
     }
 
     Treatment withBetas(List<Double> fitted) {

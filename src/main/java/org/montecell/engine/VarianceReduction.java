@@ -29,6 +29,8 @@ public record VarianceReduction(Control control, Importance importance, Optional
         ALL,
         /** The assets themselves, or bonds in an interest-rate model. */
         UNDERLYING,
+        /** The same, by its name in an interest-rate model. */
+        BOND,
         /** The European option with the same strike and expiry. */
         EUROPEAN,
         GEOMETRIC

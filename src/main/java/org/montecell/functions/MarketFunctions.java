@@ -3,6 +3,7 @@ package org.montecell.functions;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.montecell.analytic.rate.SwapRateVolatility;
 import org.montecell.block.Block;
 import org.montecell.cell.Broadcast;
 import org.montecell.cell.Field;
@@ -11,6 +12,7 @@ import org.montecell.cell.GridBuilder;
 import org.montecell.cell.Input;
 import org.montecell.market.Interpolation;
 import org.montecell.market.VolCurve;
+import org.montecell.model.rate.RateModel;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.schema.Calibration;
@@ -34,7 +36,9 @@ final class MarketFunctions {
             "A model block. The keys to be fitted are a first guess, and may be left out.",
             input -> InvalidInputException.within(input.name(), () -> Block.parse(input.grid(), "type")));
     private static final Field<Input> QUOTES = Field.required(
-            "quotes", "A table with a header: expiry, strike, and either vol, or price and option.", input -> input);
+            "quotes",
+            "A table with a header. For an asset: expiry, strike, and vol or else price and option. For rates: a swaption's or cap's keys, and vol, normal_vol or price.",
+            input -> input);
     private static final Field<Calibration.Options> OPTIONS =
             Field.withDefault("options", "", "See MC.HELP(\"calibration\").", Calibration.OPTIONS::read);
 
@@ -52,6 +56,16 @@ final class MarketFunctions {
                     .body(
                             CellFunction.Cost.LIGHT,
                             call -> atTimes(call, call.get(VOLS).interpolatedBy(call.get(METHOD))::vol)),
+            CellFunction.named(
+                            "SWAPTION_VOL",
+                            "The Black volatility that a rate model gives a swaption, or a cap or floor.")
+                    .details(
+                            "One number. For a swaption under lmm it is the approximation with its shape correction, and otherwise it is implied from the model's formula.")
+                    .parameters(PricingFunctions.MODEL, PricingFunctions.PRODUCT)
+                    .example(
+                            "lmm; forward=4%; tenor=0.5; vol=20%; beta=0.1",
+                            "swaption; side=payer; strike=4%; expiry=2; maturity=7; tenor=0.5")
+                    .body(CellFunction.Cost.HEAVY, MarketFunctions::swaptionVol),
             CellFunction.named("CALIBRATE", "Fits a model to a table of option quotes.")
                     .details(
                             "The fitted model, as a text block. It minimises the squared errors in implied volatility, and refuses a poor fit.")
@@ -83,20 +97,27 @@ final class MarketFunctions {
                     .row("largest_error", worst)
                     .row(
                             "warnings",
-                            fit.rootMeanSquare() > options.maxError()
+                            fit.rootMeanSquare() > fit.maxError()
                                     ? "the fit is poor: rms_error is above max_error"
                                     : "none");
             IntStream.range(0, fit.errors().size())
                     .forEach(i -> table.row("error_" + (i + 1), fit.errors().get(i)));
             return table.build();
         }
-        if (fit.rootMeanSquare() > options.maxError()) {
+        if (fit.rootMeanSquare() > fit.maxError()) {
             throw new InvalidInputException("the fit is poor: the root-mean-square error in volatility is "
                     + Decimals.rounded(fit.rootMeanSquare(), 3) + ", and quote "
                     + (fit.worst() + 1) + " is out by " + Decimals.rounded(worst, 3) + ", but max_error is "
-                    + Decimals.exact(options.maxError())
+                    + Decimals.exact(fit.maxError())
                     + ". Use report=true to see it, or raise max_error");
         }
         return Grid.of(fit.model().toText());
+    }
+
+    private static Grid swaptionVol(Call call) {
+        if (!(call.get(PricingFunctions.MODEL) instanceof RateModel model)) {
+            throw new InvalidInputException("model must be a model of interest rates");
+        }
+        return Grid.of(SwapRateVolatility.of(model, call.get(PricingFunctions.PRODUCT)));
     }
 }

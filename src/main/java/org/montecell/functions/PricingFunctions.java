@@ -58,7 +58,8 @@ final class PricingFunctions {
                     .body(CellFunction.Cost.HEAVY, PricingFunctions::report),
             CellFunction.named("CONVERGENCE", "The price and its standard error at doubling path counts.")
                     .details(
-                            "A header, then a row for each count. Each row is what MC.PRICE gives for that many paths, but that an exercise rule is learnt only once.")
+                            "A header, then a row for each count. Each row is what MC.PRICE gives for that many paths, but that an exercise rule is learnt only once. "
+                                    + "A multilevel method gives a row for each level instead: its mean, variance, cost in draws, and samples.")
                     .parameters(MODEL, PRODUCT, SETTINGS)
                     .example(EXAMPLE_MODEL, ASIAN, "paths=4096")
                     .body(CellFunction.Cost.HEAVY, PricingFunctions::convergence),
@@ -102,6 +103,7 @@ final class PricingFunctions {
                         analysis.varianceRatio().isPresent()
                                 ? (Object) analysis.varianceRatio().getAsDouble()
                                 : "not measurable");
+        report.figures().forEach(figure -> table.row(figure.name(), figure.value()));
         analysis.dualityGap()
                 .ifPresent(gap -> table.row("upper_bound", price.value() + gap.value())
                         .row("upper_bound_error", StrictMath.hypot(price.standardError(), gap.standardError()))
@@ -114,6 +116,21 @@ final class PricingFunctions {
     }
 
     private static Grid convergence(Call call) {
+        if (call.get(SETTINGS).algorithm().method().hasLevels()) {
+            GridBuilder levels =
+                    new GridBuilder().row("level", "mean", "variance", "cost", "samples", "steps", "modes");
+            Pricer.levels(call.get(MODEL), call.get(PRODUCT), call.get(SETTINGS), call.job())
+                    .levels()
+                    .forEach(level -> levels.row(
+                            level.depth(),
+                            level.mean(),
+                            level.variance(),
+                            level.cost(),
+                            level.samples(),
+                            level.steps(),
+                            level.modes()));
+            return levels.build();
+        }
         GridBuilder table = new GridBuilder().row("paths", "value", "standard_error");
         for (PriceReport row : Pricer.convergence(call.get(MODEL), call.get(PRODUCT), call.get(SETTINGS), call.job())) {
             table.row(row.sampling().paths(), row.price().value(), row.price().standardError());

@@ -126,7 +126,7 @@ final class RiskFunctions {
         SimulationSettings.ForGreeks settings = call.get(SETTINGS);
         Selection selection = new Selection(
                 names.stream()
-                        .map(name -> model.model().assets() == 1 ? GREEK_OF_KEY.getOrDefault(name, name) : name)
+                        .map(name -> model.model().assets() <= 1 ? GREEK_OF_KEY.getOrDefault(name, name) : name)
                         .toList(),
                 model::riskFactor);
         try {

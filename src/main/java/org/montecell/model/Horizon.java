@@ -5,8 +5,9 @@ package org.montecell.model;
  *
  * @param smoothingTime the payoff's kinks are blurred by about the dispersion at this time
  * @param expiry the time of the last payment
+ * @param reach the latest maturity of any bond that it reads, or else the expiry
  */
-public record Horizon(double smoothingTime, double expiry) {
+public record Horizon(double smoothingTime, double expiry, double reach) {
     /** A bump moves what is simulated by this fraction of its standard deviation. */
     private static final double BUMP_IN_DEVIATIONS = 0.05;
 

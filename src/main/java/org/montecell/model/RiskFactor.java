@@ -22,6 +22,8 @@ public record RiskFactor(String name, Kind kind, double step, DoubleFunction<Mod
         STANDARD,
         /** One point of a term structure. */
         PILLAR,
+        /** One of many inputs that each move the price a little, so that a two-point bump is enough. */
+        BUCKET,
         CORRELATION,
         /** Any other key. A path need not be continuous in it. */
         KEY

@@ -1,6 +1,7 @@
 package org.montecell.model;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.montecell.market.Schedule;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
+import org.montecell.numerics.Require;
 
 /** The future dates that must be reached, and equal steps from each to the next. */
 public final class TimeGrid {
@@ -56,6 +58,20 @@ public final class TimeGrid {
                         .toArray());
     }
 
+    /** So many steps in all, or one to each date if that is more. Each further step goes where the steps are longest. */
+    public static TimeGrid withSteps(Schedule dates, int steps) {
+        int[] counts = IntStream.range(0, dates.size()).map(date -> 1).toArray();
+        for (int spare = steps - counts.length; spare > 0 && counts.length > 0; spare--) {
+            counts[
+                    IntStream.range(0, counts.length)
+                            .boxed()
+                            .max(Comparator.comparingDouble(
+                                    date -> (dates.get(date) - (date == 0 ? 0 : dates.get(date - 1))) / counts[date]))
+                            .orElseThrow()]++;
+        }
+        return new TimeGrid(dates, counts);
+    }
+
     /** The same numbers of steps between dates that have moved. */
     public TimeGrid movedTo(Schedule moved) {
         if (moved.size() != counts.length) {
@@ -66,6 +82,11 @@ public final class TimeGrid {
 
     /** The grid with each step cut into equal parts. */
     public TimeGrid refined(int parts) {
+        Require.that(
+                (double) size() * parts <= Schedule.MAX_DATES,
+                "the number of steps",
+                (double) size() * parts,
+                "be within the limit of " + Decimals.grouped(Schedule.MAX_DATES));
         return new TimeGrid(
                 dates,
                 Arrays.stream(counts)

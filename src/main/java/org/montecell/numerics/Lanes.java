@@ -1,5 +1,7 @@
 package org.montecell.numerics;
 
+import java.util.function.IntFunction;
+
 /** Arithmetic on whole arrays of one length. Each method is a single loop that the JIT compiler vectorises. */
 public final class Lanes {
     private Lanes() {}
@@ -159,5 +161,31 @@ public final class Lanes {
     /** 1 if x is positive, else 0, or NaN for NaN. It has no branch, so a loop that calls it can vectorise. */
     public static double step(double x) {
         return Math.min(Math.max(x, 0.0) * 1e300 * 1e300, 1.0);
+    }
+
+    /** sum += scale·Σ weights[k]·arrays(k), for k in a range. Four at a time, since the loop is bound by its loads and stores. */
+    public static void addCombination(
+            double[] sum, double scale, double[] weights, IntFunction<double[]> arrays, int from, int to) {
+        int k = from;
+        for (; k + 4 <= to; k += 4) {
+            addFour(sum, scale, weights, arrays, k);
+        }
+        for (; k < to; k++) {
+            addScaled(sum, scale * weights[k], arrays.apply(k));
+        }
+    }
+
+    private static void addFour(double[] sum, double scale, double[] weights, IntFunction<double[]> arrays, int first) {
+        double[] w = arrays.apply(first);
+        double[] x = arrays.apply(first + 1);
+        double[] y = arrays.apply(first + 2);
+        double[] z = arrays.apply(first + 3);
+        double a = scale * weights[first];
+        double b = scale * weights[first + 1];
+        double c = scale * weights[first + 2];
+        double d = scale * weights[first + 3];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += a * w[i] + b * x[i] + c * y[i] + d * z[i];
+        }
     }
 }

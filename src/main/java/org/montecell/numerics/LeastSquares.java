@@ -16,17 +16,10 @@ public final class LeastSquares {
      */
     public static double[] solve(double[][] products, double[] right) {
         int n = right.length;
-        double[][] lower = new double[n][n];
+        double[][] lower = lowerRoot(products, n);
         double[] solution = new double[n];
         for (int i = 0; i < n; i++) {
-            for (int j = 0; j < i; j++) {
-                lower[i][j] = lower[j][j] == 0 ? 0 : (products[i][j] - Lanes.dot(lower[i], lower[j])) / lower[j][j];
-            }
-            double rest = products[i][i] - Lanes.dot(lower[i], lower[i]);
-            if (rest > COLLINEAR * products[i][i]) {
-                solution[i] = (right[i] - Lanes.dot(lower[i], solution)) / Math.sqrt(rest);
-                lower[i][i] = Math.sqrt(rest);
-            }
+            solution[i] = lower[i][i] == 0 ? 0 : (right[i] - Lanes.dot(lower[i], solution)) / lower[i][i];
         }
         for (int i = n - 1; i >= 0; i--) {
             if (lower[i][i] > 0) {
@@ -52,5 +45,18 @@ public final class LeastSquares {
                 Arrays.stream(regressors)
                         .mapToDouble(regressor -> Lanes.dot(regressor, observed))
                         .toArray());
+    }
+
+    /** The Cholesky root of the leading part of a covariance matrix. A variable that the earlier ones explain has a column of zeros. */
+    public static double[][] lowerRoot(double[][] covariance, int order) {
+        double[][] lower = new double[order][order];
+        for (int i = 0; i < order; i++) {
+            for (int j = 0; j < i; j++) {
+                lower[i][j] = lower[j][j] == 0 ? 0 : (covariance[i][j] - Lanes.dot(lower[i], lower[j])) / lower[j][j];
+            }
+            double rest = covariance[i][i] - Lanes.dot(lower[i], lower[i]);
+            lower[i][i] = rest > COLLINEAR * covariance[i][i] ? Math.sqrt(rest) : 0;
+        }
+        return lower;
     }
 }

@@ -18,6 +18,18 @@ import org.montecell.numerics.InvalidInputException;
 public final class Curves {
     /** Times, and a value for each. */
     record Points(Schedule times, List<Double> values) {
+        /** Linear between the times, and constant beyond them. */
+        double linear(double time) {
+            int passed = times.countUpTo(time);
+            if (passed == 0 || passed == times.size()) {
+                return values.get(Math.max(0, passed - 1));
+            }
+            return values.get(passed - 1)
+                    + (values.get(passed) - values.get(passed - 1))
+                            * (time - times.get(passed - 1))
+                            / (times.get(passed) - times.get(passed - 1));
+        }
+
         double[] array() {
             return values.stream().mapToDouble(Double::doubleValue).toArray();
         }

@@ -1,5 +1,6 @@
 package org.montecell.schema;
 
+import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -81,5 +82,15 @@ public final class Keys {
         return IntStream.range(0, count)
                 .mapToDouble(i -> values[values.length == 1 ? 0 : i])
                 .toArray();
+    }
+
+    static Field<OptionalInt> optionalCount(String name, String help, long least) {
+        return Field.withDefault(
+                name,
+                "",
+                help,
+                input -> input.grid().isBlank()
+                        ? OptionalInt.empty()
+                        : OptionalInt.of((int) Math.min(Integer.MAX_VALUE, input.wholeNumberFrom(least))));
     }
 }

@@ -9,7 +9,7 @@ import org.montecell.model.Model;
 public final class Models {
     public static final BlockFamily<Model> FAMILY = new BlockFamily<>(
             "model",
-            Stream.of(AssetModels.ALL, List.of(SdeModel.TYPE))
+            Stream.of(AssetModels.ALL, RateModels.ALL, List.of(MarketModelBlock.TYPE, SdeModel.TYPE))
                     .flatMap(List::stream)
                     .toList());
 

@@ -39,7 +39,9 @@ public final class Products {
 
     public static final BlockFamily<Product> FAMILY = new BlockFamily<>(
             "product",
-            Stream.of(AssetProducts.ALL, List.of(FORMULA)).flatMap(List::stream).toList());
+            Stream.of(AssetProducts.ALL, RateProducts.ALL, List.of(FORMULA))
+                    .flatMap(List::stream)
+                    .toList());
 
     private Products() {}
 }

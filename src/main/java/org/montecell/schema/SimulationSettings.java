@@ -13,6 +13,7 @@ import org.montecell.block.BlockType;
 import org.montecell.cell.Field;
 import org.montecell.cell.Input;
 import org.montecell.cell.Words;
+import org.montecell.engine.Algorithm;
 import org.montecell.engine.Settings;
 import org.montecell.engine.VarianceReduction;
 import org.montecell.engine.greeks.GreekMethod;
@@ -29,6 +30,16 @@ public final class SimulationSettings {
     private static final long FIRST_TRY = 4096;
 
     private static final Field<Generator> GENERATOR = GeneratorSettings.generator(Sampling.DEFAULT.generator());
+    private static final Field<Algorithm.Method> METHOD = Field.withDefault(
+            "method",
+            "monte_carlo",
+            "One of " + Words.choices(Algorithm.Method.class) + ". With levels, the default generator is xoshiro.",
+            input -> input.keyword(Algorithm.Method.class));
+    private static final Field<Algorithm.Exercise> EXERCISE = Field.withDefault(
+            "exercise",
+            "regression",
+            "The form of an early-exercise rule: regression or boundary.",
+            input -> input.keyword(Algorithm.Exercise.class));
     private static final Field<Optional<Long>> PATHS = Field.optional(
                     "paths",
                     "The number of paths, or with a tolerance the first to try. Sobol numbers do best with a power of two. Default 65536.",
@@ -81,7 +92,16 @@ public final class SimulationSettings {
                             STEPS_PER_YEAR,
                             MEASURE),
                     List.copyOf(TECHNIQUES.values()),
-                    List.of(CONTROL, IMPORTANCE, CONDITIONAL, UPPER_BOUND, UPPER_BOUND_PATHS, GREEKS, SENSITIVITIES))
+                    List.of(
+                            CONTROL,
+                            IMPORTANCE,
+                            CONDITIONAL,
+                            METHOD,
+                            EXERCISE,
+                            UPPER_BOUND,
+                            UPPER_BOUND_PATHS,
+                            GREEKS,
+                            SENSITIVITIES))
             .<Field<?>>flatMap(List::stream)
             .toList();
 
@@ -117,7 +137,10 @@ public final class SimulationSettings {
     }
 
     private static Settings build(Block block) {
-        Generator generator = block.get(GENERATOR);
+        Generator generator =
+                block.get(METHOD).hasLevels() && block.value(GENERATOR.name()).isBlank()
+                        ? Generator.XOSHIRO
+                        : block.get(GENERATOR);
         OptionalDouble tolerance = unboxed(block.get(TOLERANCE));
         Set<Sampling.Technique> techniques = TECHNIQUES.entrySet().stream()
                 .filter(entry -> block.get(entry.getValue()))
@@ -142,7 +165,7 @@ public final class SimulationSettings {
                         Discretisation.Barriers.BRIDGED,
                         Optional.empty()),
                 new VarianceReduction(block.get(CONTROL), block.get(IMPORTANCE), block.get(CONDITIONAL)),
-                block.get(UPPER_BOUND) ? outerPaths : 0);
+                new Algorithm(block.get(METHOD), block.get(EXERCISE), block.get(UPPER_BOUND) ? outerPaths : 0));
     }
 
     private static OptionalDouble unboxed(Optional<Double> value) {

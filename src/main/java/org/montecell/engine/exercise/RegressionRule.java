@@ -9,13 +9,12 @@ import org.montecell.model.Discretisation;
 import org.montecell.model.Model;
 import org.montecell.numerics.Lanes;
 import org.montecell.numerics.LeastSquares;
-import org.montecell.numerics.Moments;
 import org.montecell.numerics.formula.Amount;
 import org.montecell.product.Exercisable;
 
 /**
  * Longstaff and Schwartz (2001). Going back through the dates, the gain from waiting is regressed on a polynomial in
- * the features, over the paths in the money. Outside the range that was seen, a feature counts as at its edge.
+ * the features, over the paths in the money.
  *
  * <p>With many dates that gain is tiny beside the noise in the payments. So where the asset gives a martingale, each
  * step's hedge is fitted too and taken out of the payments (Potters, Bouchaud and Sestovic 2001), which leaves their
@@ -26,16 +25,12 @@ public final class RegressionRule implements ExerciseRule {
     private static final int PATHS_PER_TERM = 16;
 
     private static final int HEDGE_TERMS = 4;
-    private static final double WIDEST = 4;
 
     /** The second fit divides each path by its first fitted gain, plus this fraction of a typical one. */
     private static final double WEIGHT_FLOOR = 0.2;
 
-    /** A feature's centre, the inverse of its spread, and its standardised range. */
-    private record Scale(double mean, double inverse, double low, double high) {}
-
     /** One date's gain from waiting. It has no terms if too few paths were in the money, and the rule then waits. */
-    private record Fit(List<Scale> scales, List<Double> coefficients) {}
+    private record Fit(List<FeatureScale> scales, List<Double> coefficients) {}
 
     private final Polynomial polynomial;
     private final Fit[] fits;
@@ -66,8 +61,8 @@ public final class RegressionRule implements ExerciseRule {
             return new Fit(List.of(), List.of());
         }
         double[][] features = new double[set.features][paths.length];
-        List<Scale> scales = IntStream.range(0, set.features)
-                .mapToObj(feature -> standardise(set.feature(date, feature), paths, features[feature]))
+        List<FeatureScale> scales = IntStream.range(0, set.features)
+                .mapToObj(feature -> FeatureScale.of(set.feature(date, feature), paths, features[feature]))
                 .toList();
         double[][] basis = polynomial.basis(features, terms);
         float[] intrinsic = set.intrinsic(date);
@@ -116,21 +111,6 @@ public final class RegressionRule implements ExerciseRule {
         return fitted;
     }
 
-    private static Scale standardise(float[] feature, int[] paths, double[] out) {
-        Arrays.setAll(out, i -> feature[paths[i]]);
-        Moments moments = Moments.of(out, out.length);
-        double spread = Math.sqrt(moments.squaredDeviations() / out.length);
-        double inverse = spread > 0 ? 1 / spread : 0;
-        double low = 0;
-        double high = 0;
-        for (int i = 0; i < out.length; i++) {
-            out[i] = Math.max(-WIDEST, Math.min(WIDEST, (out[i] - moments.mean()) * inverse));
-            low = out[i] < low ? out[i] : low;
-            high = out[i] > high ? out[i] : high;
-        }
-        return new Scale(moments.mean(), inverse, low, high);
-    }
-
     @Override
     public Amount exercises(int index, Exercisable.Chance chance) {
         Fit fit = fits[index];
@@ -138,14 +118,8 @@ public final class RegressionRule implements ExerciseRule {
             return Amount.of(chance.intrinsic().graph(), 0);
         }
         List<Amount> features = IntStream.range(0, fit.scales().size())
-                .mapToObj(feature -> {
-                    Scale scale = fit.scales().get(feature);
-                    return chance.features()
-                            .get(feature)
-                            .minus(scale.mean())
-                            .times(scale.inverse())
-                            .clamp(scale.low(), scale.high());
-                })
+                .mapToObj(feature ->
+                        fit.scales().get(feature).apply(chance.features().get(feature)))
                 .toList();
         return polynomial
                 .value(features, fit.coefficients())

@@ -65,7 +65,10 @@ final class Differences implements Integrand {
         if (derivative.isCross()) {
             addCross(derivative, stencil, size, step.applyAsDouble(derivative.second()));
         } else if (derivative.factor().isEmpty()) {
-            addAlong(derivative, Stencil.ONE_SIDED, size);
+            InvalidInputException.within("theta moves the dates, which is refused", () -> {
+                addAlong(derivative, Stencil.ONE_SIDED, size);
+                return size;
+            });
         } else {
             addWithinRange(derivative, stencil, size);
         }

@@ -155,7 +155,7 @@ public final class Greeks {
         record(ordered, estimates.subList(1, estimates.size()), false);
     }
 
-    /** A pillar or a correlation that cannot be bumped is left out, unless it was asked for by name. */
+    /** A pillar, a correlation or a rate product's dates may allow no bump. That Greek is left out, unless it was asked for by name. */
     private List<Derivative> addTo(Differences differences, List<Derivative> derivatives) {
         List<Derivative> added = new ArrayList<>();
         for (Derivative derivative : derivatives) {
@@ -164,12 +164,16 @@ public final class Greeks {
             try {
                 differences.add(
                         derivative,
-                        method == GreekMethod.BUMP ? Stencil.WIDE : Stencil.NARROW,
+                        method == GreekMethod.BUMP && !derivative.is(RiskFactor.Kind.BUCKET)
+                                ? Stencil.WIDE
+                                : Stencil.NARROW,
                         factor -> choice.step(method, factor));
                 added.add(derivative);
             } catch (InvalidInputException refused) {
-                if (selection.insistsOn(derivative)
-                        || !(derivative.is(RiskFactor.Kind.PILLAR) || derivative.is(RiskFactor.Kind.CORRELATION))) {
+                boolean optional = derivative.is(RiskFactor.Kind.PILLAR)
+                        || derivative.is(RiskFactor.Kind.CORRELATION)
+                        || (derivative.factor().isEmpty() && scenario.model().assets() == 0);
+                if (selection.insistsOn(derivative) || !optional) {
                     throw refused;
                 }
             }

@@ -10,6 +10,7 @@ import org.montecell.market.Schedule;
 import org.montecell.model.Horizon;
 import org.montecell.model.RiskFactor;
 import org.montecell.model.asset.AssetModel;
+import org.montecell.model.rate.RateModel;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.path.Fence;
 import org.montecell.path.Observable;
@@ -47,7 +48,8 @@ final class MethodChoice {
         boolean jumpsEarly = valuation.program().jumps() && !exercises();
         horizon = new Horizon(
                 jumpsEarly && dates.size() > 0 ? dates.get(0) : smoothingTime(dates),
-                scenario.product().expiry());
+                scenario.product().expiry(),
+                RateModel.reach(valuation.observables()));
         requireValid();
     }
 

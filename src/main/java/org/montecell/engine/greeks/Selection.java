@@ -42,7 +42,8 @@ public record Selection(List<String> names, Function<String, Optional<RiskFactor
         spots.forEach(spot -> all.add(Derivative.gamma(spot, spot)));
         ofKind(factors, RiskFactor.Kind.STANDARD).forEach(factor -> all.add(Derivative.first(factor)));
         all.add(Derivative.THETA);
-        ofKind(factors, RiskFactor.Kind.PILLAR).forEach(factor -> all.add(Derivative.first(factor)));
+        Stream.concat(ofKind(factors, RiskFactor.Kind.PILLAR), ofKind(factors, RiskFactor.Kind.BUCKET))
+                .forEach(factor -> all.add(Derivative.first(factor)));
         for (int i = 0; i < spots.size(); i++) {
             for (int j = i + 1; j < spots.size(); j++) {
                 all.add(Derivative.gamma(spots.get(i), spots.get(j)));

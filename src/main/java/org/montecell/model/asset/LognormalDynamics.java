@@ -61,29 +61,7 @@ public final class LognormalDynamics implements Dynamics {
 
     /** Adds scale·(B·Z) for one asset. */
     public void addShock(int asset, int step, double scale, Noise noise, double[] sum) {
-        double[] loadings = root[asset];
-        int factor = 0;
-        // Four factors in a pass, since the loop is bound by its loads and stores.
-        for (; factor + 4 <= loadings.length; factor += 4) {
-            addFour(sum, noise, step, factor, loadings, scale);
-        }
-        for (; factor < loadings.length; factor++) {
-            Lanes.addScaled(sum, scale * loadings[factor], noise.normals(step, factor));
-        }
-    }
-
-    private static void addFour(double[] sum, Noise noise, int step, int first, double[] loadings, double scale) {
-        double[] w = noise.normals(step, first);
-        double[] x = noise.normals(step, first + 1);
-        double[] y = noise.normals(step, first + 2);
-        double[] z = noise.normals(step, first + 3);
-        double a = scale * loadings[first];
-        double b = scale * loadings[first + 1];
-        double c = scale * loadings[first + 2];
-        double d = scale * loadings[first + 3];
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += a * w[i] + b * x[i] + c * y[i] + d * z[i];
-        }
+        Lanes.addCombination(sum, scale, root[asset], factor -> noise.normals(step, factor), 0, factors());
     }
 
     @Override

@@ -1,0 +1,31 @@
+package org.montecell.analytic.calibration;
+
+import org.montecell.analytic.rate.SwapRateVolatility;
+import org.montecell.model.rate.RateModel;
+import org.montecell.numerics.Require;
+import org.montecell.product.Product;
+
+/**
+ * A swaption, cap or floor. Its error is the relative error in normal volatility, which negative rates have too.
+ *
+ * @param quoting converts between its price and its volatility, on the curve that calibration keeps
+ */
+public record RateQuote(Product product, SwapRateVolatility quoting, double normalVol) implements Quote {
+    public RateQuote {
+        Require.positive("the implied vol", normalVol);
+    }
+
+    @Override
+    public double approximateError(Prices prices) {
+        return error(prices);
+    }
+
+    @Override
+    public double error(Prices prices) {
+        return quoting.implied(
+                                SwapRateVolatility.modelPrice((RateModel) prices.model(), product),
+                                SwapRateVolatility.Convention.NORMAL)
+                        / normalVol
+                - 1;
+    }
+}

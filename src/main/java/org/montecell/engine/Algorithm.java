@@ -1,0 +1,54 @@
+package org.montecell.engine;
+
+import java.util.Locale;
+import org.montecell.numerics.InvalidInputException;
+import org.montecell.numerics.Require;
+
+/**
+ * How the price is found.
+ *
+ * @param upperBoundPaths outer paths for the upper bound that a report gives for early exercise; 0 for no bound
+ */
+public record Algorithm(Method method, Exercise exercise, long upperBoundPaths) {
+    public static final Algorithm DEFAULT = new Algorithm(Method.MONTE_CARLO, Exercise.REGRESSION, 0);
+
+    /** The numerical method. */
+    public enum Method {
+        MONTE_CARLO,
+        /** Coupled levels of ever finer steps. */
+        MULTILEVEL,
+        /** Levels in steps and in Fourier modes separately. */
+        MULTI_INDEX,
+        /** A non-recombining tree, for swaptions in the market model. */
+        TREE;
+
+        public boolean hasLevels() {
+            return this == MULTILEVEL || this == MULTI_INDEX;
+        }
+    }
+
+    /** The form of a simulated exercise rule. */
+    public enum Exercise {
+        REGRESSION,
+        BOUNDARY
+    }
+
+    public Algorithm {
+        Require.that(
+                upperBoundPaths == 0 || (upperBoundPaths >= 2 && upperBoundPaths <= 1_000_000),
+                "upper_bound_paths",
+                (double) upperBoundPaths,
+                "be from 2 to a million");
+        if (upperBoundPaths > 0 && method != Method.MONTE_CARLO) {
+            throw new InvalidInputException("upper_bound is true, but that needs method=monte_carlo");
+        }
+    }
+
+    /** Refuses the other methods, for a function that has only this one. */
+    void requireMonteCarlo() {
+        if (method != Method.MONTE_CARLO) {
+            throw new InvalidInputException(
+                    "method is " + method.name().toLowerCase(Locale.ROOT) + ", but this function needs monte_carlo");
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.montecell.engine.multilevel;
+
+import java.util.Arrays;
+import java.util.List;
+import org.montecell.engine.sampling.Integrand;
+import org.montecell.engine.sampling.Valuation;
+import org.montecell.market.Schedule;
+import org.montecell.numerics.Lanes;
+import org.montecell.numerics.Workspace;
+import org.montecell.path.Noise;
+import org.montecell.path.PathBlock;
+
+/**
+ * A signed sum of valuations at different resolutions, all on the finest one's noise. A coarser one takes each increment
+ * as the sum of the fine ones within it, and reads only as many factors as it has.
+ *
+ * @param terms the finest first
+ */
+record Correction(List<Correction.Term> terms) implements Integrand {
+    /** A valuation and its sign. */
+    record Term(Valuation valuation, double sign) {}
+
+    /** Normal draws stepped through for each path. */
+    double cost() {
+        return terms.stream()
+                .mapToDouble(term -> Math.max(
+                        1.0,
+                        (double) term.valuation().steps().size()
+                                * term.valuation().factors()))
+                .reduce(0, Double::sum);
+    }
+
+    @Override
+    public Schedule steps() {
+        return terms.get(0).valuation().steps();
+    }
+
+    @Override
+    public int factors() {
+        return terms.get(0).valuation().factors();
+    }
+
+    @Override
+    public int quantities() {
+        return 1;
+    }
+
+    @Override
+    public double passes() {
+        return terms.size();
+    }
+
+    @Override
+    public int arrays() {
+        return terms.get(0).valuation().arrays() + steps().size() * factors() / 2;
+    }
+
+    @Override
+    public Evaluator newEvaluator(Workspace workspace) {
+        PathBlock paths = terms.get(0).valuation().newBlock(workspace);
+        Noise halved = new Noise(terms.size() > 1 ? steps().size() / 2 : 0, factors(), workspace.lanes());
+        double[] values = new double[workspace.lanes()];
+        return (noise, out) -> {
+            for (int step = 0; step < halved.steps(); step++) {
+                for (int factor = 0; factor < halved.factors(); factor++) {
+                    double[] coarse = halved.normals(step, factor);
+                    Lanes.sum(noise.normals(2 * step, factor), 1, noise.normals(2 * step + 1, factor), coarse);
+                    Lanes.affine(0, Math.sqrt(0.5), coarse, coarse);
+                }
+            }
+            Arrays.fill(out[0], 0);
+            for (Term term : terms) {
+                term.valuation()
+                        .evaluate(term.valuation().steps().size() == noise.steps() ? noise : halved, paths, values);
+                Lanes.addScaled(out[0], term.sign(), values);
+            }
+        };
+    }
+}

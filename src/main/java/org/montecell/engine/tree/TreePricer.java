@@ -1,0 +1,89 @@
+package org.montecell.engine.tree;
+
+import java.util.Arrays;
+import org.montecell.execution.Job;
+import org.montecell.market.Schedule;
+import org.montecell.model.Discretisation;
+import org.montecell.model.Measure;
+import org.montecell.model.Model;
+import org.montecell.model.Scheme;
+import org.montecell.model.TimeGrid;
+import org.montecell.model.rate.market.LiborMarketModel;
+import org.montecell.numerics.InvalidInputException;
+import org.montecell.numerics.Require;
+import org.montecell.product.Product;
+import org.montecell.product.rate.BermudanSwaption;
+import org.montecell.product.rate.Swaption;
+
+/** Prices a European or Bermudan swaption in the market model on non-recombining trees. */
+public final class TreePricer {
+    /** The tree has a branch more than it has factors, so it keeps this many unless the model names a number. */
+    private static final int DEFAULT_FACTORS = 3;
+
+    /** Leaves times forwards: the default aims at a fraction of a second, and the limit at a minute or so. */
+    private static final double USUAL_WORK = 2e7;
+
+    private static final double MAX_WORK = 1e10;
+
+    /**
+     * A tree's price.
+     *
+     * @param error the largest change from mirroring every branch or from taking a step fewer: a guide, and not a bound
+     */
+    public record Result(double value, double error, int steps, int factors) {}
+
+    private final LiborMarketModel model;
+    private final Swaption swap;
+    private final Schedule exercises;
+    private final int factors;
+    private final TimeGrid grid;
+
+    /** Refuses, at once, what it cannot price or could not finish. */
+    public TreePricer(Model anyModel, Product product, Discretisation asked) {
+        if (!(anyModel instanceof LiborMarketModel market)
+                || !(product instanceof Swaption || product instanceof BermudanSwaption)) {
+            throw new InvalidInputException(
+                    "method is tree, but that prices only a swaption or a bermudan_swaption under lmm");
+        }
+        if (asked.scheme() != Scheme.AUTO
+                || (asked.measure() != Measure.AUTO && !asked.measure().usesBond())) {
+            throw new InvalidInputException("method is tree, which has its own scheme and the terminal measure");
+        }
+        model = market;
+        swap = product instanceof BermudanSwaption bermudan ? bermudan.first() : (Swaption) product;
+        exercises = product instanceof BermudanSwaption bermudan
+                ? bermudan.exercises()
+                : Schedule.of("expiry", swap.expiry());
+        int forwards = model.periodsTo(swap.periods().dates().last()) - model.periodsTo(swap.expiry());
+        Require.that(
+                forwards == swap.periods().count(),
+                "the swaption's tenor",
+                swap.periods().tenor(),
+                "be the model's for a tree");
+        factors = Math.min(forwards, model.structure().factors().orElse(DEFAULT_FACTORS));
+        Schedule dates = TimeGrid.futureDates(Arrays.stream(exercises.toArray()));
+        double perBranching = StrictMath.log(factors + 1);
+        grid = asked.stepsPerYear().isPresent()
+                ? asked.grid(dates, 0, 0)
+                : TimeGrid.withSteps(dates, (int) (StrictMath.log(USUAL_WORK / forwards) / perBranching));
+        if (grid.size() * perBranching > StrictMath.log(MAX_WORK / forwards)) {
+            throw new InvalidInputException(
+                    "the tree would have " + (factors + 1) + "^" + grid.size() + " leaves of " + forwards
+                            + " forwards, but the limit is 10^10 in all. Use fewer factors or steps, or method=monte_carlo");
+        }
+    }
+
+    public Result price(Job job) {
+        double value = value(grid, 1, job);
+        double error = Math.abs(value(grid, -1, job) - value);
+        if (grid.size() > grid.dates().size()) {
+            error = Math.max(error, Math.abs(value(TimeGrid.withSteps(grid.dates(), grid.size() - 1), 1, job) - value));
+        }
+        return new Result(value, error, grid.size(), factors);
+    }
+
+    private double value(TimeGrid steps, double direction, Job job) {
+        return model.discount(swap.periods().dates().last())
+                * new BushyTree(model, swap, exercises, steps, factors, direction).value(job);
+    }
+}

@@ -1,0 +1,63 @@
+package org.montecell.model.rate;
+
+import java.util.Arrays;
+import java.util.List;
+import org.montecell.model.Outputs;
+import org.montecell.model.PathSimulator;
+import org.montecell.model.TimeGrid;
+import org.montecell.numerics.Lanes;
+import org.montecell.numerics.Workspace;
+import org.montecell.path.Noise;
+import org.montecell.path.PathBlock;
+
+/**
+ * Simulates a rate model whose observables are all affine, or exponential-affine, in its states.
+ *
+ * @param scheme for the report
+ * @param initial each state today
+ */
+record AffineSimulator(
+        TimeGrid grid, int factors, String scheme, List<Double> initial, Stepper stepper, Outputs<State> outputs)
+        implements PathSimulator {
+    /** One block's states. */
+    record State(List<double[]> variables, Workspace workspace) {
+        double[][] arrays() {
+            return variables.toArray(double[][]::new);
+        }
+    }
+
+    /** Moves the states over a step. */
+    interface Stepper {
+        void step(int step, Noise noise, double[][] states, Workspace workspace);
+    }
+
+    /** constant + Σ loading·state. States beyond the loadings do not count. */
+    static Outputs.Writer<State> affine(double constant, double... loadings) {
+        return (state, out) -> {
+            Arrays.fill(out, constant);
+            Lanes.addCombination(out, 1, loadings, state.variables()::get, 0, loadings.length);
+        };
+    }
+
+    /** factor·exp(constant + Σ loading·state). */
+    static Outputs.Writer<State> exponential(double factor, double constant, double... loadings) {
+        Outputs.Writer<State> exponent = affine(constant, loadings);
+        return (state, out) -> {
+            exponent.write(state, out);
+            state.workspace().exp(out, factor, out);
+        };
+    }
+
+    @Override
+    public void simulate(Noise noise, PathBlock paths) {
+        try (Workspace.Loan loan = paths.workspace().loan()) {
+            State state = new State(initial.stream().map(loan::filled).toList(), paths.workspace());
+            double[][] arrays = state.arrays();
+            outputs.write(0, state, paths);
+            for (int step = 0; step < grid.size(); step++) {
+                stepper.step(step, noise, arrays, paths.workspace());
+                outputs.write(step + 1, state, paths);
+            }
+        }
+    }
+}

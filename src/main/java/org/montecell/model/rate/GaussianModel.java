@@ -1,0 +1,38 @@
+package org.montecell.model.rate;
+
+import java.util.Collections;
+import java.util.List;
+import org.montecell.model.Discretisation;
+import org.montecell.model.PathSimulator;
+import org.montecell.numerics.Decay;
+import org.montecell.path.Observable;
+
+/** A short rate that is a sum of Gaussian factors and a function of time. Today's bond prices fix that function. */
+public interface GaussianModel extends LognormalBonds {
+    GaussianFactors factors();
+
+    /** The instantaneous forward rate today for {@code time}. */
+    double forwardRate(double time);
+
+    @Override
+    default PathSimulator simulator(List<Observable> observables, Discretisation asked) {
+        return new GaussianSimulation(this, observables, asked).simulator();
+    }
+
+    @Override
+    default double rateDeviation(double time) {
+        return factors().largestVol()
+                * Math.sqrt(Decay.integral(2 * Collections.min(factors().speeds()), time));
+    }
+
+    @Override
+    default boolean hasOneState() {
+        return factors().count() == 1;
+    }
+
+    @Override
+    default double bondVariance(double expiry, double maturity) {
+        double[] loadings = factors().bondLoadings(maturity - expiry);
+        return Math.max(0, GaussianFactors.form(factors().covariance(expiry), loadings, loadings));
+    }
+}

@@ -1,0 +1,132 @@
+package org.montecell.model.rate.market;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.montecell.market.Schedule;
+import org.montecell.model.Discretisation;
+import org.montecell.model.Outputs;
+import org.montecell.model.PathSimulator;
+import org.montecell.model.Scheme;
+import org.montecell.model.TimeGrid;
+import org.montecell.model.rate.RateModel;
+import org.montecell.numerics.InvalidInputException;
+import org.montecell.numerics.Lanes;
+import org.montecell.numerics.Require;
+import org.montecell.numerics.Workspace;
+import org.montecell.path.Noise;
+import org.montecell.path.Observable;
+import org.montecell.path.PathBlock;
+
+/** Steps the market model from reset to reset, or more finely, under the spot or the terminal measure. */
+final class LmmSimulator implements PathSimulator {
+    private final LiborMarketModel model;
+    private final Scheme scheme;
+    private final boolean terminal;
+    private final TimeGrid grid;
+    private final double[] start;
+    private final List<LmmStep> steps;
+    private final Outputs<LmmWalk> outputs;
+
+    LmmSimulator(LiborMarketModel model, List<Observable> observables, Discretisation asked) {
+        this.model = model;
+        Scheme chosen =
+                asked.schemeAmong(Scheme.PREDICTOR_CORRECTOR, Scheme.LOG_EULER, Scheme.MARTINGALE, Scheme.EULER);
+        scheme = chosen == Scheme.EULER ? Scheme.LOG_EULER : chosen;
+        terminal = asked.measure().usesBond();
+        List<Observable> snapped = observables.stream().map(this::onGrid).toList();
+        // The short rate is the rate for the period that starts.
+        int count = snapped.stream()
+                .mapToInt(each -> model.periodsTo(
+                        RateModel.reach(List.of(each)) + (each instanceof Observable.ShortRate ? model.tenor() : 0)))
+                .max()
+                .orElse(0);
+        int last = snapped.stream()
+                .mapToInt(each -> model.periodsTo(each.time()))
+                .max()
+                .orElse(0);
+        start = IntStream.range(0, count).mapToDouble(model::shifted).toArray();
+        grid = asked.grid(
+                Schedule.of(
+                        "the resets",
+                        IntStream.rangeClosed(1, last)
+                                .mapToDouble(reset -> reset * model.tenor())
+                                .toArray()),
+                0,
+                0);
+        int factors = model.structure().factors().orElse(count);
+        Require.that(
+                (double) grid.size() * count * Math.min(count, factors) <= 5e6,
+                "steps times forwards times factors",
+                (double) grid.size() * count * Math.min(count, factors),
+                "be within the limit of 5 million. Set factors lower");
+        steps = IntStream.range(0, grid.size())
+                .mapToObj(step -> {
+                    int first = grid.dates().countUpTo(grid.time(step)) + 1;
+                    return LmmStep.of(
+                            first, model.loadings(grid.time(step), grid.time(step + 1), first, count, factors));
+                })
+                .toList();
+        outputs = new Outputs<>("lmm", grid, snapped, this::writer);
+    }
+
+    /** The observable at exactly the grid's own time. */
+    private Observable onGrid(Observable observable) {
+        if (observable instanceof Observable.ZeroBond bond) {
+            return new Observable.ZeroBond(model.periodsTo(bond.time()) * model.tenor(), bond.maturity());
+        }
+        if (observable instanceof Observable.Deflator || observable instanceof Observable.ShortRate) {
+            double time = model.periodsTo(observable.time()) * model.tenor();
+            return observable instanceof Observable.Deflator
+                    ? new Observable.Deflator(time)
+                    : new Observable.ShortRate(time);
+        }
+        throw new InvalidInputException(
+                "the product needs " + observable.description() + ", which this lmm model does not have");
+    }
+
+    private Outputs.Writer<LmmWalk> writer(Observable observable) {
+        int now = model.periodsTo(observable.time());
+        if (observable instanceof Observable.ZeroBond bond) {
+            int maturity = model.periodsTo(bond.maturity());
+            return (walk, out) -> Lanes.ratio(walk.deflatedBond(now, maturity), walk.deflatedBond(now, now), out);
+        }
+        if (observable instanceof Observable.Deflator) {
+            return (walk, out) -> Lanes.copy(walk.deflatedBond(now, now), out);
+        }
+        return (walk, out) -> {
+            Lanes.ratio(walk.deflatedBond(now, now), walk.deflatedBond(now, now + 1), out);
+            Lanes.affine(-1 / model.tenor(), 1 / model.tenor(), out, out);
+        };
+    }
+
+    @Override
+    public TimeGrid grid() {
+        return grid;
+    }
+
+    @Override
+    public int factors() {
+        return steps.isEmpty() ? 1 : Math.max(1, steps.get(0).factors());
+    }
+
+    @Override
+    public String scheme() {
+        return scheme.name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public void simulate(Noise noise, PathBlock paths) {
+        try (Workspace.Loan loan = paths.workspace().loan()) {
+            LmmWalk walk = scheme == Scheme.MARTINGALE
+                    ? new MartingaleWalk(model, start, terminal, loan)
+                    : new ForwardWalk(model, start, terminal, scheme == Scheme.PREDICTOR_CORRECTOR, loan);
+            outputs.write(0, walk, paths);
+            for (int step = 0; step < steps.size(); step++) {
+                int current = step;
+                walk.step(steps.get(step), factor -> noise.normals(current, factor));
+                outputs.write(step + 1, walk, paths);
+            }
+        }
+    }
+}

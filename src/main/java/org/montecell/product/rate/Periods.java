@@ -1,0 +1,116 @@
+package org.montecell.product.rate;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.montecell.market.Schedule;
+import org.montecell.numerics.Decimals;
+import org.montecell.numerics.InvalidInputException;
+import org.montecell.numerics.Require;
+import org.montecell.numerics.formula.Amount;
+import org.montecell.path.Observable;
+import org.montecell.product.Ledger;
+
+/**
+ * Consecutive accrual periods of equal length.
+ *
+ * @param dates the first reset, and then the end of each period
+ * @param tenor the accrual of each, in years
+ * @param notionals one for each period
+ */
+public record Periods(Schedule dates, double tenor, List<Double> notionals) {
+    private static final int MAX_PERIODS = 1200;
+
+    public Periods {
+        notionals = List.copyOf(notionals);
+        notionals.forEach(notional -> Require.nonNegative("a notional", notional));
+        if (notionals.size() != dates.size() - 1) {
+            throw new InvalidInputException(
+                    "notionals has " + notionals.size() + " values, but there are " + (dates.size() - 1) + " periods");
+        }
+    }
+
+    /** From start to maturity. With no notionals, each is 1. */
+    public static Periods of(double start, double maturity, double tenor, List<Double> notionals) {
+        Require.that(
+                maturity > Require.nonNegative("start", start),
+                "maturity",
+                maturity,
+                "be after the start, " + Decimals.exact(start) + ": it is the time of the last payment");
+        double exact = (maturity - start) / Require.positive("tenor", tenor);
+        int count = (int) Math.rint(Require.that(
+                exact <= MAX_PERIODS, "the number of periods", exact, "be within the limit of " + MAX_PERIODS));
+        // A monthly tenor is typed to a few digits.
+        Require.that(
+                count >= 1 && Math.abs(exact - count) <= 1e-3 * count && Math.abs(exact - count) <= 0.05,
+                "tenor",
+                tenor,
+                "divide the " + Decimals.rounded(maturity - start, 10) + " years from start to maturity");
+        double[] dates = IntStream.rangeClosed(0, count)
+                .mapToDouble(k -> k == count ? maturity : start + (maturity - start) * k / count)
+                .toArray();
+        return new Periods(
+                Schedule.of("the periods", dates),
+                (maturity - start) / count,
+                notionals.isEmpty() ? Collections.nCopies(count, 1.0) : notionals);
+    }
+
+    public int count() {
+        return notionals.size();
+    }
+
+    /** One period, as a schedule of its own. */
+    public Periods only(int period) {
+        return new Periods(
+                Schedule.of("the periods", dates.get(period), dates.get(period + 1)),
+                tenor,
+                notionals.subList(period, period + 1));
+    }
+
+    /** The value at {@code time}, a reset date or earlier, of the floating payments of the periods from one up to another. */
+    Amount floatingLeg(double time, int from, int to, Ledger ledger) {
+        return IntStream.range(from, to)
+                .mapToObj(k ->
+                        bond(time, k, ledger).minus(bond(time, k + 1, ledger)).times(notionals.get(k)))
+                .reduce(Amount::plus)
+                .orElseThrow();
+    }
+
+    /** The value of a fixed rate of 1 over the same periods. */
+    Amount annuity(double time, int from, int to, Ledger ledger) {
+        return IntStream.range(from, to)
+                .mapToObj(k -> bond(time, k + 1, ledger).times(notionals.get(k)))
+                .reduce(Amount::plus)
+                .orElseThrow()
+                .times(tenor);
+    }
+
+    /** The value of a fixed rate of 1, from today's discount factors. */
+    public double annuity(DoubleUnaryOperator discount) {
+        return tenor
+                * IntStream.range(0, count())
+                        .mapToDouble(k -> notionals.get(k) * discount.applyAsDouble(dates.get(k + 1)))
+                        .reduce(0, Double::sum);
+    }
+
+    /** The forward swap rate, from today's discount factors. */
+    public double parRate(DoubleUnaryOperator discount) {
+        return IntStream.range(0, count())
+                        .mapToDouble(k -> notionals.get(k)
+                                * (discount.applyAsDouble(dates.get(k)) - discount.applyAsDouble(dates.get(k + 1))))
+                        .reduce(0, Double::sum)
+                / Require.positive("the annuity", annuity(discount));
+    }
+
+    private Amount bond(double time, int date, Ledger ledger) {
+        return dates.get(date) == time
+                ? ledger.constant(1)
+                : ledger.observe(new Observable.ZeroBond(time, dates.get(date)));
+    }
+
+    Periods aged(double years) {
+        Require.that(dates.get(0) > 0, "the first reset", dates.get(0), "be after today for time to pass");
+        return new Periods(dates.aged(years), tenor, notionals);
+    }
+}
