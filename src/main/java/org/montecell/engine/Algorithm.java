@@ -8,9 +8,10 @@ import org.montecell.numerics.Require;
  * How the price is found.
  *
  * @param upperBoundPaths outer paths for the upper bound that a report gives for early exercise; 0 for no bound
+ * @param varianceMatching whether a tree matches the variance of each forward, in place of that of its logarithm
  */
-public record Algorithm(Method method, Exercise exercise, long upperBoundPaths) {
-    public static final Algorithm DEFAULT = new Algorithm(Method.MONTE_CARLO, Exercise.REGRESSION, 0);
+public record Algorithm(Method method, Exercise exercise, long upperBoundPaths, boolean varianceMatching) {
+    public static final Algorithm DEFAULT = new Algorithm(Method.MONTE_CARLO, Exercise.REGRESSION, 0, false);
 
     /** The numerical method. */
     public enum Method {
@@ -41,6 +42,9 @@ public record Algorithm(Method method, Exercise exercise, long upperBoundPaths) 
                 "be from 2 to a million");
         if (upperBoundPaths > 0 && method != Method.MONTE_CARLO) {
             throw new InvalidInputException("upper_bound is true, but that needs method=monte_carlo");
+        }
+        if (varianceMatching && method != Method.TREE) {
+            throw new InvalidInputException("variance_matching is true, but that needs method=tree");
         }
     }
 

@@ -29,7 +29,7 @@ final class OtherMethods {
                     "tree",
                     List.of(),
                     List.of(
-                            "a tree has no sampling error: standard_error is the change on mirroring it or taking a step fewer"),
+                            "a tree has no sampling error: standard_error is the largest change on mirroring it or changing its steps"),
                     List.of(
                             new PriceReport.Figure("factors", tree.factors()),
                             new PriceReport.Figure("branches", tree.factors() + 1)));
@@ -89,6 +89,7 @@ final class OtherMethods {
                 || !settings.sampling().techniques().isEmpty()) {
             throw new InvalidInputException("method is tree, which takes no tolerance and no variance reduction");
         }
-        return new TreePricer(model, product, settings.discretisation());
+        return new TreePricer(
+                model, product, settings.discretisation(), settings.algorithm().varianceMatching());
     }
 }

@@ -80,6 +80,15 @@ public final class TimeGrid {
         return new TimeGrid(moved, counts);
     }
 
+    /** The grid with one step fewer before its first date, or a second where it has only one. */
+    public TimeGrid withOtherParity() {
+        int[] other = counts.clone();
+        if (other.length > 0) {
+            other[0] += other[0] > 1 ? -1 : 1;
+        }
+        return new TimeGrid(dates, other);
+    }
+
     /** The grid with each step cut into equal parts. */
     public TimeGrid refined(int parts) {
         Require.that(

@@ -74,6 +74,9 @@ public final class SimulationSettings {
             flag("upper_bound", "Adds the dual upper bound for early exercise to MC.PRICE_REPORT.");
     private static final Field<Long> UPPER_BOUND_PATHS = Field.withDefault(
             "upper_bound_paths", "256", "The outer paths for that bound.", input -> input.wholeNumberFrom(2));
+    private static final Field<Boolean> VARIANCE_MATCHING = flag(
+            "variance_matching",
+            "Makes a tree match each forward's variance, in place of its logarithm's. This overvalues options a little.");
     private static final Field<GreekMethod> GREEKS = keyword("greeks", "How Greeks are estimated", GreekMethod.class);
     private static final Field<List<String>> SENSITIVITIES = Field.withDefault(
             "sensitivities",
@@ -100,6 +103,7 @@ public final class SimulationSettings {
                             EXERCISE,
                             UPPER_BOUND,
                             UPPER_BOUND_PATHS,
+                            VARIANCE_MATCHING,
                             GREEKS,
                             SENSITIVITIES))
             .<Field<?>>flatMap(List::stream)
@@ -165,7 +169,11 @@ public final class SimulationSettings {
                         Discretisation.Barriers.BRIDGED,
                         Optional.empty()),
                 new VarianceReduction(block.get(CONTROL), block.get(IMPORTANCE), block.get(CONDITIONAL)),
-                new Algorithm(block.get(METHOD), block.get(EXERCISE), block.get(UPPER_BOUND) ? outerPaths : 0));
+                new Algorithm(
+                        block.get(METHOD),
+                        block.get(EXERCISE),
+                        block.get(UPPER_BOUND) ? outerPaths : 0,
+                        block.get(VARIANCE_MATCHING)));
     }
 
     private static OptionalDouble unboxed(Optional<Double> value) {

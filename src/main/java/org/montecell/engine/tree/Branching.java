@@ -11,15 +11,19 @@ import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.Lanes;
 import org.montecell.numerics.Moments;
 
-/** The equally likely moves of the forwards over one step of the tree (Jäckel, sections 13.2, 13.3 and 13.6). */
-final class Branching {
-    private Branching() {}
+/**
+ * The equally likely moves of the forwards over one step of the tree (Jäckel, sections 13.2, 13.3 and 13.6).
+ *
+ * @param direction 1 or -1, for the first step. It alternates from step to step, which cancels the simplex's skew.
+ * @param varianceMatching whether a forward's moves are scaled to give it the relative variance of the lognormal
+ */
+record Branching(int factors, double direction, boolean varianceMatching) {
 
     /**
      * The corners of a regular simplex, with mean 0 and unit covariance: a row for each branch and a column for each factor.
      * The columns are cosine waves. The odd ones come first, and are symmetric about 0, which is the optimal alignment (13.21).
      */
-    static double[][] simplex(int factors) {
+    double[][] simplex() {
         int branches = factors + 1;
         int[] waves = IntStream.rangeClosed(1, factors)
                 .boxed()
@@ -33,15 +37,10 @@ final class Branching {
                 .toArray(double[][]::new);
     }
 
-    /**
-     * A forward's growth factor on each branch, up to a constant. Its moves are scaled so that it has the relative variance
-     * of the lognormal.
-     *
-     * @param direction 1 or -1: alternating it from step to step cancels the simplex's skew
-     */
-    static double[] growths(double[] loadings, double[][] simplex, double direction) {
-        double[] moves = Arrays.stream(simplex)
-                .mapToDouble(corner -> direction * Lanes.dot(loadings, corner))
+    /** A forward's growth factor on each branch of a step, up to a constant. */
+    double[] growths(double[] loadings, int step) {
+        double[] moves = Arrays.stream(simplex())
+                .mapToDouble(corner -> (step % 2 == 0 ? direction : -direction) * Lanes.dot(loadings, corner))
                 .toArray();
         double variance = Lanes.dot(loadings, loadings);
         DoubleFunction<double[]> scaled = scale ->
@@ -51,7 +50,7 @@ final class Branching {
             return moments.squaredDeviations() / moves.length / (moments.mean() * moments.mean())
                     - StrictMath.expm1(variance);
         };
-        if (variance < 1e-12) {
+        if (!varianceMatching || variance < 1e-12) {
             return scaled.apply(1);
         }
         if (!(excess.value(3) > 0)) {

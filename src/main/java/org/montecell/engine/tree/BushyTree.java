@@ -37,8 +37,9 @@ final class BushyTree {
     /** After so many steps, the period that may then be entered, or -1. */
     private final int[] enters;
 
-    /** The grid's dates are the exercise dates after today. The steps alternate in direction, starting with the one given. */
-    BushyTree(LiborMarketModel model, Swaption swap, Schedule exercises, TimeGrid grid, int factors, double direction) {
+    /** The grid's dates are the exercise dates after today.  */
+    BushyTree(LiborMarketModel model, Swaption swap, Schedule exercises, TimeGrid grid, Branching branching) {
+        int factors = branching.factors();
         this.swap = swap;
         tenor = model.tenor();
         shift = model.shift();
@@ -50,15 +51,14 @@ final class BushyTree {
                 .toArray();
         depth = grid.size();
         branches = factors + 1;
-        double[][] simplex = Branching.simplex(factors);
+
         growths = new double[depth][count][0];
         for (int step = 0; step < depth; step++) {
             int fixed = resets.countUpTo(grid.time(step));
             double[][] loadings =
                     model.loadings(grid.time(step), grid.time(step + 1), first + fixed, first + count, factors);
             for (int i = fixed; i < count; i++) {
-                growths[step][i] =
-                        Branching.growths(loadings[i - fixed], simplex, step % 2 == 0 ? direction : -direction);
+                growths[step][i] = branching.growths(loadings[i - fixed], step);
             }
         }
         enters = IntStream.rangeClosed(0, depth)

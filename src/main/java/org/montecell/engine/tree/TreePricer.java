@@ -1,6 +1,7 @@
 package org.montecell.engine.tree;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.montecell.execution.Job;
 import org.montecell.market.Schedule;
 import org.montecell.model.Discretisation;
@@ -18,17 +19,17 @@ import org.montecell.product.rate.Swaption;
 /** Prices a European or Bermudan swaption in the market model on non-recombining trees. */
 public final class TreePricer {
     /** The tree has a branch more than it has factors, so it keeps this many unless the model names a number. */
-    private static final int DEFAULT_FACTORS = 3;
+    private static final int DEFAULT_FACTORS = 4;
 
-    /** Leaves times forwards: the default aims at a fraction of a second, and the limit at a minute or so. */
-    private static final double USUAL_WORK = 2e7;
+    /** Leaves times forwards: the default aims at about a second, and the limit at a minute or so. */
+    private static final double USUAL_WORK = 4e7;
 
-    private static final double MAX_WORK = 1e10;
+    private static final double MAX_WORK = 2e9;
 
     /**
      * A tree's price.
      *
-     * @param error the largest change from mirroring every branch or from taking a step fewer: a guide, and not a bound
+     * @param error the largest change from mirroring every branch, changing the steps by one or halving them: a guide, and not a bound
      */
     public record Result(double value, double error, int steps, int factors) {}
 
@@ -37,9 +38,10 @@ public final class TreePricer {
     private final Schedule exercises;
     private final int factors;
     private final TimeGrid grid;
+    private final boolean varianceMatching;
 
     /** Refuses, at once, what it cannot price or could not finish. */
-    public TreePricer(Model anyModel, Product product, Discretisation asked) {
+    public TreePricer(Model anyModel, Product product, Discretisation asked, boolean varianceMatching) {
         if (!(anyModel instanceof LiborMarketModel market)
                 || !(product instanceof Swaption || product instanceof BermudanSwaption)) {
             throw new InvalidInputException(
@@ -50,6 +52,7 @@ public final class TreePricer {
             throw new InvalidInputException("method is tree, which has its own scheme and the terminal measure");
         }
         model = market;
+        this.varianceMatching = varianceMatching;
         swap = product instanceof BermudanSwaption bermudan ? bermudan.first() : (Swaption) product;
         exercises = product instanceof BermudanSwaption bermudan
                 ? bermudan.exercises()
@@ -63,27 +66,36 @@ public final class TreePricer {
         factors = Math.min(forwards, model.structure().factors().orElse(DEFAULT_FACTORS));
         Schedule dates = TimeGrid.futureDates(Arrays.stream(exercises.toArray()));
         double perBranching = StrictMath.log(factors + 1);
-        grid = asked.stepsPerYear().isPresent()
-                ? asked.grid(dates, 0, 0)
-                : TimeGrid.withSteps(dates, (int) (StrictMath.log(USUAL_WORK / forwards) / perBranching));
+        int affordable = (int) (StrictMath.log(USUAL_WORK / forwards) / perBranching);
+        // Steps come in pairs where they can, so that their skews have cancelled at every exercise date.
+        TimeGrid usual = affordable >= 2 * dates.size()
+                ? TimeGrid.withSteps(dates, affordable / 2).refined(2)
+                : TimeGrid.withSteps(dates, affordable);
+        grid = asked.stepsPerYear().isPresent() ? asked.grid(dates, 0, 0) : usual;
         if (grid.size() * perBranching > StrictMath.log(MAX_WORK / forwards)) {
             throw new InvalidInputException(
                     "the tree would have " + (factors + 1) + "^" + grid.size() + " leaves of " + forwards
-                            + " forwards, but the limit is 10^10 in all. Use fewer factors or steps, or method=monte_carlo");
+                            + " forwards, but the limit is 2 billion in all. Use fewer factors or steps, or method=monte_carlo");
         }
     }
 
     public Result price(Job job) {
         double value = value(grid, 1, job);
-        double error = Math.abs(value(grid, -1, job) - value);
-        if (grid.size() > grid.dates().size()) {
-            error = Math.max(error, Math.abs(value(TimeGrid.withSteps(grid.dates(), grid.size() - 1), 1, job) - value));
-        }
+        // As in a binomial tree, prices swing between odd and even numbers of steps, about a bias that falls as
+        // 1/steps.
+        double error = DoubleStream.of(
+                        value(grid, -1, job),
+                        value(grid.withOtherParity(), 1, job),
+                        value(TimeGrid.withSteps(grid.dates(), grid.size() / 2), 1, job))
+                .map(other -> Math.abs(other - value))
+                .max()
+                .orElseThrow();
         return new Result(value, error, grid.size(), factors);
     }
 
     private double value(TimeGrid steps, double direction, Job job) {
         return model.discount(swap.periods().dates().last())
-                * new BushyTree(model, swap, exercises, steps, factors, direction).value(job);
+                * new BushyTree(model, swap, exercises, steps, new Branching(factors, direction, varianceMatching))
+                        .value(job);
     }
 }
