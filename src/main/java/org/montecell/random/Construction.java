@@ -5,7 +5,9 @@ public enum Construction {
     /** The end point first, then ever finer midpoints. */
     BRIDGE,
     /** One step after another. */
-    INCREMENTAL;
+    INCREMENTAL,
+    /** The path's principal components, the largest first. */
+    PCA;
 
     /** The bridge gives the best Sobol dimensions the most variance. It gains nothing with pseudo-random numbers. */
     public static Construction suitedTo(Generator generator) {
@@ -17,6 +19,7 @@ public enum Construction {
         return switch (this) {
             case BRIDGE -> new BrownianBridge(times);
             case INCREMENTAL -> new Incremental();
+            case PCA -> times.length < 2 ? new Incremental() : new PrincipalComponents(times);
         };
     }
 

@@ -11,7 +11,7 @@ public final class BlockTypes {
     /**
      * One kind of block.
      *
-     * @param kind model, product or settings
+     * @param kind model, product, distribution, copula, process or settings
      * @param template a block of this type that is ready to copy
      */
     public record Entry(String kind, BlockType<?> type, Grid template) {}
@@ -19,6 +19,8 @@ public final class BlockTypes {
     public static final List<Entry> ALL = Stream.of(
                     entries(Models.FAMILY),
                     entries(Products.FAMILY),
+                    entries(Distributions.FAMILY),
+                    entriesApartFromDistributions(Copulas.FAMILY),
                     settings(SimulationSettings.TYPE),
                     settings(GeneratorSettings.TYPE),
                     settings(RepairSettings.TYPE))
@@ -31,6 +33,24 @@ public final class BlockTypes {
         return family.types().stream()
                 .map(type -> new Entry(family.noun(), type, family.template(type)))
                 .toList();
+    }
+
+    /** Where a distribution has the same name, the help lists this type as gumbel_copula, say. Its block still says gumbel. */
+    private static List<Entry> entriesApartFromDistributions(BlockFamily<?> family) {
+        return family.types().stream()
+                .map(type -> new Entry(family.noun(), listed(type, family.noun()), family.template(type)))
+                .toList();
+    }
+
+    private static <T> BlockType<T> listed(BlockType<T> type, String noun) {
+        return Distributions.FAMILY.types().stream()
+                        .noneMatch(other -> other.name().equals(type.name()))
+                ? type
+                : new BlockType<>(
+                        type.name() + "_" + noun,
+                        type.summary() + " Write type=" + type.name() + ".",
+                        type.keys(),
+                        type.builder());
     }
 
     private static List<Entry> settings(BlockType<?> type) {

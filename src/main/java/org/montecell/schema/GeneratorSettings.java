@@ -1,6 +1,8 @@
 package org.montecell.schema;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.montecell.block.BlockType;
 import org.montecell.cell.Field;
 import org.montecell.cell.Input;
@@ -19,7 +21,7 @@ public final class GeneratorSettings {
     private static final Field<Boolean> SCRAMBLE = Field.withDefault(
             "scramble",
             "true",
-            "False gives plain Sobol points, which start after the origin and do not depend on the seed.",
+            "False gives a low-discrepancy sequence as published, after the origin and whatever the seed, or a centred Latin hypercube.",
             Input::truth);
 
     public static final BlockType<UniformTable> TYPE = new BlockType<>(
@@ -30,11 +32,18 @@ public final class GeneratorSettings {
 
     private GeneratorSettings() {}
 
+    private static String names(boolean classic) {
+        return Arrays.stream(Generator.values())
+                .filter(generator -> generator.isClassic() == classic)
+                .map(Words::of)
+                .collect(Collectors.joining(", "));
+    }
+
     static Field<Generator> generator(Generator fallback) {
         return Field.withDefault(
                 "generator",
                 Words.of(fallback),
-                "One of " + Words.choices(Generator.class) + ".",
+                "One of " + names(false) + ". For cross-checks only, the classics: " + names(true) + ".",
                 input -> input.keyword(Generator.class));
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -16,10 +17,12 @@ import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.montecell.execution.Job;
 import org.montecell.numerics.Lanes;
 import org.montecell.numerics.Moments;
+import org.montecell.random.pseudo.SerialSequence;
 
 class SequencesTest {
     @ParameterizedTest
@@ -101,10 +104,14 @@ class SequencesTest {
             @ForAll Generator generator,
             @ForAll @IntRange(max = 1500) int skip,
             @ForAll @IntRange(min = 1, max = 600) int rows) {
-        double[] whole = draw(generator, 3, 0, skip + rows + 50, 3);
+        Assume.that(generator != Generator.LATIN_HYPERCUBE);
+        int width = generator.sequence(1, 1, 1, 0) instanceof SerialSequence ? 2 : 3;
+        double[] whole = draw(generator, 3, 0, skip + rows + 50, width);
         double[] window = draw(generator, 3, skip, rows, 2);
         for (int i = 0; i < window.length; i++) {
-            assertThat(window[i]).isEqualTo(whole[3 * (skip + i / 2) + i % 2]).isStrictlyBetween(0.0, 1.0);
+            assertThat(window[i])
+                    .isEqualTo(whole[width * (skip + i / 2) + i % 2])
+                    .isStrictlyBetween(0.0, 1.0);
         }
     }
 
@@ -127,6 +134,52 @@ class SequencesTest {
     void theFirstDrawOfTheBridgeAloneFixesTheEndPoint() {
         double[][] paths = pathsOfUnitDraws(Construction.BRIDGE, new double[] {0.1, 0.5, 2, 3, 4});
         assertThat(paths[4]).containsExactly(new double[] {2, 0, 0, 0, 0}, within(1e-15));
+    }
+
+    /** Jäckel's table 10.1: the percentage of the variance of 12 quarterly steps that the first draws explain. */
+    @ParameterizedTest
+    @CsvSource({
+        "INCREMENTAL, 15.4 29.5 42.3 53.9 64.1 73.1 80.8 87.2 92.3 96.2 98.7 100",
+        "PCA, 81.3 90.4 93.8 95.6 96.7 97.5 98.1 98.5 99.0 99.3 99.7 100",
+        "BRIDGE, 69.4 85.0 89.1 93.2 94.2 95.3 96.4 97.4 98.1 98.7 99.4 100"
+    })
+    void explainedVarianceMatchesJaeckel(Construction construction, String percentages) {
+        double[] explained = variances(pathsOfUnitDraws(
+                construction,
+                IntStream.rangeClosed(1, 12).mapToDouble(k -> k / 4.0).toArray()));
+        Arrays.parallelPrefix(explained, Double::sum);
+        Lanes.divide(explained, 19.5 / 100);
+        // The book rounds twice, so 53.846 is printed as 53.9.
+        assertThat(explained)
+                .containsExactly(
+                        Arrays.stream(percentages.split(" "))
+                                .mapToDouble(Double::parseDouble)
+                                .toArray(),
+                        within(0.055));
+    }
+
+    @Test
+    void principalComponentsAreUncorrelatedAndLargestFirstOnAVeryUnevenGrid() {
+        double[] times = {1e-9, 0.01, 0.5, 0.5 + 1e-12, 3, 30};
+        double[][] paths = pathsOfUnitDraws(Construction.PCA, times);
+        double[] variances = variances(paths);
+        for (int k = 1; k < times.length; k++) {
+            int rank = k;
+            assertThat(variances[k]).isLessThan(variances[k - 1]);
+            assertThat(Arrays.stream(paths)
+                            .mapToDouble(path -> path[rank] * path[rank - 1])
+                            .sum())
+                    .isCloseTo(0, within(1e-13));
+        }
+        assertThat(Lanes.dot(paths[0], paths[0])).isCloseTo(1e-9, within(1e-23));
+    }
+
+    private static double[] variances(double[][] paths) {
+        return IntStream.range(0, paths.length)
+                .mapToDouble(rank -> Arrays.stream(paths)
+                        .mapToDouble(path -> path[rank] * path[rank])
+                        .sum())
+                .toArray();
     }
 
     /** Lane k holds the path that draw k makes alone. */

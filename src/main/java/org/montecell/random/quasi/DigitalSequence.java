@@ -1,36 +1,34 @@
-package org.montecell.random;
+package org.montecell.random.quasi;
 
 import java.util.List;
+import java.util.OptionalLong;
+import org.montecell.random.PointSequence;
+import org.montecell.random.PointStream;
+import org.montecell.random.SplitMix;
 
 /**
- * Sobol points in Gray-code order, with 32 binary digits.
+ * Sobol or Niederreiter points in Gray-code order, with 32 binary digits.
  *
  * <p>Scrambling is nested, as Owen's (1995): whether a digit flips depends on the digits before it. The flips come from
  * a hash (Laine and Karras 2011; Burley 2020). With a number's digits reversed, addition and multiplication carry only
  * from earlier digits to later ones, which is just that dependence. Every point is then uniform, and the points keep
  * their stratification. Unlike linear scrambling, it leaves errors near enough to normal for a confidence interval.
  */
-public final class SobolSequence implements PointSequence {
-    /** The sequence ends after this many points. */
-    public static final long LENGTH = 1L << JoeKuoNumbers.BITS;
+public final class DigitalSequence implements PointSequence {
+    static final int BITS = 32;
 
     private final List<int[]> directions;
     private final boolean scrambled;
     private final long key;
 
-    private SobolSequence(int dimensions, boolean scrambled, long key) {
-        this.directions = JoeKuoNumbers.directions(dimensions);
-        this.scrambled = scrambled;
-        this.key = key;
-    }
-
-    /** The plain sequence. Its point 0 is the origin, which is not inside the cube: callers start after it. */
-    public static SobolSequence unscrambled(int dimensions) {
-        return new SobolSequence(dimensions, false, 0);
-    }
-
-    static SobolSequence scrambled(int dimensions, long seed, int scramble) {
-        return new SobolSequence(dimensions, true, SplitMix.output(seed, scramble));
+    /**
+     * @param directions for each dimension, its direction numbers with the first binary digit in bit 0
+     * @param key chooses the scramble. With none, point 0 is the origin, which is not inside the cube.
+     */
+    public DigitalSequence(List<int[]> directions, OptionalLong key) {
+        this.directions = directions;
+        this.scrambled = key.isPresent();
+        this.key = key.orElse(0);
     }
 
     @Override

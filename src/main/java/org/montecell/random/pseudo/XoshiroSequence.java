@@ -1,4 +1,8 @@
-package org.montecell.random;
+package org.montecell.random.pseudo;
+
+import org.montecell.random.PointSequence;
+import org.montecell.random.PointStream;
+import org.montecell.random.SplitMix;
 
 /**
  * xoshiro256++ (Blackman and Vigna, 2021), with a generator for each point so that the lanes advance together.
@@ -6,7 +10,7 @@ package org.montecell.random;
  * <p>The state of point p is outputs 4p to 4p + 3 of SplitMix64 started at the seed, and its coordinates are that
  * generator's successive outputs. An output x becomes the uniform (⌊x/2¹²⌋ + ½)/2⁵².
  */
-record XoshiroSequence(long seed) implements PointSequence {
+public record XoshiroSequence(long seed) implements PointSequence {
     @Override
     public PointStream open(int lanes) {
         return new LaneStates(seed, lanes);

@@ -1,0 +1,37 @@
+package org.montecell.random.copula;
+
+import org.montecell.correlation.CorrelationMatrix;
+import org.montecell.execution.Job;
+import org.montecell.numerics.Lanes;
+import org.montecell.numerics.Matrices;
+import org.montecell.numerics.Normal;
+import org.montecell.random.Variate;
+
+/** Standard normals with given correlations: the Cholesky root times the normal quantiles of the uniforms. */
+public final class CorrelatedNormals implements Variate {
+    private final double[][] columns;
+
+    /** Of all roots, Cholesky's is the one that any other program finds too. */
+    public CorrelatedNormals(CorrelationMatrix correlation) {
+        columns = Matrices.transpose(correlation.choleskyRoot(Job.singleThreaded()));
+    }
+
+    @Override
+    public int uniforms() {
+        return columns.length;
+    }
+
+    @Override
+    public int values() {
+        return columns.length;
+    }
+
+    @Override
+    public double[] from(double[] uniforms) {
+        double[] normals = new double[columns.length];
+        for (int k = 0; k < columns.length; k++) {
+            Lanes.addScaled(normals, Normal.inverse(uniforms[k]), columns[k]);
+        }
+        return normals;
+    }
+}
