@@ -31,9 +31,7 @@ final class RandomFunctions {
     private static final Field<Variate> DISTRIBUTION =
             Field.required("distribution", DistributionFunctions.HELP, Distributions.FAMILY::read);
     private static final Field<CorrelationMatrix> CORRELATION = Field.required(
-            "correlation",
-            "A valid correlation matrix, or one number for two variables.",
-            input -> CorrelationMatrix.of(Copulas.matrixOrCommon(input, 2)));
+            "correlation", "A valid correlation matrix, or one number for two variables.", Copulas::readCorrelation);
     private static final Field<Copula> COPULA =
             Field.required("copula", "A block such as clayton; tau=0.5; dimensions=3.", Copulas.FAMILY::read);
     private static final Field<DataTable> POINTS =
@@ -72,8 +70,9 @@ final class RandomFunctions {
                     .example(Grid.ofNumbers(2, 0.5, 0.5, 0.75, 0.25, 0.25, 0.75))
                     .body(CellFunction.Cost.HEAVY, RandomFunctions::discrepancy));
 
-    static final List<CellFunction> ALL =
-            Stream.of(TABLES, DistributionFunctions.ALL).flatMap(List::stream).toList();
+    static final List<CellFunction> ALL = Stream.of(TABLES, DistributionFunctions.ALL, PathFunctions.ALL)
+            .flatMap(List::stream)
+            .toList();
 
     private RandomFunctions() {}
 

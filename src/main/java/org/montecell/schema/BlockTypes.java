@@ -21,8 +21,11 @@ public final class BlockTypes {
                     entries(Products.FAMILY),
                     entries(Distributions.FAMILY),
                     entriesApartFromDistributions(Copulas.FAMILY),
+                    entriesApartFromDistributions(Processes.FAMILY),
                     settings(SimulationSettings.TYPE),
+                    settings(Calibration.OPTIONS),
                     settings(GeneratorSettings.TYPE),
+                    settings(PathSettings.TYPE),
                     settings(RepairSettings.TYPE))
             .flatMap(List::stream)
             .toList();

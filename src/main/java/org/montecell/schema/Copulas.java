@@ -1,6 +1,5 @@
 package org.montecell.schema;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.montecell.block.Block;
@@ -66,17 +65,9 @@ public final class Copulas {
 
     private Copulas() {}
 
-    /** Reads a matrix, or one correlation that every pair of so many variables shares. */
-    public static SquareMatrix matrixOrCommon(Input given, long order) {
-        if (given.cells().grid().cells() > 1 || given.isWrittenAsRows()) {
-            return LabelledMatrix.read(given).matrix();
-        }
-        SquareMatrix.requireOrder((int) Math.min(order, Integer.MAX_VALUE));
-        double common = given.number();
-        Require.that(Math.abs(common) <= 1, given.name(), common, "lie between -1 and 1");
-        double[][] entries = new double[(int) order][(int) order];
-        Arrays.stream(entries).forEach(row -> Arrays.fill(row, common));
-        return SquareMatrix.tidied(entries);
+    /** Reads a matrix, or the one correlation of two variables. */
+    public static CorrelationMatrix readCorrelation(Input given) {
+        return Keys.correlation(given).apply(2);
     }
 
     private static BlockType<Copula> archimedean(String name, String summary, String range, Archimedean family) {
@@ -95,9 +86,10 @@ public final class Copulas {
 
     private static CorrelationMatrix correlation(Block block) {
         requireOneOf(block.get(TAUS), block.get(CORRELATION), CORRELATION);
-        SquareMatrix given = matrixOrCommon(
-                block.get(CORRELATION).or(() -> block.get(TAUS)).orElseThrow(),
-                block.get(DIMENSIONS).orElse(2L));
+        // Kendall's taus always form a valid correlation matrix too.
+        CorrelationMatrix given = Keys.correlation(
+                        block.get(CORRELATION).or(() -> block.get(TAUS)).orElseThrow())
+                .apply((int) Math.min(Integer.MAX_VALUE, block.get(DIMENSIONS).orElse(2L)));
         int order = given.order();
         block.get(DIMENSIONS)
                 .ifPresent(dimensions -> Require.that(
@@ -106,7 +98,7 @@ public final class Copulas {
                         (double) dimensions,
                         "be the order of the matrix, " + order));
         if (block.get(TAUS).isEmpty()) {
-            return CorrelationMatrix.of(given);
+            return given;
         }
         double[][] correlations = new double[order][order];
         for (int i = 0; i < order; i++) {

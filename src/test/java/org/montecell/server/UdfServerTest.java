@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.BindException;
@@ -16,6 +17,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -25,6 +27,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.montecell.Formulas;
+import org.montecell.cell.Grid;
+import org.montecell.cell.GridBuilder;
+import org.montecell.cell.Value;
 import org.montecell.dispatch.Dispatcher;
 import org.montecell.functions.Catalogue;
 import org.montecell.functions.CellFunction;
@@ -209,6 +214,52 @@ class UdfServerTest {
                         .asDouble())
                 .isCloseTo(5.83686, within(1e-3));
         assertThat(post(CALL_ROUTE, RAND).statusCode()).isEqualTo(200);
+    }
+
+    @Test
+    void aStreamGivesEachResultAsItEndsAndAJobCanBeCancelled() throws Exception {
+        String slow = JSON.writeValueAsString(Map.of(
+                "func_name",
+                "price",
+                "caller_address",
+                "B2",
+                "args",
+                List.of(Formulas.MODEL, Formulas.ASIAN, "paths=1e9")));
+        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.port() + "/batch/stream"))
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString(
+                        "{\"calls\":[" + slow + ",{\"func_name\":\"rand\",\"args\":[1,1,\"sobol; scramble=false\"]}]}"))
+                .build();
+        Iterator<String> lines = HTTP.send(request, HttpResponse.BodyHandlers.ofLines())
+                .body()
+                .filter(line -> !line.isEmpty())
+                .iterator();
+        assertThat(lines.next()).isEqualTo("{\"index\":1,\"result\":[[0.5]]}");
+
+        JsonNode job = JSON.readTree(get("/activity").body()).at("/jobs/0");
+        assertThat(job.get("function").asText() + " " + job.get("cell").asText())
+                .isEqualTo("MC.PRICE B2");
+        String cancel = "{\"id\":" + job.get("id") + "}";
+        assertThat(post("/cancel", cancel).body()).isEqualTo("{\"cancelled\":true}");
+        assertThat(lines.next()).isEqualTo("{\"index\":0,\"error\":\"MC.PRICE: cancelled\",\"status\":400}");
+        assertThat(lines.hasNext()).isFalse();
+        assertThat(post("/cancel", cancel).body()).isEqualTo("{\"cancelled\":false}");
+        assertThat(post("/cancel", "{\"id\":\"all\"}").statusCode()).isEqualTo(400);
+    }
+
+    @Test
+    void aStreamThatHasEndedFreesItsPlace() throws Exception {
+        for (int i = 0; i < 100; i++) {
+            assertThat(post("/batch/stream", "{\"calls\":[]}").statusCode()).isEqualTo(200);
+        }
+    }
+
+    @Test
+    void anErrorInAResultIsNotSentAsText() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Grid row = new GridBuilder().row(new Value.ErrorCode("#N/A"), "#N/A").build();
+        Reply.json(json -> WireValues.write(row, json)).body().writeTo(out);
+        assertThat(out).hasToString("[[{\"type\":\"Error\",\"errorType\":\"NotAvailable\"},\"#N/A\"]]");
     }
 
     @Test
