@@ -52,12 +52,14 @@ final class CallCommand extends Subcommand {
                 err().println(failure.message());
                 return Main.FAILURE;
             }
-            CsvOutput.write(((Outcome.Success) outcome).result(), out());
+            Outcome.Success success = (Outcome.Success) outcome;
+            CsvOutput.write(success.result(), out());
+            if (out().checkError()) {
+                throw new FileException("cannot write the result to standard output");
+            }
+            success.failedRows().forEach(err()::println);
+            return success.failedRows().isEmpty() ? Main.SUCCESS : Main.FAILURE;
         }
-        if (out().checkError()) {
-            throw new FileException("cannot write the result to standard output");
-        }
-        return Main.SUCCESS;
     }
 
     private Grid read(String argument) {

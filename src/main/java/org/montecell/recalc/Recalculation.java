@@ -192,6 +192,9 @@ public final class Recalculation {
             List<Grid> grids = Arrays.stream(arguments).map(PoiValues::toGrid).toList();
             Outcome outcome = dispatcher.call(new Request(name, grids, session, current.formula.address()));
             if (outcome instanceof Outcome.Success success) {
+                if (current.failure.isEmpty()) {
+                    current.failure = String.join("; ", success.failedRows());
+                }
                 return PoiValues.fromGrid(success.result(), caller);
             }
             message = ((Outcome.Failure) outcome).message();
