@@ -106,8 +106,8 @@ public enum Generator {
     private void requireWithin(long needed, long limit, String what) {
         if (needed > limit) {
             String family = this == HALTON ? "Halton" : this == NIEDERREITER ? "Niederreiter" : "Sobol";
-            throw new InvalidInputException(Decimals.grouped(needed) + " " + what + " are needed, but the limit is "
-                    + Decimals.grouped(limit) + " " + family + " " + what + ". Use generator=xoshiro");
+            throw new InvalidInputException(Decimals.grouped(needed) + " " + what + " are needed, but the limit for "
+                    + family + " numbers is " + Decimals.grouped(limit) + ". Use generator=xoshiro");
         }
     }
 }

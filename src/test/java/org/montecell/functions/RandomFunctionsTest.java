@@ -41,7 +41,8 @@ class RandomFunctionsTest {
         assertThat(refusal("RAND", 5_000_001)).contains("limit of 5 million cells");
         assertThat(refusal("RAND", 4e15, 4e15)).contains("limit of 5 million cells");
         assertThat(refusal("RAND", 1, 21_202, "sobol")).contains("21,201");
-        assertThat(refusal("RAND", 2, 1, "sobol; skip=4294967295")).contains("4,294,967,296 Sobol points");
+        assertThat(refusal("RAND", 2, 1, "sobol; skip=4294967295"))
+                .contains("points", "limit for Sobol numbers is 4,294,967,296");
         assertThat(refusal("RAND", 1, 1, "scramble=false")).contains("only a low-discrepancy generator");
         assertThat(refusal("RAND", 1, 1, "latin_hypercube; skip=1")).contains("skip is 1");
         assertThat(refusal("RAND", 1, 2, "park_miller; skip=2e9")).contains("2,147,483,646 numbers");
