@@ -21,34 +21,17 @@ import org.montecell.product.Product;
 import org.montecell.product.asset.Asian;
 import org.montecell.random.Generator;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * Nanoseconds a path-step for an arithmetic Asian call: S = K = 100, r = 5%, vol 20%, one year, 64 fixings, 2^17 paths,
  * no variance reduction. Each run must give the right price, so that the libraries are seen to do the same work.
  */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(AsianBenchmark.PATHS * AsianBenchmark.FIXINGS)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
-@Fork(
-        value = 2,
-        jvmArgsAppend = {
-            "-Xmx2g",
-            "-Dnet.finmath.montecarlo.process.EulerSchemeFromProcessModel.isUseMultiThreadding=false"
-        })
-public class AsianBenchmark {
+public class AsianBenchmark extends Timed {
     static final int PATHS = 1 << 17;
     static final int FIXINGS = 64;
 
@@ -95,9 +78,6 @@ public class AsianBenchmark {
     }
 
     private static double checked(double price) {
-        if (!(Math.abs(price - REFERENCE_PRICE) < FOUR_STANDARD_ERRORS)) {
-            throw new IllegalStateException("wrong price " + price);
-        }
-        return price;
+        return Blocks.checked(price, REFERENCE_PRICE, FOUR_STANDARD_ERRORS);
     }
 }

@@ -14,7 +14,6 @@ import org.montecell.model.PathSimulator;
 import org.montecell.model.Scheme;
 import org.montecell.model.TimeGrid;
 import org.montecell.numerics.Decay;
-import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.Lanes;
 import org.montecell.numerics.Require;
 import org.montecell.path.Observable;
@@ -38,6 +37,9 @@ final class FieldSimulation {
     private final boolean martingale;
     private final double span;
 
+    /** Whether the numeraire is the bond that matures on the last date. */
+    private final boolean forward;
+
     /** c(k)². */
     private final double[] weights;
 
@@ -45,9 +47,7 @@ final class FieldSimulation {
     private final Map<Double, Double> variances = new HashMap<>();
 
     FieldSimulation(HjmField model, List<Observable> observables, Discretisation asked) {
-        if (asked.measure().usesBond()) {
-            throw new InvalidInputException("measure is a forward measure, but hjm_field has only risk_neutral");
-        }
+        forward = asked.measure().usesBond();
         this.model = model;
         this.observables = observables;
         martingale = asked.schemeAmong(Scheme.MARTINGALE, Scheme.EULER) == Scheme.MARTINGALE;
@@ -104,10 +104,17 @@ final class FieldSimulation {
                                 .map(loading -> loading * grid.length(step))
                                 .toArray())
                 .toList();
+        // Girsanov: under the forward measure each motion drifts by the numeraire's loading on it.
+        List<double[]> drifts = IntStream.range(0, forward ? grid.size() : 0)
+                .mapToObj(step -> integrated(grid.time(step + 1), grid.time(grid.size()), -grid.length(step)))
+                .toList();
         AffineSimulator.Stepper stepper = (step, noise, states, workspace) -> {
             Lanes.addCombination(states[factors], 1, accruals.get(step), i -> states[i], 0, factors);
             for (int factor = 0; factor < factors; factor++) {
                 Lanes.addScaled(states[factor], Math.sqrt(grid.length(step)), noise.normals(step, factor));
+                if (forward) {
+                    Lanes.affine(drifts.get(step)[factor], 1, states[factor], states[factor]);
+                }
             }
         };
         return new AffineSimulator(
@@ -127,6 +134,13 @@ final class FieldSimulation {
                     model.discount(bond.maturity()) / model.discount(time),
                     (deflatedVariance(taken, time) - deflatedVariance(taken, bond.maturity())) / 2,
                     integrated(time, bond.maturity(), -1));
+        }
+        if (observable instanceof Observable.Deflator && forward) {
+            double last = grid.time(grid.size());
+            return AffineSimulator.exponential(
+                    model.discount(time),
+                    (deflatedVariance(taken, last) - deflatedVariance(taken, time)) / 2,
+                    integrated(time, last, 1));
         }
         if (observable instanceof Observable.Deflator) {
             double[] account = new double[factors + 1];
@@ -153,10 +167,10 @@ final class FieldSimulation {
                 .toArray();
     }
 
-    /** The same, integrated over maturities, and times a sign. */
-    private double[] integrated(double from, double to, double sign) {
+    /** The same, integrated over maturities, and times a scale. */
+    private double[] integrated(double from, double to, double scale) {
         double[] loadings = pointwise((from + to) / 2);
-        Arrays.setAll(loadings, i -> sign * loadings[i] * window((i + 1) / 2, to - from));
+        Arrays.setAll(loadings, i -> scale * loadings[i] * window((i + 1) / 2, to - from));
         return loadings;
     }
 

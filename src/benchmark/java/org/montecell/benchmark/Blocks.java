@@ -1,0 +1,46 @@
+package org.montecell.benchmark;
+
+import org.montecell.cell.Grid;
+import org.montecell.cell.Input;
+import org.montecell.engine.Pricer;
+import org.montecell.engine.Settings;
+import org.montecell.execution.Job;
+import org.montecell.model.Model;
+import org.montecell.product.Product;
+import org.montecell.schema.Models;
+import org.montecell.schema.Products;
+import org.montecell.schema.SimulationSettings;
+
+/** Reads a benchmark's case from the text that a user would type, and checks its answer. */
+final class Blocks {
+    /** Pseudo-random paths with no variance reduction, which is the work that a peer does. */
+    static final String PLAIN = "generator=xoshiro; control=none; importance=none; conditional=false";
+
+    private Blocks() {}
+
+    static Model model(String text) {
+        return Models.FAMILY.read(new Input("model", Grid.of(text)));
+    }
+
+    static Product product(String text) {
+        return Products.FAMILY.read(new Input("product", Grid.of(text)));
+    }
+
+    static Settings settings(String text) {
+        return SimulationSettings.TYPE.read(new Input("settings", Grid.of(text)));
+    }
+
+    /** The price on one thread. The blocks are read afresh, so nothing is kept from one run to the next. */
+    static double price(String model, String product, String settings) {
+        return Pricer.price(model(model), product(product), settings(settings), Job.singleThreaded())
+                .price()
+                .value();
+    }
+
+    static double checked(double price, double reference, double tolerance) {
+        if (!(Math.abs(price - reference) < tolerance)) {
+            throw new IllegalStateException("wrong price " + price + ", in place of " + reference);
+        }
+        return price;
+    }
+}
