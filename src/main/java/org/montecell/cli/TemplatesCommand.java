@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Writes the workbooks that come with Montecell. */
-@Command(name = "templates", description = "Writes the example workbooks, with computed values.")
+@Command(name = "templates", description = "Writes the example and regression workbooks, with computed values.")
 final class TemplatesCommand extends Subcommand {
     @Parameters(
             paramLabel = "DIR",

@@ -25,6 +25,7 @@ final class Evaluation {
     final Formula formula;
     State state = State.IN_PROGRESS;
     boolean subtotal;
+    boolean callsUs;
 
     /** Why it keeps its saved value. */
     String obstacle = "";

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.DoubleConsumer;
 import org.apache.poi.ss.formula.IStabilityClassifier;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.WorkbookEvaluator;
@@ -29,6 +30,7 @@ import org.montecell.dispatch.Dispatcher;
 import org.montecell.dispatch.Outcome;
 import org.montecell.dispatch.Request;
 import org.montecell.functions.Catalogue;
+import org.montecell.functions.CellFunction;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.workbook.FileException;
 
@@ -45,10 +47,12 @@ public final class Recalculation {
      *
      * @param formulas how many the workbook has, an array counting once
      * @param findings the gravest kinds first, and otherwise in the order of the cells
+     * @param calls the addresses of those that called one of our functions whose result depends on its arguments alone
      */
-    public record Report(int formulas, List<Finding> findings) {
+    public record Report(int formulas, List<Finding> findings, List<String> calls) {
         public Report {
             findings = List.copyOf(findings);
+            calls = List.copyOf(calls);
         }
 
         public long count(Finding.Kind kind) {
@@ -57,6 +61,7 @@ public final class Recalculation {
     }
 
     private final Dispatcher dispatcher;
+    private final DoubleConsumer progress;
     private final String session = UUID.randomUUID().toString();
     private final List<Formula> formulas;
     private final LiveWorkbook live;
@@ -65,7 +70,8 @@ public final class Recalculation {
     private final IdentityHashMap<Formula, Evaluation> evaluations = new IdentityHashMap<>();
     private final Deque<Evaluation> inProgress = new ArrayDeque<>();
 
-    private Recalculation(Workbook workbook, Dispatcher dispatcher) {
+    private Recalculation(Workbook workbook, Dispatcher dispatcher, DoubleConsumer progress) {
+        this.progress = progress;
         this.dispatcher = dispatcher;
         formulas = Formula.allIn(workbook);
         live = new LiveWorkbook(workbook, formulas, new Precedents(), this::function);
@@ -74,9 +80,14 @@ public final class Recalculation {
 
     /** Recalculates every formula and saves the results in its cells. Nothing else in the workbook changes. */
     public static Report of(Workbook workbook, Dispatcher dispatcher) {
+        return of(workbook, dispatcher, fraction -> {});
+    }
+
+    /** The same, with the fraction of the formulas that are done given after each. */
+    public static Report of(Workbook workbook, Dispatcher dispatcher, DoubleConsumer progress) {
         try {
             return CompletableFuture.supplyAsync(
-                            () -> new Recalculation(workbook, dispatcher).run(),
+                            () -> new Recalculation(workbook, dispatcher, progress).run(),
                             work -> new Thread(null, work, "montecell-recalc", STACK_BYTES).start())
                     .join();
         } catch (CompletionException wrapped) {
@@ -85,6 +96,11 @@ public final class Recalculation {
             }
             throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
         }
+    }
+
+    /** The address of every formula, with nothing recalculated. */
+    public static List<String> addresses(Workbook workbook) {
+        return Formula.allIn(workbook).stream().map(Formula::address).toList();
     }
 
     private Report run() {
@@ -97,6 +113,10 @@ public final class Recalculation {
                 all.stream()
                         .flatMap(evaluation -> evaluation.findings().stream())
                         .sorted(Comparator.comparing(Finding::kind))
+                        .toList(),
+                all.stream()
+                        .filter(evaluation -> evaluation.callsUs)
+                        .map(evaluation -> evaluation.formula.address())
                         .toList());
     }
 
@@ -135,6 +155,7 @@ public final class Recalculation {
         if (evaluation.state == Evaluation.State.IN_PROGRESS) {
             evaluation.state = Evaluation.State.DONE;
         }
+        progress.accept((double) (evaluations.size() - inProgress.size()) / formulas.size());
         return evaluation;
     }
 
@@ -187,6 +208,9 @@ public final class Recalculation {
 
     private ValueEval call(String name, ValueEval[] arguments, OperationEvaluationContext caller) {
         Evaluation current = inProgress.element();
+        current.callsUs |= Catalogue.find(name)
+                .map(known -> known.cost() != CellFunction.Cost.VOLATILE)
+                .orElse(true);
         String message;
         try {
             List<Grid> grids = Arrays.stream(arguments).map(PoiValues::toGrid).toList();

@@ -12,18 +12,26 @@ import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
 import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
 import org.apache.poi.xddf.usermodel.chart.AxisPosition;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
+import org.apache.poi.xddf.usermodel.chart.LegendPosition;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
 import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFTitle;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTValAx;
 
-/** A native scatter chart of two ranges. */
+/** A native scatter chart of ranges on one sheet. */
 final class ChartBuilder {
+    /** Okabe and Ito's, which colour-blind readers can tell apart. */
+    private static final List<Integer> COLOURS =
+            List.of(Styles.ACCENT, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00);
+
     private final XSSFSheet sheet;
+    private final XDDFScatterChartData data;
     private final XSSFChart chart;
     private final XDDFValueAxis across;
     private final XDDFValueAxis up;
@@ -51,6 +59,8 @@ final class ChartBuilder {
             axis.setCrossBetween(AxisCrossBetween.MIDPOINT_CATEGORY);
             axis.getOrAddMajorGridProperties().setLineProperties(new XDDFLineProperties(fill(0xe0e0e0)));
         }
+        data = (XDDFScatterChartData) chart.createData(ChartTypes.SCATTER, across, up);
+        data.setVaryColors(false);
     }
 
     ChartBuilder logarithmic() {
@@ -70,22 +80,66 @@ final class ChartBuilder {
         return this;
     }
 
-    /** Draws the points, joined by a line if asked. */
-    void plot(String name, String xs, String ys, boolean joined) {
-        XDDFScatterChartData data = (XDDFScatterChartData) chart.createData(ChartTypes.SCATTER, across, up);
-        data.setVaryColors(false);
+    ChartBuilder axes(String acrossTitle, String upTitle) {
+        across.setTitle(acrossTitle);
+        up.setTitle(upTitle);
+        for (CTValAx axis : chart.getCTChart().getPlotArea().getValAxArray()) {
+            new XDDFTitle(chart, axis.getTitle())
+                    .getBody()
+                    .getParagraph(0)
+                    .getTextRuns()
+                    .forEach(run -> run.setFontSize(9.0));
+        }
+        return this;
+    }
+
+    /** Fixes the ends of the horizontal axis, which would otherwise start at 0. */
+    ChartBuilder across(double from, double to) {
+        across.setMinimum(from);
+        across.setMaximum(to);
+        return this;
+    }
+
+    ChartBuilder formats(String acrossFormat, String upFormat) {
+        across.setNumberFormat(acrossFormat);
+        up.setNumberFormat(upFormat);
+        return this;
+    }
+
+    void points(String xs, String ys) {
+        XDDFScatterChartData.Series series = add("points", xs, ys);
+        series.setMarkerStyle(MarkerStyle.CIRCLE);
+        new XDDFShapeProperties(series.getCTScatterSer().getMarker().addNewSpPr())
+                .setFillProperties(fill(Styles.ACCENT));
+        series.setLineProperties(new XDDFLineProperties(new XDDFNoFillProperties()));
+        chart.plot(data);
+    }
+
+    /** A line for each column of {@code ys}. Names, if given, go in a legend. */
+    void lines(String xs, String ys, List<String> names) {
+        CellRangeAddress range = CellRangeAddress.valueOf(ys);
+        for (int i = 0; i <= range.getLastColumn() - range.getFirstColumn(); i++) {
+            int column = range.getFirstColumn() + i;
+            XDDFScatterChartData.Series series = add(
+                    names.isEmpty() ? "line " + (i + 1) : names.get(i),
+                    xs,
+                    new CellRangeAddress(range.getFirstRow(), range.getLastRow(), column, column).formatAsString());
+            series.setMarkerStyle(MarkerStyle.NONE);
+            XDDFLineProperties line = new XDDFLineProperties(fill(COLOURS.get(i % COLOURS.size())));
+            line.setWidth(1.75);
+            series.setLineProperties(line);
+        }
+        chart.plot(data);
+        if (!names.isEmpty()) {
+            chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
+        }
+    }
+
+    private XDDFScatterChartData.Series add(String name, String xs, String ys) {
         XDDFScatterChartData.Series series = (XDDFScatterChartData.Series) data.addSeries(source(xs), source(ys));
         series.setTitle(name, null);
         series.setSmooth(false);
-        series.setMarkerStyle(MarkerStyle.CIRCLE);
-
-        XDDFShapeProperties marker =
-                new XDDFShapeProperties(series.getCTScatterSer().getMarker().addNewSpPr());
-        marker.setFillProperties(fill(Styles.ACCENT));
-        XDDFLineProperties line = new XDDFLineProperties(joined ? fill(Styles.ACCENT) : new XDDFNoFillProperties());
-        line.setWidth(1.5);
-        series.setLineProperties(line);
-        chart.plot(data);
+        return series;
     }
 
     private XDDFNumericalDataSource<Double> source(String place) {

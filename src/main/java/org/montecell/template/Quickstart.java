@@ -1,6 +1,8 @@
 package org.montecell.template;
 
+import static org.montecell.template.Styles.COUNT;
 import static org.montecell.template.Styles.GENERAL;
+import static org.montecell.template.Styles.PERCENT;
 import static org.montecell.template.Styles.WORDS;
 
 import java.util.List;
@@ -9,8 +11,6 @@ import java.util.List;
 final class Quickstart {
     private static final String PRICE = "0.000000";
     private static final String ERROR = "0.000000";
-    private static final String PERCENT = "0.00%";
-    private static final String COUNT = "#,##0";
 
     private Quickstart() {}
 
@@ -87,7 +87,7 @@ final class Quickstart {
         sheet.chart(
                 "I21:L38",
                 "Standard error against paths",
-                chart -> chart.logarithmic().plot("standard error", "D30:D38", "F30:F38", true));
+                chart -> chart.logarithmic().lines("D30:D38", "F30:F38", List.of()));
     }
 
     private static void correlation(TemplateSheet sheet) {
@@ -126,6 +126,6 @@ final class Quickstart {
         sheet.header("A8", "x", "y");
         sheet.formula("A9:B264", "MC.RAND(256,2,A5:B6)", PRICE);
         sheet.labelled("E5", "Mean of x", "AVERAGE(A9:A264)", PRICE);
-        sheet.chart("D8:H36", "The points", chart -> chart.unitSquare().plot("points", "A9:A264", "B9:B264", false));
+        sheet.chart("D8:H36", "The points", chart -> chart.unitSquare().points("A9:A264", "B9:B264"));
     }
 }

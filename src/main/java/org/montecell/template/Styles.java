@@ -42,6 +42,11 @@ final class Styles {
     static final String WORDS = "words";
 
     static final String GENERAL = "General";
+    static final String PRICE = "0.00000";
+    static final String RATE_PRICE = "0.0000000";
+    static final String PERCENT = "0.00%";
+    static final String COUNT = "#,##0";
+    static final String SCIENTIFIC = "0.00E+00";
 
     private record Key(Role role, String format) {}
 

@@ -1,15 +1,23 @@
 package org.montecell.template;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.usermodel.ConditionalFormattingThreshold;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFColorScaleFormatting;
+import org.apache.poi.xssf.usermodel.XSSFConditionalFormattingRule;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.montecell.cell.NumberText;
+import org.montecell.recalc.validation.Verdicts;
 
 /** Writes one sheet of a template. Places are addresses such as {@code B4} or {@code E5:F5}. */
 final class TemplateSheet {
@@ -25,6 +33,7 @@ final class TemplateSheet {
         sheet.setDisplayGridlines(false);
         sheet.setFitToPage(true);
         sheet.getPrintSetup().setLandscape(true);
+        sheet.getPrintSetup().setFitHeight((short) 0);
     }
 
     /** The title in A1, and under it a few lines on what the sheet shows. */
@@ -55,13 +64,79 @@ final class TemplateSheet {
         put(place, 0, 0, label, Styles.Role.LABEL, Styles.WORDS);
         Cell cell = put(place, 0, 1, value, Styles.Role.INPUT, format);
         if (choices.length > 0) {
-            DataValidationHelper helper = sheet.getDataValidationHelper();
-            DataValidation validation = helper.createValidation(
-                    helper.createExplicitListConstraint(choices),
-                    new CellRangeAddressList(
-                            cell.getRowIndex(), cell.getRowIndex(), cell.getColumnIndex(), cell.getColumnIndex()));
-            sheet.addValidationData(validation);
+            dropDown(cell.getAddress().formatAsString(), choices);
         }
+    }
+
+    void dropDown(String place, String... choices) {
+        CellRangeAddressList cells = new CellRangeAddressList();
+        cells.addCellRangeAddress(CellRangeAddress.valueOf(place));
+        DataValidationHelper helper = sheet.getDataValidationHelper();
+        sheet.addValidationData(helper.createValidation(helper.createExplicitListConstraint(choices), cells));
+    }
+
+    /** A named block under a heading, from text such as {@code type=european; strike=100}. Keywords get drop-downs. */
+    void block(String place, String title, String name, String text) {
+        heading(place, title);
+        CellReference top = new CellReference(place);
+        String[] entries = text.split("; ", -1);
+        for (int i = 0; i < entries.length; i++) {
+            String[] entry = entries[i].split("=", 2);
+            boolean number = NumberText.isNumber(entry[1]);
+            input(
+                    at(top.getCol(), top.getRow() + 2 + i),
+                    entry[0],
+                    number ? (Object) NumberText.parse(entry[0], entry[1]) : entry[1],
+                    entry[1].endsWith("%") ? "0.00%" : Styles.GENERAL,
+                    Keywords.of(entry[0]));
+        }
+        name(name, range(top.getCol(), top.getRow() + 2, 2, entries.length));
+    }
+
+    /** Values to change, from this cell to the right, with a format for each. The last format repeats. */
+    void inputs(String place, List<?> values, String... formats) {
+        for (int column = 0; column < values.size(); column++) {
+            put(place, 0, column, values.get(column), Styles.Role.INPUT, formats[Math.min(column, formats.length - 1)]);
+        }
+    }
+
+    void label(String place, Object value, String format) {
+        put(place, 0, 0, value, Styles.Role.LABEL, format);
+    }
+
+    /** Shades a range from orange, at minus the limit, through white to blue. */
+    void heatMap(String place, double limit) {
+        XSSFConditionalFormattingRule rule =
+                sheet.getSheetConditionalFormatting().createConditionalFormattingColorScaleRule();
+        XSSFColorScaleFormatting scale = rule.getColorScaleFormatting();
+        ConditionalFormattingThreshold[] thresholds = scale.getThresholds();
+        for (int i = 0; i < thresholds.length; i++) {
+            thresholds[i].setRangeType(ConditionalFormattingThreshold.RangeType.NUMBER);
+            thresholds[i].setValue((i - 1) * limit);
+        }
+        scale.setColors(IntStream.of(0xf4a261, 0xffffff, 0x7fb3e0)
+                .mapToObj(colour -> new XSSFColor(Styles.rgb(colour)))
+                .toArray(XSSFColor[]::new));
+        sheet.getSheetConditionalFormatting()
+                .addConditionalFormatting(new CellRangeAddress[] {CellRangeAddress.valueOf(place)}, rule);
+    }
+
+    /** Keeps the rows down to this one in view. */
+    void freeze(int row) {
+        sheet.createFreezePane(0, row);
+    }
+
+    void highlightFailures(int firstRow, int lastRow) {
+        Verdicts.highlight(sheet, firstRow, lastRow);
+    }
+
+    /** The address of a column, counted from 0, and a row, counted from 1. */
+    static String at(int column, int row) {
+        return CellReference.convertNumToColString(column) + row;
+    }
+
+    static String range(int column, int row, int width, int height) {
+        return at(column, row) + ":" + at(column + width - 1, row + height - 1);
     }
 
     /** A row of a table of inputs, in which text is a label. */

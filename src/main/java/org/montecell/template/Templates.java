@@ -16,8 +16,21 @@ import org.montecell.workbook.WorkbookFiles;
 
 /** The workbooks that come with Montecell. */
 public final class Templates {
-    private static final Map<String, Consumer<TemplateBook>> WRITERS =
-            new TreeMap<>(Map.of("examples/quickstart.xlsx", Quickstart::write));
+    private static final Map<String, Consumer<TemplateBook>> WRITERS = new TreeMap<>(Map.ofEntries(
+            Map.entry("examples/quickstart.xlsx", Quickstart::write),
+            Map.entry("examples/correlation.xlsx", CorrelationExample::write),
+            Map.entry("examples/random-numbers.xlsx", RandomExample::write),
+            Map.entry("examples/variance-reduction.xlsx", VarianceExample::write),
+            Map.entry("examples/smiles.xlsx", SmileExample::write),
+            Map.entry("examples/greeks.xlsx", GreeksExample::write),
+            Map.entry("examples/short-rates.xlsx", RatesExample::write),
+            Map.entry("examples/multilevel.xlsx", MultilevelExample::write),
+            Map.entry("examples/bermudan-swaption.xlsx", BermudanExample::write),
+            Map.entry("examples/custom-payoffs.xlsx", PayoffExample::write),
+            Map.entry("examples/desk.xlsx", Desk::write),
+            Map.entry("regression/assets.xlsx", book -> Regression.write(book, "assets")),
+            Map.entry("regression/rates.xlsx", book -> Regression.write(book, "rates")),
+            Map.entry("regression/tools.xlsx", book -> Regression.write(book, "tools"))));
 
     private Templates() {}
 

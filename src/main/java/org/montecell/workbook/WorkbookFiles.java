@@ -1,18 +1,11 @@
 package org.montecell.workbook;
 
-import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
@@ -97,37 +90,9 @@ public final class WorkbookFiles {
         }
     }
 
-    /** Writes a temporary file beside the target and then renames it, so the target is whole at every moment. */
+    /** Saves it so that a failure leaves the old file whole. */
     public static void save(Workbook workbook, Path file) {
         requireWritable(workbook, file);
-        try {
-            boolean replacing = Files.exists(file);
-            if (replacing && !Files.isRegularFile(file)) {
-                throw new FileException("cannot write " + file + ": it is not a regular file");
-            }
-            Path target = replacing ? file.toRealPath() : file.toAbsolutePath();
-            Path temporary = target.resolveSibling(".montecell-" + UUID.randomUUID() + ".tmp");
-            try {
-                Files.createFile(temporary);
-                if (replacing && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
-                }
-                write(workbook, temporary);
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(temporary);
-            }
-        } catch (IOException e) {
-            throw FileException.of("write", file, e);
-        }
-    }
-
-    private static void write(Workbook workbook, Path file) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-            workbook.write(out);
-        }
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            channel.force(true);
-        }
+        AtomicFiles.write(file, workbook::write);
     }
 }
