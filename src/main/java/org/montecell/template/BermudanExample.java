@@ -10,6 +10,9 @@ import java.util.List;
 final class BermudanExample {
     private static final String BASIS = "0.000%";
 
+    /** Of the report. LibreOffice 7.4 cannot look up text in an add-in's result, so rows are taken by number. */
+    private static final int GAP_ROW = 16;
+
     private BermudanExample() {}
 
     static void write(TemplateBook book) {
@@ -36,8 +39,7 @@ final class BermudanExample {
                     BASIS);
             sheet.formula(
                     at(6, 7 + i),
-                    "VLOOKUP(\"duality_gap\",MC.PRICE_REPORT(model,product," + settings
-                            + "; upper_bound=true\"),2,FALSE)",
+                    "INDEX(MC.PRICE_REPORT(model,product," + settings + "; upper_bound=true\")," + GAP_ROW + ",2)",
                     BASIS);
         }
         sheet.labelled("E9:F9", "Non-recombining tree", "MC.PRICE(model,product,\"method=tree\")", BASIS);

@@ -25,7 +25,7 @@ final class CorrelationExample {
     private CorrelationExample() {}
 
     static void write(TemplateBook book) {
-        TemplateSheet stress = book.sheet("Stress", 14, 12, 12, 12, 12, 12, 3, 18, 14, 14);
+        TemplateSheet stress = book.sheet("Stress", 14, 12, 12, 12, 12, 12, 3, 18, 14, 16, 26);
         stress.introduce(
                 "Stressing a correlation matrix",
                 "Three correlations are overridden, and no five assets can have the matrix that results. The next sheet repairs it.",
@@ -70,7 +70,7 @@ final class CorrelationExample {
         sheet.name("estimated", "B7:F11");
         sheet.name("stressed", "B15:F19");
         sheet.heading("H13", "Check");
-        sheet.formula("H14:I17", "MC.CORR_CHECK(stressed)", WORDS, "0.0000");
+        sheet.formula("H14:I17", "MC.CORR_CHECK(stressed)", WORDS);
     }
 
     private static void risk(TemplateSheet sheet) {

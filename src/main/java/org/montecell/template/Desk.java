@@ -64,7 +64,7 @@ final class Desk {
     }
 
     static void write(TemplateBook book) {
-        TemplateSheet risk = book.sheet("Risk", 20, 13, 13, 13, 13, 3, 15, 15, 15, 15);
+        TemplateSheet risk = book.sheet("Risk", 20, 14, 15, 13, 15, 3, 15, 15, 15, 15);
         market(book.sheet("Market", 14, 14, 12, 12, 3, 14, 12, 12, 12));
         // A formula can use only the names that are already defined, so the first sheet is filled last.
         INDEX.write(book, "european", "digital", "asian", "barrier", "lookback", "american");

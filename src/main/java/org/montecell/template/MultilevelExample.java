@@ -14,6 +14,9 @@ final class MultilevelExample {
     private static final List<String> METHODS = List.of("multilevel", "multi_index");
     private static final List<Double> TOLERANCES = List.of(2e-4, 1e-4, 5e-5, 2.5e-5);
 
+    /** Of the report. */
+    private static final int COST_ROW = 20;
+
     private MultilevelExample() {}
 
     static void write(TemplateBook book) {
@@ -27,15 +30,16 @@ final class MultilevelExample {
         sheet.block("A18", "Settings", "settings", "scheme=euler; seed=1");
         sheet.dropDown("B19", "euler", "martingale");
         sheet.labelled("B22", "By formula", "MC.ANALYTIC(model,product)", RATE_PRICE);
-        sheet.heading("D5", "Price and cost in normal draws");
+        sheet.heading("D5", "Price");
+        sheet.heading("G5", "Cost in normal draws");
         sheet.header("D6", "tolerance", "multilevel", "multi_index", "multilevel", "multi_index");
         for (int i = 0; i < TOLERANCES.size(); i++) {
             int row = 7 + i;
             sheet.inputs(at(3, row), TOLERANCES.subList(i, i + 1), SCIENTIFIC);
             for (int k = 0; k < METHODS.size(); k++) {
                 String report = "MC.PRICE_REPORT(model,product," + settings(row, k) + ")";
-                sheet.formula(at(4 + k, row), "VLOOKUP(\"value\"," + report + ",2,FALSE)", RATE_PRICE);
-                sheet.formula(at(6 + k, row), "VLOOKUP(\"cost\"," + report + ",2,FALSE)", COUNT);
+                sheet.formula(at(4 + k, row), "INDEX(" + report + ",1,2)", RATE_PRICE);
+                sheet.formula(at(6 + k, row), "INDEX(" + report + "," + COST_ROW + ",2)", COUNT);
             }
         }
         sheet.heading("D12", "The first three levels at the last tolerance");

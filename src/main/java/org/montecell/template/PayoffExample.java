@@ -25,12 +25,14 @@ final class PayoffExample {
     private PayoffExample() {}
 
     static void write(TemplateBook book) {
-        TemplateSheet sheet = book.sheet("Payoffs", 16, 15, 8, 13, 13, 13, 13, 94);
+        TemplateSheet sheet = book.sheet("Payoffs", 16, 15, 8, 15, 15, 13, 13, 94);
         sheet.introduce(
                 "Your own payoffs",
                 "Each payoff is a formula of S, the price on the fixing dates. Edit one, and both models price it again.",
                 "MAX and SUM combine all the dates, and EMAX and CLAMP work date by date. PAY pays on a fixing date.");
         sheet.header("A5", "payoff", "expiry", "fixings", "Black-Scholes", "error", "Heston", "error", "formula");
+        sheet.showAsHeader("A5", WORDS);
+        sheet.showAsHeader("H5", WORDS);
         sheet.block("A13", "Black-Scholes", "lognormal", "type=black_scholes; spot=100; vol=20%; rate=4%");
         sheet.block(
                 "A19",

@@ -18,7 +18,7 @@ final class RandomExample {
 
     static void write(TemplateBook book) {
         projections(book.sheet("Projections", 18, 18, 18, 18, 18, 18));
-        discrepancy(book.sheet("Discrepancy", 14, 12, 12, 12, 16, 3, 30, 30));
+        discrepancy(book.sheet("Discrepancy", 14, 12, 12, 12, 19, 3, 30, 30));
         copulas(book.sheet("Copulas", 16, 16, 16, 16, 16, 16, 16, 16));
     }
 
@@ -29,11 +29,11 @@ final class RandomExample {
                 "Try coordinates 29 and 30, with and without scrambling.");
         sheet.input("A5", "across", 1, "0");
         sheet.input("A6", "up", 2, "0");
-        sheet.input("C5", "scramble", "true", GENERAL, "true", "false");
-        sheet.input("C6", "seed", 1, "0");
+        sheet.input("D5", "scramble", "true", GENERAL, "true", "false");
+        sheet.input("D6", "seed", 1, "0");
         for (int k = 0; k < GENERATORS.size(); k++) {
             String generator = GENERATORS.get(k);
-            String settings = "MC.SPEC(\"generator\",\"" + generator + "\"," + (k == 0 ? "C6:D6" : "C5:D6") + ")";
+            String settings = "MC.SPEC(\"generator\",\"" + generator + "\"," + (k == 0 ? "D6:E6" : "D5:E6") + ")";
             sheet.header(at(2 * k, 26), generator + " across", generator + " up");
             for (int axis = 0; axis < 2; axis++) {
                 sheet.formula(
@@ -84,8 +84,8 @@ final class RandomExample {
             String points = range(2 * k, 27, 2, POINTS);
             sheet.header(at(2 * k, 26), name + " u", name + " v");
             sheet.formula(points, "MC.COPULA(MC.SPEC(\"tau\",B5,\"" + COPULAS.get(k) + "\")," + POINTS + ")", PRICE);
-            sheet.labelled(
-                    at(2 * k + 1, 6), "sample tau", "INDEX(MC.CORR_ESTIMATE(" + points + ",\"kendall\"),1,2)", "0.00");
+            sheet.formula(
+                    at(2 * k + 1, 7), "INDEX(MC.CORR_ESTIMATE(" + points + ",\"kendall\"),1,2)", "\"sample tau \"0.00");
             scatter(sheet, 2 * k, name);
         }
     }

@@ -25,7 +25,7 @@ final class RatesExample {
     private RatesExample() {}
 
     static void write(TemplateBook book) {
-        TemplateSheet sheet = book.sheet("Rates", 12, 14, 3, 14, 42, 14, 14, 14, 14);
+        TemplateSheet sheet = book.sheet("Rates", 12, 14, 3, 14, 42, 14, 16, 14, 18);
         sheet.introduce(
                 "Short rates and HJM",
                 "A call on a zero-coupon bond under six models, by simulation and by formula. The first four fit the curve exactly.",
@@ -40,6 +40,7 @@ final class RatesExample {
         sheet.block("A19", "Settings", "settings", "paths=16384; measure=risk_neutral");
         sheet.heading("D5", "Prices");
         sheet.header("D6", "model", "parameters", "simulated", "standard_error", "formula", "bond at maturity");
+        sheet.showAsHeader("D6:E6", WORDS);
         for (int i = 0; i < MODELS.size(); i++) {
             int row = 7 + i;
             sheet.label(at(3, row), MODELS.get(i).get(0), WORDS);
@@ -50,7 +51,8 @@ final class RatesExample {
         }
         sheet.heading("D14", "Hull-White risk, by pillar of the curve");
         sheet.formula("D15:G23", "MC.GREEKS(" + model(1) + ",product,settings)", WORDS, PRICE, PRICE, GENERAL);
-        sheet.showAsHeader("D15:G15", GENERAL);
+        sheet.showAsHeader("D15", WORDS);
+        sheet.showAsHeader("E15:G15", GENERAL);
         paths(book.sheet("Paths", 10, 10, 10, 10, 10, 10, 10, 3, 40, 40));
     }
 

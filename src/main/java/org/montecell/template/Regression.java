@@ -36,7 +36,7 @@ final class Regression {
     private Regression() {}
 
     static void write(TemplateBook book, String subject) {
-        TemplateSheet sheet = book.sheet("Checks", 52, 20, 15, 20, 11, 8, 12, 80);
+        TemplateSheet sheet = book.sheet("Checks", 48, 24, 16, 24, 11, 9, 14, 72);
         sheet.introduce(
                 "Regression checks: " + subject,
                 "A row passes when |Actual - Expected| ≤ Tolerance + Sigmas × Standard error. Text must match. Sigmas is 4 if blank.",
@@ -46,7 +46,7 @@ final class Regression {
         titles.add(Verdicts.COLUMN, Verdicts.TITLE);
         sheet.header(at(0, FIRST - 1), titles.toArray(String[]::new));
         sheet.showAsHeader(at(0, FIRST - 1), WORDS);
-        sheet.showAsHeader(at(Verdicts.COLUMN + 1, FIRST - 1), WORDS);
+        sheet.showAsHeader(range(Verdicts.COLUMN, FIRST - 1, 2, 1), WORDS);
         List<String> lines = lines(subject);
         IntStream.range(0, lines.size())
                 .forEach(i -> check(sheet, FIRST + i, lines.get(i).split(" \\| ", -1)));
@@ -69,7 +69,7 @@ final class Regression {
                     NUMBER);
         }
         sheet.inputs(at(4, row), List.of(Double.valueOf(fields[3]), ""), "0.0E+00", GENERAL);
-        sheet.formula(at(Verdicts.COLUMN, row), Verdicts.formula(row), GENERAL);
+        sheet.formula(at(Verdicts.COLUMN, row), Verdicts.formula(row), WORDS);
         sheet.label(at(Verdicts.COLUMN + 1, row), fields[4], WORDS);
     }
 

@@ -21,14 +21,14 @@ final class SmileExample {
     private SmileExample() {}
 
     static void write(TemplateBook book) {
-        TemplateSheet sheet = book.sheet("Smiles", 15, 15, 15, 15, 15, 15, 3, 15, 15, 15, 15, 15);
+        TemplateSheet sheet = book.sheet("Smiles", 12, 14, 14, 14, 18, 14, 3, 15, 15, 15, 15, 15);
         sheet.introduce(
                 "Smiles across models",
                 "Each model prices a call at each strike, and the Black-Scholes formula turns that price into a volatility.",
                 "Shorten the expiry: the jump models' smiles steepen much faster than Heston's.");
         sheet.block("A5", "Market", "market", "spot=100; rate=3%");
         sheet.block("D5", "Option", "contract", "type=european; expiry=0.5");
-        sheet.heading("H5", "Models");
+
         List<String> names = MODELS.stream().map(model -> model.get(0)).toList();
         sheet.heading("A9", "Implied volatility");
         sheet.header("A10", "strike");
@@ -58,7 +58,7 @@ final class SmileExample {
         sheet.introduce(
                 "Fitting a model to quotes",
                 "MC.CALIBRATE gives the fitted model as text, which any other function can take. The quotes are made up.");
-        sheet.input("A4", "type", "kou", GENERAL, "heston", "merton", "kou", "variance_gamma", "nig");
+        sheet.input("A4", "type", "merton", GENERAL, "heston", "merton", "kou", "variance_gamma", "nig");
         sheet.header("A6", "expiry", "strike", "vol", "fitted vol");
         List<Double> vols = List.of(0.262, 0.226, 0.197, 0.18, 0.176);
         for (int i = 0; i < vols.size(); i++) {

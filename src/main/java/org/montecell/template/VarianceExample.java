@@ -27,7 +27,7 @@ final class VarianceExample {
     private VarianceExample() {}
 
     static void write(TemplateBook book) {
-        TemplateSheet sheet = book.sheet("Variance", 12, 15, 3, 21, 14, 14, 16, 62);
+        TemplateSheet sheet = book.sheet("Variance", 12, 15, 3, 21, 14, 16, 14, 68);
         sheet.introduce(
                 "Variance reduction",
                 "One Asian option, priced nine ways on the same number of paths. The prices agree, and the errors do not.",
@@ -36,6 +36,8 @@ final class VarianceExample {
         sheet.block("A11", "Product", "product", "type=asian; option=call; strike=100; expiry=1; fixings=32");
         sheet.block("A18", "Settings", "settings", "paths=16384; seed=1");
         sheet.header("D6", "technique", "value", "standard_error", "saving", "settings");
+        sheet.showAsHeader("D6", WORDS);
+        sheet.showAsHeader("H6", WORDS);
         for (int i = 0; i < TECHNIQUES.size(); i++) {
             int row = 7 + i;
             sheet.labelled(

@@ -37,6 +37,7 @@ class VarianceReductionTest {
                 "xoshiro; control=european",
                 "xoshiro; moment_matching=true",
                 "xoshiro; stratify=true",
+                "latin_hypercube",
                 "xoshiro; importance=shift",
                 "xoshiro; antithetic=true; control=true; moment_matching=true; stratify=true; importance=true",
                 "sobol; antithetic=true; control=true; moment_matching=true; stratify=true; importance=true"
