@@ -1,14 +1,34 @@
 @echo off
 rem Runs Montecell, and first builds it if the jar is missing. After changing the sources, run: mvn package
 rem JAVA_HOME chooses the Java, and MONTECELL_JAVA_OPTS adds options for it, such as -Xmx4g.
-setlocal
+setlocal EnableExtensions DisableDelayedExpansion
 set "JAR=%~dp0target\montecell.jar"
-set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+if defined JAVA_HOME goto chosen_java
+set "JAVA="
+for %%P in (java.exe) do set "JAVA=%%~$PATH:P"
+goto check_java
+
+:chosen_java
+set "JAVA=%JAVA_HOME:"=%"
+set "JAVA=%JAVA%\bin\java.exe"
+
+:check_java
+if not exist "%JAVA%" goto no_java
 if exist "%JAR%" goto run
 echo montecell: building, which takes a minute the first time 1>&2
-call mvn -B -q -Dquick -Dmaven.test.skip -f "%~dp0pom.xml" package 1>&2
-if errorlevel 1 exit /b 2
+pushd "%~dp0"
+call mvn -B -q -Dquick -Dmaven.test.skip package 1>&2
+popd
+if not exist "%JAR%" goto no_build
+
 :run
 "%JAVA%" %MONTECELL_JAVA_OPTS% -jar "%JAR%" %*
 exit /b %errorlevel%
+
+:no_java
+echo montecell: Java 17 or newer is needed. Put it on the PATH, or set JAVA_HOME to its folder 1>&2
+exit /b 2
+
+:no_build
+echo montecell: the build failed. It needs Maven on the PATH, and a JDK 1>&2
+exit /b 2

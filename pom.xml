@@ -109,6 +109,11 @@
       <artifactId>asm</artifactId>
       <version>9.9</version>
     </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
+    </dependency>
     <!-- LibreOffice supplies this to the extension. -->
     <dependency>
       <groupId>org.libreoffice</groupId>
@@ -172,6 +177,10 @@
       <resource>
         <directory>addin/libreoffice</directory>
         <targetPath>org/montecell/addin/libreoffice</targetPath>
+      </resource>
+      <resource>
+        <directory>addin/com</directory>
+        <targetPath>org/montecell/addin/com</targetPath>
       </resource>
       <resource>
         <directory>.</directory>
@@ -339,6 +348,52 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+
+    <profile>
+      <!-- The COM tests need a Java for Windows. This archive is taken only for the Temurin runtime inside it. -->
+      <id>wine-tests</id>
+      <activation>
+        <file>
+          <exists>/usr/bin/wine</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>windows-java</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.sonarsource.scanner.cli</groupId>
+                      <artifactId>sonar-scanner-cli</artifactId>
+                      <version>7.3.0.5189</version>
+                      <type>zip</type>
+                      <classifier>windows-x64</classifier>
+                      <includes>*/jre/*/**</includes>
+                      <fileMappers>
+                        <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                          <pattern>^[^/]*/jre/</pattern>
+                          <replacement>./</replacement>
+                        </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      </fileMappers>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/windows-java</outputDirectory>
+                  <markersDirectory>${project.build.directory}/windows-java/.unpacked</markersDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <profile>

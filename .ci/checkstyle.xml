@@ -8,6 +8,11 @@
     <property name="files" value="[\\/]src[\\/]test[\\/]"/>
     <property name="checks" value="MissingJavadocType"/>
   </module>
+  <!-- COM dictates the nine parameters of IDispatch::Invoke. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="DispatchObject"/>
+    <property name="checks" value="ParameterNumber"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

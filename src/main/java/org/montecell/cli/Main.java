@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             ServeCommand.class,
+            ServeComCommand.class,
             CallCommand.class,
             RecalcCommand.class,
             RetargetCommand.class,

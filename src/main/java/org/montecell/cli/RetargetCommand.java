@@ -3,8 +3,10 @@ package org.montecell.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
 import org.montecell.cell.Words;
 import org.montecell.retarget.Retarget;
 import org.montecell.retarget.Target;
@@ -15,9 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Stores a workbook's formulas as another host needs them. */
-@Command(
-        name = "retarget",
-        description = "Restores a host's spelling of the functions, as after saving in LibreOffice.")
+@Command(name = "retarget", description = "Stores the formulas for the Excel add-in or for the VBA module.")
 final class RetargetCommand extends Subcommand {
     @Parameters(paramLabel = "IN", description = "An .xlsx or .xlsm workbook.")
     Path input = Path.of("");
@@ -29,7 +29,10 @@ final class RetargetCommand extends Subcommand {
             description = "Where to save the result.")
     Path output = Path.of("");
 
-    @Option(names = "--to", paramLabel = "HOST", description = "The host that will open it. Default: excel.")
+    @Option(
+            names = "--to",
+            paramLabel = "HOST",
+            description = "The host that will open it: excel or vba. Default: excel.")
     String host = "excel";
 
     @Override
@@ -41,12 +44,19 @@ final class RetargetCommand extends Subcommand {
                         "cannot retarget " + input + ": it is in the old .xls format. Save it as .xlsx first");
             }
             Retarget.Report report = Retarget.apply(xml, target);
+            if (target == Target.VBA
+                    && output.toString().toLowerCase(Locale.ROOT).endsWith(".xlsm")) {
+                xml.setWorkbookType(XSSFWorkbookType.XLSM); // so that it can hold the module
+            }
             WorkbookFiles.save(workbook, output);
             report.unknown()
                     .forEach(name -> err().println("note: " + Words.quote(name)
                             + " is not a function of this Montecell, and is unchanged"));
             err().println("Respelled " + report.respelled() + " of the " + report.formulas()
                     + " formulas that call Montecell. Wrote " + output);
+            if (target == Target.VBA) {
+                err().println("note: the formulas need the VBA module, which comes from: montecell install excel-com");
+            }
             return Main.SUCCESS;
         }
     }

@@ -7,7 +7,7 @@ import java.util.List;
 public interface Host {
     /** Every host, for a server on this port. One listed here is known to install, uninstall and doctor. */
     static List<Host> all(Machine machine, int port) {
-        return List.of(new ExcelHost(machine, port), new LibreOfficeHost(machine, port));
+        return List.of(new ExcelHost(machine, port), new ExcelComHost(machine), new LibreOfficeHost(machine, port));
     }
 
     /** The name on the command line. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
@@ -15,7 +16,6 @@ import org.apache.xmlbeans.XmlObject;
 import org.montecell.functions.Catalogue;
 import org.montecell.functions.CellFunction;
 import org.montecell.spelling.FunctionNames;
-import org.montecell.template.ExcelParts;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 
@@ -24,6 +24,12 @@ public final class Retarget {
     /** The elements that hold formulas: of cells, conditional formats, validations, names and table columns. */
     private static final Set<String> FORMULA_ELEMENTS = Set.of(
             "f", "formula", "formula1", "formula2", "definedName", "calculatedColumnFormula", "totalsRowFormula");
+
+    /** Put before each of our names while a formula is respelled. XML cannot hold it, so no formula does. */
+    private static final String MARK = "\0";
+
+    /** Excel stores a call of a function in an .xlam as {@code [1]!MC_PRICE}. */
+    private static final Pattern LINKED_CALL = Pattern.compile("\\[\\d+]!" + MARK);
 
     /**
      * What was found.
@@ -34,11 +40,19 @@ public final class Retarget {
      */
     public record Report(int formulas, int respelled, List<String> unknown) {}
 
+    /**
+     * How a workbook uses our functions.
+     *
+     * @param arrays the first cell of each array formula that calls one
+     * @param refersToSpills whether any formula has a reference such as {@code A1#}
+     */
+    record Uses(Set<CellFunction> functions, List<CTCell> arrays, boolean refersToSpills) {}
+
     private final Target target;
     private final Set<CellFunction> used = new LinkedHashSet<>();
     private final Set<String> unknown = new TreeSet<>();
     private final List<CTCell> arrays = new ArrayList<>();
-    private int calls;
+    private boolean refersToSpills;
     private int formulas;
     private int respelled;
 
@@ -56,12 +70,7 @@ public final class Retarget {
                 retarget.respellWithin(table.getCTTable());
             }
         }
-        if (!retarget.used.isEmpty()) {
-            target.setParts(workbook, retarget.used);
-        }
-        if (ExcelParts.canSpill(workbook)) {
-            retarget.arrays.forEach(cell -> cell.setCm(ExcelParts.DYNAMIC_ARRAY));
-        }
+        target.setParts(workbook, new Uses(retarget.used, retarget.arrays, retarget.refersToSpills));
         return new Report(retarget.formulas, retarget.respelled, List.copyOf(retarget.unknown));
     }
 
@@ -82,11 +91,12 @@ public final class Retarget {
             return;
         }
         String before = element.getTextValue();
-        int callsBefore = calls;
-        String after = FunctionNames.replace(before, this::respell);
-        if (calls == callsBefore) {
+        String marked = FunctionNames.replace(before, this::respell);
+        if (!marked.contains(MARK)) {
             return;
         }
+        String after =
+                (target == Target.VBA ? marked : LINKED_CALL.matcher(marked).replaceAll("")).replace(MARK, "");
         formulas++;
         if (!after.equals(before)) {
             respelled++;
@@ -95,14 +105,14 @@ public final class Retarget {
         try (XmlCursor parent = element.newCursor()) {
             if (parent.toParent()
                     && parent.getObject() instanceof CTCell cell
-                    && cell.getF().getT() == STCellFormulaType.ARRAY
-                    && !cell.isSetCm()) {
+                    && cell.getF().getT() == STCellFormulaType.ARRAY) {
                 arrays.add(cell);
             }
         }
     }
 
     private String respell(String name) {
+        refersToSpills |= name.equalsIgnoreCase("_xlfn.ANCHORARRAY");
         if (!Catalogue.hasPrefix(name)) {
             return name;
         }
@@ -111,8 +121,7 @@ public final class Retarget {
             unknown.add(name);
             return name;
         }
-        calls++;
         used.add(function.get());
-        return target.spell(function.get());
+        return MARK + target.spell(function.get());
     }
 }

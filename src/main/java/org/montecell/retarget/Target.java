@@ -1,7 +1,7 @@
 package org.montecell.retarget;
 
-import java.util.Collection;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.montecell.com.VbaModule;
 import org.montecell.functions.Catalogue;
 import org.montecell.functions.CellFunction;
 import org.montecell.template.ExcelParts;
@@ -11,8 +11,28 @@ public enum Target {
     /** The Office.js add-in. LibreOffice reads this form too. */
     EXCEL(Catalogue.STORED_PREFIX) {
         @Override
-        void setParts(XSSFWorkbook workbook, Collection<CellFunction> used) {
-            ExcelParts.addTo(workbook, used);
+        void setParts(XSSFWorkbook workbook, Retarget.Uses uses) {
+            if (!uses.functions().isEmpty()) {
+                ExcelParts.addTo(workbook, uses.functions());
+            }
+            if (ExcelParts.canSpill(workbook)) {
+                uses.arrays().stream()
+                        .filter(cell -> !cell.isSetCm())
+                        .forEach(cell -> cell.setCm(ExcelParts.DYNAMIC_ARRAY));
+            }
+        }
+    },
+
+    /** The VBA module of the COM server. Its users may have an Excel with neither web add-ins nor spilling. */
+    VBA(VbaModule.PREFIX) {
+        @Override
+        void setParts(XSSFWorkbook workbook, Retarget.Uses uses) {
+            // A1# needs the mark, and such a workbook needs an Excel that spills anyway.
+            if (!uses.refersToSpills()) {
+                uses.arrays().stream().filter(cell -> cell.isSetCm()).forEach(cell -> cell.unsetCm());
+            }
+            PartRemoval.removeAddIn(workbook);
+            PartRemoval.removeUnusedMetadata(workbook);
         }
     };
 
@@ -27,6 +47,6 @@ public enum Target {
         return prefix + function.name();
     }
 
-    /** Gives a workbook that calls these functions whatever else the host needs. */
-    abstract void setParts(XSSFWorkbook workbook, Collection<CellFunction> used);
+    /** Gives a workbook whatever else the host needs, and takes away what would hinder it. */
+    abstract void setParts(XSSFWorkbook workbook, Retarget.Uses uses);
 }

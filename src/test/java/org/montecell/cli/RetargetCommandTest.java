@@ -17,6 +17,8 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.montecell.retarget.Packages;
 import org.montecell.template.ExcelParts;
 import org.montecell.workbook.WorkbookFiles;
@@ -86,6 +88,80 @@ class RetargetCommandTest {
         assertThat(parts.get("xl/webextensions/webextension2.xml")).contains(ExcelParts.ADD_IN_ID);
         assertThat(parts.get("xl/webextensions/taskpanes.xml")).contains("r:id=\"rId1\"", "r:id=\"rId2\"");
         assertThat(Packages.brokenLinks(out())).isEmpty();
+    }
+
+    @Test
+    void aWorkbookGoesToVbaAndBack() throws IOException {
+        Path vba = folder.resolve("vba.xlsm");
+        Run run = Run.of("retarget", QUICKSTART, "-o", vba, "--to", "vba");
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("install excel-com");
+        assertThat(Packages.calls(vba))
+                .isNotEmpty()
+                .isEqualTo(Packages.calls(QUICKSTART).stream()
+                        .map(call -> call.replace("_xldudf_", "").replaceFirst("1$", "0"))
+                        .toList());
+        assertThat(Packages.parts(vba).toString())
+                .contains("sheet.macroEnabled.main")
+                .doesNotContain("webextension", "_xldudf_", "metadata.xml", " cm=");
+        assertThat(Packages.brokenLinks(vba)).isEmpty();
+        assertThat(Run.of("recalc", vba).status()).isZero();
+
+        Path back = folder.resolve("back.xlsm");
+        assertThat(Run.of("retarget", vba, "-o", back, "--to", "excel").status())
+                .isZero();
+        assertThat(Packages.calls(back)).isEqualTo(Packages.calls(QUICKSTART));
+        assertThat(Packages.parts(back).keySet())
+                .isEqualTo(Packages.parts(QUICKSTART).keySet());
+        assertThat(Packages.brokenLinks(back)).isEmpty();
+    }
+
+    @Test
+    void vbaKeepsAnotherAddIn() throws IOException {
+        Path in = quickstartWith(ExcelParts.ADD_IN_ID, "wa104380862");
+        Path both = folder.resolve("both.xlsx");
+        Run.of("retarget", in, "-o", both);
+        assertThat(Run.of("retarget", both, "-o", out(), "--to", "vba").status())
+                .isZero();
+        Map<String, String> parts = Packages.parts(out());
+        assertThat(parts).containsEntry(EXTENSION, Packages.parts(in).get(EXTENSION));
+        assertThat(parts.toString()).doesNotContain(ExcelParts.ADD_IN_ID);
+        assertThat(parts.get("xl/webextensions/taskpanes.xml"))
+                .contains("r:id=\"rId1\"")
+                .doesNotContain("rId2");
+        assertThat(Packages.brokenLinks(out())).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SUM(A1:A2), 0", "SUM(_xlfn.ANCHORARRAY(A1)), 1"})
+    void vbaKeepsTheUsersOwnSpillsAndThoseThatAreReferredTo(String formula, int mark) throws IOException {
+        XSSFWorkbook book = WorkbookFiles.create();
+        XSSFSheet sheet = book.createSheet("S");
+        sheet.setArrayFormula("MC.RAND(2)", CellRangeAddress.valueOf("A1:A2"));
+        sheet.setArrayFormula("A1:A2*2", CellRangeAddress.valueOf("B1:B2"));
+        sheet.getRow(0).getCell(1).getCTCell().setCm(1);
+        sheet.getRow(0).createCell(2).getCTCell().addNewF().setStringValue(formula);
+        Path in = folder.resolve("in.xlsx");
+        WorkbookFiles.save(book, in);
+        Run.of("retarget", in, "-o", in);
+
+        assertThat(Run.of("retarget", in, "-o", out(), "--to", "vba").status()).isZero();
+        assertThat(Packages.calls(out())).containsExactly("S!A1 MC_RAND A1:A2 " + mark);
+        assertThat(Packages.parts(out())).containsKey("xl/metadata.xml");
+        assertThat(Packages.parts(out()).get("xl/worksheets/sheet1.xml")).containsPattern("<c r=\"B1\"[^>]* cm=\"1\"");
+    }
+
+    @Test
+    void aCallIntoAnXlamLosesItsLinkOnlyForTheExcelAddIn() throws IOException {
+        XSSFWorkbook book = WorkbookFiles.create();
+        var cell = book.createSheet().createRow(0).createCell(0).getCTCell();
+        cell.addNewF().setStringValue("[1]!MC_RAND(1)+[1]!Mine(1)+LEN(\"[1]!MC_RAND(\")");
+        Path in = folder.resolve("in.xlsx");
+        WorkbookFiles.save(book, in);
+        assertThat(Run.of("retarget", in, "-o", out(), "--to", "vba").err()).contains("Respelled 0 of the 1");
+        Run.of("retarget", in, "-o", out());
+        assertThat(Packages.parts(out()).get("xl/worksheets/sheet1.xml"))
+                .contains("<f>_xldudf_MC_RAND(1)+[1]!Mine(1)+LEN(\"[1]!MC_RAND(\")</f>");
     }
 
     @Test
