@@ -2,9 +2,11 @@ Attribute VB_Name = "@MODULE@"
 ' The functions of Montecell @VERSION@. This module is generated: to update it, remove it and import the new one.
 Option Explicit
 
-Private Const REFUSED As Long = vbObjectError + 513
-Private Const NOT_STARTED As Long = vbObjectError + 514
+' vbObjectError + 513, as the server raises it, and the next.
+Private Const REFUSED As Long = -2147220991
+Private Const NOT_STARTED As Long = -2147220990
 Private Const VALUE_ERROR As Long = 2015
+Private Const OMITTED As Long = 448
 Private Const MAX_CELLS As Double = 5000000
 Private Const KEEPS_CONNECTION As Boolean = @KEEPS_CONNECTION@
 
@@ -62,7 +64,9 @@ Private Function MontecellSend(ByVal functionName As String, ByVal given As Vari
     values = Array()
     If UBound(given) >= 0 Then ReDim values(0 To UBound(given))
     For position = 0 To UBound(given)
-        If Not IsObject(given(position)) Then
+        If IsMissing(given(position)) Then
+            values(position) = CVErr(OMITTED)
+        ElseIf Not IsObject(given(position)) Then
             values(position) = given(position)
         ElseIf MontecellIsRectangle(given(position)) Then
             values(position) = given(position).Value2

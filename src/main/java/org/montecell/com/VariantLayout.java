@@ -51,6 +51,9 @@ final class VariantLayout {
     /** The VT_ERROR that stands for an omitted argument. */
     static final int PARAMETER_NOT_FOUND = 0x80020004;
 
+    /** VBA's {@code CVErr(448)}, which is how it shows an omitted argument, and how the module sends one. */
+    static final int VBA_MISSING = 0x800A01C0;
+
     /** A cell's error is this plus its number in Excel's XlCVError. */
     private static final int CELL_ERROR = 0x800A0000;
 

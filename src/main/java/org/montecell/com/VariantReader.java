@@ -6,6 +6,7 @@ import static org.montecell.com.VariantLayout.ARRAY_ELEMENT_BYTES;
 import static org.montecell.com.VariantLayout.BOUND_BYTES;
 import static org.montecell.com.VariantLayout.PARAMETER_NOT_FOUND;
 import static org.montecell.com.VariantLayout.PAYLOAD;
+import static org.montecell.com.VariantLayout.VBA_MISSING;
 import static org.montecell.com.VariantLayout.VT_ARRAY;
 import static org.montecell.com.VariantLayout.VT_BOOL;
 import static org.montecell.com.VariantLayout.VT_BSTR;
@@ -59,7 +60,7 @@ final class VariantReader {
         if ((type & VT_BYREF) != 0) {
             return read(type & ~VT_BYREF, at.getPointer(0), depth);
         }
-        if (type == VT_ERROR && at.getInt(0) == PARAMETER_NOT_FOUND) {
+        if (type == VT_ERROR && (at.getInt(0) == PARAMETER_NOT_FOUND || at.getInt(0) == VBA_MISSING)) {
             return Variant.omitted();
         }
         if (type == VT_DISPATCH && at.getPointer(0) != null) {

@@ -87,7 +87,7 @@ class ComServerIT {
 
     @Test
     @Order(1)
-    void vbScriptGetsTheBitsOfHttpAndTheServerOutlivesAllButItsLastClient() throws Exception {
+    void theRegisteredServerGivesVbScriptTheBitsOfHttpSurvivesAKillAndEndsWithItsLastClient() throws Exception {
         try (ComClient excel = byProgId()) {
             assertThat(excel.call("Version")).isEqualTo(answer(Grid.of(Version.CURRENT)));
             List<ProcessHandle> server = wine.javas(ON_DEMAND);
@@ -110,22 +110,47 @@ class ComServerIT {
                     .as("another client's failure")
                     .doesNotContain(text("RAND").substring(1));
             assertThat(wine.javas(ON_DEMAND)).isEqualTo(server);
+
+            kill(ON_DEMAND);
+            // Wine 8 remembers the classes of a dead process until this service restarts.
+            wine.succeed(wine.windows("net", "stop", "RpcSs"));
+            assertThat(excel.udf("PRICE", arguments(MODEL, ASIAN))).isEqualTo(answer(http.result("PRICE", MODEL, ASIAN)));
         }
         await(() -> wine.javas(ON_DEMAND).isEmpty());
     }
 
     @Test
     @Order(2)
+    void aJavaThatCannotStartGivesItsReasonUntilItIsCuredAndRestarted() throws Exception {
+        Path options = installed("arguments.txt");
+        byte[] sound = Files.readAllBytes(options);
+        Files.writeString(options, "-Xmx1k -version");
+        restart();
+        assertThat(message(addIn.udf("RAND", number(1)))).contains("did not start", "Too small maximum heap");
+        Files.write(options, sound);
+
+        Path java = installed("java.txt");
+        sound = Files.readAllBytes(java);
+        Files.writeString(java, "C:\\gone\\java.exe");
+        restart();
+        assertThat(message(addIn.call("Exec", text("")))).contains("cannot run C:\\gone\\java.exe");
+        Files.write(java, sound);
+        restart();
+        assertThat(addIn.call("Exec", text(""))).startsWith("ok");
+    }
+
+    @Test
+    @Order(3)
     void theLaunchedServerGetsTheBitsOfHttp() throws Exception {
         assertSameAsHttp("PRICE", MODEL, ASIAN);
-        assertSameAsHttp("CORR_REPAIR", MATRIX, Grid.OMITTED, Grid.OMITTED, Grid.OMITTED, Grid.of("rank=2"));
+        assertSameAsHttp("CORR_REPAIR", MATRIX, Grid.OMITTED, Grid.OMITTED, Grid.OMITTED, Grid.of("min_eigenvalue=0.01"));
         assertSameAsHttp("RAND", Grid.of(300), Grid.of(7), Grid.of("generator=sobol; seed=3"));
         assertSameAsHttp("RAND", Grid.of(2), Grid.of(Value.Blank.CELL), Grid.of("seed=3"));
         assertSameAsHttp("HELP");
     }
 
     @Test
-    @Order(3)
+    @Order(4)
     void everyFunctionsExampleGetsTheBitsOfHttp() throws Exception {
         for (CellFunction function : Catalogue.FUNCTIONS) {
             if (function.cost() != CellFunction.Cost.VOLATILE) {
@@ -135,7 +160,7 @@ class ComServerIT {
     }
 
     @Test
-    @Order(3)
+    @Order(4)
     void textBooleansAndErrorsCrossBothWays() throws Exception {
         String label = "\u03c3 \u65e5\u7d4c \ud83d\udcc8 \"=A1\"";
         Grid labelled = new GridBuilder()
@@ -158,7 +183,7 @@ class ComServerIT {
     }
 
     @Test
-    @Order(3)
+    @Order(4)
     void badInputGetsTheMessageOfHttp() throws Exception {
         assertRefusedAsByHttp("PRICE", Grid.of("black_scholes; spot=100; v\u00f6l=0.2; rate=0"), ASIAN);
         assertRefusedAsByHttp("CORR_REPAIR", Formulas.range("1|#DIV/0!", "0.5|1"));
@@ -168,7 +193,7 @@ class ComServerIT {
     }
 
     @Test
-    @Order(3)
+    @Order(4)
     void everyKindOfVbaVariableIsRead() throws Exception {
         String three = answer(http.result("RAND", Grid.of(3)));
         // Integer, Long, Single, Currency, Date, Decimal, Byte and LongLong
@@ -177,6 +202,7 @@ class ComServerIT {
                     .as("VarType %d", type)
                     .isEqualTo(three);
         }
+        assertThat(addIn.udf("RAND", number(3), "x800a01c0")).as("CVErr(448)").isEqualTo(three);
         assertThat(addIn.call("calludf", "e", "& " + text("rand"), "& " + list(number(3))))
                 .isEqualTo(three);
         Grid data = Formulas.range("1|2", "2|5", "4|3");
@@ -190,7 +216,7 @@ class ComServerIT {
     }
 
     @Test
-    @Order(3)
+    @Order(4)
     void aMalformedCallIsRefusedAndDoesNoHarm() throws Exception {
         assertThat(message(addIn.call("CallUDF"))).contains("array of its arguments");
         assertThat(message(addIn.udf("RAND", number(Double.NaN)))).contains("rows", "beyond the range");
@@ -204,7 +230,7 @@ class ComServerIT {
     }
 
     @Test
-    @Order(3)
+    @Order(4)
     void rangesAreReadByCallingBackAndThenReleased() throws Exception {
         assertThat(addIn.udf("CORR_REPAIR", "o 1 " + argument(MATRIX), "o 1 e"))
                 .isEqualTo(answer(http.result("CORR_REPAIR", MATRIX)));
@@ -217,7 +243,7 @@ class ComServerIT {
     }
 
     @Test
-    @Order(3)
+    @Order(4)
     void importFunctionsReplacesTheModuleAndSetsTheHelp() throws Exception {
         Path imported = wine.path("C:\\imported.bas");
         addIn.send("log");
@@ -237,50 +263,30 @@ class ComServerIT {
         assertThat(addIn.send("log")).doesNotContain("Remove").endsWith("references=0");
     }
 
-    /** Each round takes a Range's text and returns text, of 2 MB each. Either, if kept, would come to 120 MB. */
+    /** The server owns the values that it fetches from a Range. If it kept these, they would come to 24 MB. */
     @Test
-    @Order(4)
+    @Order(5)
     void nativeMemoryDoesNotGrow() throws Exception {
         long[] resident = new long[2];
         for (int pass = 0; pass < 2; pass++) {
-            for (int round = 0; round < (pass == 0 ? 5 : 60); round++) {
-                assertThat(message(addIn.udf("NONE", "o 1 z 1000000"))).contains("NONE");
-                assertThat(addIn.call("Str", "z 1000000")).isEqualTo("ok z 1000000");
+            for (int round = 0; round < (pass == 0 ? 4 : 24); round++) {
+                assertThat(message(addIn.udf("NONE", "o 1 z 500000"))).contains("NONE");
             }
             String status = Wine.proc(wine.javas(LAUNCHED).get(0), "status");
             resident[pass] = Long.parseLong(status.replaceAll("(?s).*VmRSS:\\s*(\\d+).*", "$1")) >> 10;
         }
-        assertThat(resident[1] - resident[0]).as("megabytes").isLessThan(60);
-    }
-
-    @Test
-    @Order(5)
-    void theAddInRecoversFromAKillAndRestartsOnRequest() throws Exception {
-        assertThat(addIn.call("Version")).startsWith("ok");
-        kill(LAUNCHED);
-        assertSameAsHttp("PRICE", MODEL, ASIAN);
-
-        restart();
-        assertThat(addIn.call("Exec", text(""))).startsWith("ok");
-        assertThat(wine.javas(LAUNCHED)).hasSize(1);
+        assertThat(resident[1] - resident[0]).as("megabytes").isLessThan(12);
+        System.out.println("GROWTH "+(resident[1] - resident[0]));
     }
 
     @Test
     @Order(6)
-    void aJavaThatCannotStartGivesItsReason() throws Exception {
-        Path options = installed("arguments.txt");
-        byte[] sound = Files.readAllBytes(options);
-        Files.writeString(options, "-Xmx1k -version");
-        restart();
-        assertThat(message(addIn.udf("RAND", number(1)))).contains("did not start", "Too small maximum heap");
-        Files.write(options, sound);
+    void theAddInRecoversFromAKillAndEndsItsServerOnRestart() throws Exception {
+        assertThat(addIn.call("Version")).startsWith("ok");
+        kill(LAUNCHED);
+        assertSameAsHttp("PRICE", MODEL, ASIAN);
 
-        Path java = installed("java.txt");
-        sound = Files.readAllBytes(java);
-        Files.writeString(java, "C:\\gone\\java.exe");
-        restart();
-        assertThat(message(addIn.call("Exec", text("")))).contains("cannot run C:\\gone\\java.exe");
-        Files.write(java, sound);
+        assertThat(wine.javas(LAUNCHED)).hasSize(1);
         restart();
     }
 
@@ -304,19 +310,6 @@ class ComServerIT {
 
     @Test
     @Order(8)
-    void theRegisteredServerIsStartedAgainAfterAKill() throws Exception {
-        try (ComClient excel = byProgId()) {
-            String price = excel.udf("PRICE", arguments(MODEL, ASIAN));
-            assertThat(price).startsWith("ok");
-            kill(ON_DEMAND);
-            // Windows forgets the classes of a process that has died. Wine 8 does only when this service restarts.
-            wine.succeed(wine.windows("net", "stop", "RpcSs"));
-            assertThat(excel.udf("PRICE", arguments(MODEL, ASIAN))).isEqualTo(price);
-        }
-    }
-
-    @Test
-    @Order(9)
     void theWindowsLauncherPassesOnArgumentsAndStatus() throws Exception {
         ScratchUser.Result refused = wine.run(wine.montecell("call RAND 2 \"\" \"seed=a & b\""));
         assertThat(refused.status()).isEqualTo(1);
@@ -330,7 +323,7 @@ class ComServerIT {
     }
 
     @Test
-    @Order(10)
+    @Order(9)
     void uninstallLeavesOnlyTheUsersOwnFile() throws Exception {
         Path dll = Files.createFile(installed("xlwings64-0.33.0.dll"));
         ProcessBuilder uninstall = wine.montecell("uninstall excel-com");

@@ -1,5 +1,7 @@
 package org.montecell.com;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -28,7 +30,9 @@ final class HttpPeer implements AutoCloseable {
 
     Grid result(String function, Grid... arguments) throws Exception {
         GridBuilder grid = new GridBuilder();
-        for (JsonNode row : JSON.readTree(body(function, arguments)).get("result")) {
+        String body = body(function, arguments);
+        assertThat(body).startsWith("{");
+        for (JsonNode row : JSON.readTree(body).get("result")) {
             for (JsonNode cell : row) {
                 grid.add(value(cell));
             }

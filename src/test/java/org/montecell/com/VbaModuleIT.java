@@ -34,7 +34,7 @@ class VbaModuleIT {
     static Path folder;
 
     private static HeadlessCalc calc;
-    private static XLibraryContainer libraries;
+    private static XNameContainer library;
 
     @BeforeAll
     static void start() throws Exception {
@@ -42,8 +42,10 @@ class VbaModuleIT {
         ScratchUser.require("soffice", "libreoffice-calc");
         calc = new HeadlessCalc(ScratchUser.in(folder));
         calc.create();
-        libraries = calc.service(XLibraryContainer.class, "com.sun.star.script.ApplicationScriptLibraryContainer");
+        XLibraryContainer libraries = calc.service(XLibraryContainer.class, "com.sun.star.script.ApplicationScriptLibraryContainer");
         libraries.loadLibrary("Standard");
+        library = queryInterface(XNameContainer.class, libraries.getByName("Standard"));
+        loadStandIns();
     }
 
     @AfterAll
@@ -58,7 +60,7 @@ class VbaModuleIT {
     void rangesGoAsValuesUnlessThatWouldLoseCells(VbaModule module, int starts) throws Exception {
         assertThat(run(module, "Arguments"))
                 .containsExactly(
-                        "RAND at [Sheet1!B2] 3 omitted seed=2",
+                        "RAND at [Sheet1!B2] 3 error 448 seed=2",
                         "EIGEN at [Sheet1!B2] array:7",
                         "EIGEN at [Sheet1!B2] object",
                         "EIGEN at [Sheet1!B2] object",
@@ -120,18 +122,7 @@ class VbaModuleIT {
                 .collect(Collectors.joining(separator));
     }
 
-    private static List<String> run(VbaModule module, String scenario) throws Exception {
-        XNameContainer library = queryInterface(XNameContainer.class, libraries.getByName("Standard"));
-        for (String old : library.getElementNames()) {
-            library.removeByName(old);
-        }
-        // The VBA editor takes the Attribute lines for itself, and there is no COM here.
-        library.insertByName(
-                module.moduleName(),
-                OPTIONS
-                        + module.source()
-                                .replaceAll("(?m)^Attribute .*", "")
-                                .replace("CreateObject(\"Montecell.Server\")", "XLPy()"));
+    private static void loadStandIns() throws Exception {
         String calls = Catalogue.FUNCTIONS.stream()
                 .map(function -> "lines = lines & MC_" + function.name() + "(" + positions(function, ", ") + ") & Chr(10)\n")
                 .collect(Collectors.joining());
@@ -142,11 +133,22 @@ class VbaModuleIT {
             String[] nameAndText = part.split("\n", 2);
             library.insertByName(nameAndText[0], OPTIONS + nameAndText[1]);
         }
+        library.insertByName("Generated", "");
+    }
+
+    private static List<String> run(VbaModule module, String scenario) throws Exception {
+        // The VBA editor takes the Attribute lines for itself, and there is no COM here.
+        library.replaceByName(
+                "Generated",
+                OPTIONS
+                        + module.source()
+                                .replaceAll("(?m)^Attribute .*", "")
+                                .replace("CreateObject(\"Montecell.Server\")", "XLPy()"));
         Object lines = calc.service(XScriptProviderFactory.class, "com.sun.star.script.provider.MasterScriptProviderFactory")
                 .createScriptProvider("")
-                .getScript("vnd.sun.star.script:Standard.Scenarios." + scenario + "?language=Basic&location=application")
-                .invoke(new Object[0], new short[1][], new Object[1][]);
-        assertThat(lines).as("the result, which is none if Basic met an error").isInstanceOf(Object[].class);
+                .getScript("vnd.sun.star.script:Standard.Scenarios.Play?language=Basic&location=application")
+                .invoke(new Object[] {scenario}, new short[1][], new Object[1][]);
+        assertThat(lines).as("the result, which is none if Basic cannot compile").isInstanceOf(Object[].class);
         return Arrays.stream((Object[]) lines)
                 .map(String::valueOf)
                 .filter(line -> !line.isEmpty())

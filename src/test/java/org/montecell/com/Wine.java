@@ -1,5 +1,6 @@
 package org.montecell.com;
 
+import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -38,7 +39,6 @@ final class Wine implements AutoCloseable {
             // The services of the first boot are left half started. The next stays up, to spare each command a boot.
             close();
             succeed(linux("wineserver", "--persistent"));
-            Files.delete(prefix.resolve("dosdevices/z:"));
             Path target = Files.createDirectories(path(PRODUCT + "\\target"));
             Files.copy(Path.of("montecell.cmd"), target.resolveSibling("montecell.cmd"));
             Files.copy(Path.of("target/montecell.jar"), target.resolve("montecell.jar"));
@@ -138,6 +138,14 @@ final class Wine implements AutoCloseable {
     public void close() throws IOException, InterruptedException {
         run(linux("wineserver", "--kill"));
         run(linux("wineserver", "--wait"));
+        // Links to this machine's root and ports, which Wine makes and nothing here needs.
+        try (Stream<Path> devices = Files.walk(prefix.resolve("dosdevices"), 1)) {
+            for (Path device : devices.filter(Files::isSymbolicLink).toList()) {
+                if (!device.endsWith("c:")) {
+                    Files.delete(device);
+                }
+            }
+        }
     }
 
     private ProcessBuilder linux(String... words) {

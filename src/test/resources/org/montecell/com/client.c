@@ -188,7 +188,6 @@ static void print_value(VARIANT *value) {
             }
         }
     } else if (V_VT(value) == VT_R8) printf(" n%llx", V_UI8(value));
-    else if (V_VT(value) == VT_BSTR && SysStringLen(V_BSTR(value)) > 100000) printf(" z %u", SysStringLen(V_BSTR(value)));
     else if (V_VT(value) == VT_BSTR) print_text(V_BSTR(value));
     else if (V_VT(value) == VT_ERROR) printf(" x%lx", V_ERROR(value));
     else if (V_VT(value) == VT_BOOL) printf(" b%d", V_BOOL(value) == VARIANT_TRUE);

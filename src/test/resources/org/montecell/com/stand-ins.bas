@@ -14,7 +14,7 @@ Public Function CallUDF(moduleName, functionName, values, workbook, cell)
         ElseIf IsArray(values(i)) Then
             sent = sent & " array:" & values(i)(2, 1)
         ElseIf IsError(values(i)) Then
-            sent = sent & " omitted"
+            sent = sent & " error " & CLng(values(i))
         Else
             sent = sent & " " & values(i)
         End If
@@ -138,4 +138,24 @@ Public Function EveryFunction()
     Prepare False
     ' calls
     EveryFunction = Split(lines, Chr(10))
+End Function
+
+Public Function Play(scenario)
+    On Error GoTo Failed
+    starts = 0
+    sends = 0
+    losses = 0
+    refusal = ""
+    cannotStart = False
+    Select Case scenario
+    Case "Arguments": Play = Arguments()
+    Case "LostServer": Play = LostServer()
+    Case "Refused": Play = Refused()
+    Case "NoServer": Play = NoServer()
+    Case "Descriptions": Play = Descriptions()
+    Case "EveryFunction": Play = EveryFunction()
+    End Select
+    Exit Function
+Failed:
+    Play = Array("Basic failed at line " & Erl & ": " & Err.Description)
 End Function
