@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 /** Names and text as VBA source spells them. */
 final class VbaText {
     /** VBA's reserved identifiers, and the words of its statements that some Basics reserve too. */
-    private static final Set<String> RESERVED = Set.of(("""
+    private static final Set<String> RESERVED = Set.of("""
             abs access addressof alias and any append array as attribute base binary boolean byref byte byval call case \
             cbool cbyte ccur cdate cdbl cdec cdecl cint circle clng clnglng clngptr close compare const csng cstr \
             currency cvar cverr date debug decimal declare defbool defbyte defcur defdate defdbl defdec defint deflng \
@@ -16,7 +16,7 @@ final class VbaText {
             longlong longptr loop lset me mod name new next not nothing null object on open option optional or output \
             paramarray preserve print private property pset public put raiseevent random read redim rem resume return \
             rset scale seek select set sgn shared single spc static step stop string sub system tab text then to true \
-            type typeof ubound unlock until variant wend while width with withevents write xor""").split(" "));
+            type typeof ubound unlock until variant wend while width with withevents write xor""".split(" "));
 
     private VbaText() {}
 

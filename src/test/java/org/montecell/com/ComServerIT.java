@@ -114,7 +114,8 @@ class ComServerIT {
             kill(ON_DEMAND);
             // Wine 8 remembers the classes of a dead process until this service restarts.
             wine.succeed(wine.windows("net", "stop", "RpcSs"));
-            assertThat(excel.udf("PRICE", arguments(MODEL, ASIAN))).isEqualTo(answer(http.result("PRICE", MODEL, ASIAN)));
+            assertThat(excel.udf("PRICE", arguments(MODEL, ASIAN)))
+                    .isEqualTo(answer(http.result("PRICE", MODEL, ASIAN)));
         }
         await(() -> wine.javas(ON_DEMAND).isEmpty());
     }
@@ -143,7 +144,8 @@ class ComServerIT {
     @Order(3)
     void theLaunchedServerGetsTheBitsOfHttp() throws Exception {
         assertSameAsHttp("PRICE", MODEL, ASIAN);
-        assertSameAsHttp("CORR_REPAIR", MATRIX, Grid.OMITTED, Grid.OMITTED, Grid.OMITTED, Grid.of("min_eigenvalue=0.01"));
+        assertSameAsHttp(
+                "CORR_REPAIR", MATRIX, Grid.OMITTED, Grid.OMITTED, Grid.OMITTED, Grid.of("min_eigenvalue=0.01"));
         assertSameAsHttp("RAND", Grid.of(300), Grid.of(7), Grid.of("generator=sobol; seed=3"));
         assertSameAsHttp("RAND", Grid.of(2), Grid.of(Value.Blank.CELL), Grid.of("seed=3"));
         assertSameAsHttp("HELP");
@@ -276,7 +278,7 @@ class ComServerIT {
             resident[pass] = Long.parseLong(status.replaceAll("(?s).*VmRSS:\\s*(\\d+).*", "$1")) >> 10;
         }
         assertThat(resident[1] - resident[0]).as("megabytes").isLessThan(12);
-        System.out.println("GROWTH "+(resident[1] - resident[0]));
+        System.out.println("GROWTH " + (resident[1] - resident[0]));
     }
 
     @Test

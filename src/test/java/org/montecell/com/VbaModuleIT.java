@@ -1,27 +1,27 @@
 package org.montecell.com;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import org.montecell.functions.Catalogue;
-import org.montecell.functions.CellFunction;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import static com.sun.star.uno.UnoRuntime.queryInterface;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.star.container.XNameContainer;
 import com.sun.star.script.XLibraryContainer;
 import com.sun.star.script.provider.XScriptProviderFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.montecell.functions.Catalogue;
+import org.montecell.functions.CellFunction;
 import org.montecell.harness.HeadlessCalc;
 import org.montecell.harness.ScratchUser;
 
@@ -42,7 +42,8 @@ class VbaModuleIT {
         ScratchUser.require("soffice", "libreoffice-calc");
         calc = new HeadlessCalc(ScratchUser.in(folder));
         calc.create();
-        XLibraryContainer libraries = calc.service(XLibraryContainer.class, "com.sun.star.script.ApplicationScriptLibraryContainer");
+        XLibraryContainer libraries =
+                calc.service(XLibraryContainer.class, "com.sun.star.script.ApplicationScriptLibraryContainer");
         libraries.loadLibrary("Standard");
         library = queryInterface(XNameContainer.class, libraries.getByName("Standard"));
         loadStandIns();
@@ -124,7 +125,8 @@ class VbaModuleIT {
 
     private static void loadStandIns() throws Exception {
         String calls = Catalogue.FUNCTIONS.stream()
-                .map(function -> "lines = lines & MC_" + function.name() + "(" + positions(function, ", ") + ") & Chr(10)\n")
+                .map(function ->
+                        "lines = lines & MC_" + function.name() + "(" + positions(function, ", ") + ") & Chr(10)\n")
                 .collect(Collectors.joining());
         String[] parts = Files.readString(Path.of("src/test/resources/org/montecell/com/stand-ins.bas"))
                 .replace("' calls", calls)
@@ -144,11 +146,14 @@ class VbaModuleIT {
                         + module.source()
                                 .replaceAll("(?m)^Attribute .*", "")
                                 .replace("CreateObject(\"Montecell.Server\")", "XLPy()"));
-        Object lines = calc.service(XScriptProviderFactory.class, "com.sun.star.script.provider.MasterScriptProviderFactory")
+        Object lines = calc.service(
+                        XScriptProviderFactory.class, "com.sun.star.script.provider.MasterScriptProviderFactory")
                 .createScriptProvider("")
                 .getScript("vnd.sun.star.script:Standard.Scenarios.Play?language=Basic&location=application")
                 .invoke(new Object[] {scenario}, new short[1][], new Object[1][]);
-        assertThat(lines).as("the result, which is none if Basic cannot compile").isInstanceOf(Object[].class);
+        assertThat(lines)
+                .as("the result, which is none if Basic cannot compile")
+                .isInstanceOf(Object[].class);
         return Arrays.stream((Object[]) lines)
                 .map(String::valueOf)
                 .filter(line -> !line.isEmpty())

@@ -1,15 +1,16 @@
 package org.montecell.com;
 
-import org.montecell.functions.CellFunction;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.montecell.cell.Field;
 import org.montecell.cell.Grid;
 import org.montecell.cell.Input;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.montecell.functions.CellFunction;
 
 /** The limits of Excel's VBA editor, which LibreOffice Basic does not have. {@code VbaModuleIT} runs the module. */
 class VbaModuleTest {

@@ -1,7 +1,5 @@
 package org.montecell.com;
 
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,7 +9,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.Assumptions;
 import org.montecell.harness.ScratchUser;
 
 /** A scratch Windows under Wine, with a real Windows Java and a copy of the built Montecell. */
@@ -54,9 +55,11 @@ final class Wine implements AutoCloseable {
         ScratchUser.requireLinux();
         ScratchUser.require("wine", "wine and wine64");
         ScratchUser.require(COMPILER, "gcc-mingw-w64-x86-64-win32");
-        assertThat(Path.of("target/windows-java/bin/java.exe"))
-                .as("the Windows Java, which mvn verify -Pwine-tests unpacks")
-                .exists();
+        if (!Files.exists(Path.of("target/windows-java/bin/java.exe"))) {
+            String reason = "the Windows Java is not unpacked. Run mvn verify -Pwine-tests";
+            assertThat(System.getenv("CI")).as(reason).isNotEqualTo("true");
+            Assumptions.abort(reason);
+        }
     }
 
     /** Where a path on drive C lies. */
@@ -102,7 +105,9 @@ final class Wine implements AutoCloseable {
                 .redirectOutput(output.toFile())
                 .start();
         process.getOutputStream().close();
-        assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("the end of %s", command.command()).isTrue();
+        assertThat(process.waitFor(3, TimeUnit.MINUTES))
+                .as("the end of %s", command.command())
+                .isTrue();
         return new ScratchUser.Result(
                 process.exitValue(), new String(Files.readAllBytes(output), StandardCharsets.UTF_8).replace("\r", ""));
     }

@@ -1,18 +1,19 @@
 package org.montecell.install;
 
-import org.montecell.com.ComException;
-import java.nio.file.Files;
-import java.util.HashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.montecell.com.ComException;
 import org.montecell.dispatch.Version;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The faults, with a stand-in for {@code reg}. {@code ComServerIT} installs for real, under Wine. */
 class ExcelComHostTest {
