@@ -117,6 +117,14 @@ class RetargetCommandTest {
     }
 
     @Test
+    void vbaDropsALinkToAPartThatIsGone() throws IOException {
+        Path in = quickstartWith("Target=\"webextension1.xml", "Target=\"gone.xml");
+        assertThat(Packages.brokenLinks(in)).isNotEmpty();
+        assertThat(Run.of("retarget", in, "-o", out(), "--to", "vba").status()).isZero();
+        assertThat(Packages.brokenLinks(out())).isEmpty();
+    }
+
+    @Test
     void vbaKeepsAnotherAddIn() throws IOException {
         Path in = quickstartWith(ExcelParts.ADD_IN_ID, "wa104380862");
         Path both = folder.resolve("both.xlsx");

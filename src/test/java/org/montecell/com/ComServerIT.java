@@ -88,6 +88,7 @@ class ComServerIT {
     @Test
     @Order(1)
     void theRegisteredServerGivesVbScriptTheBitsOfHttpSurvivesAKillAndEndsWithItsLastClient() throws Exception {
+        await(() -> wine.javas(ON_DEMAND).isEmpty()); // the server that install tried
         try (ComClient excel = byProgId()) {
             assertThat(excel.call("Version")).isEqualTo(answer(Grid.of(Version.CURRENT)));
             List<ProcessHandle> server = wine.javas(ON_DEMAND);
