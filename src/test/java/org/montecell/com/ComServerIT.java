@@ -279,7 +279,6 @@ class ComServerIT {
             resident[pass] = Long.parseLong(status.replaceAll("(?s).*VmRSS:\\s*(\\d+).*", "$1")) >> 10;
         }
         assertThat(resident[1] - resident[0]).as("megabytes").isLessThan(12);
-        System.out.println("GROWTH " + (resident[1] - resident[0]));
     }
 
     @Test
