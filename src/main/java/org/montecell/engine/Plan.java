@@ -16,6 +16,7 @@ import org.montecell.model.Model;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.product.Product;
 import org.montecell.random.Construction;
+import org.montecell.random.Generator;
 
 /**
  * Everything that is decided or learnt before the main run, for products valued on the same paths.
@@ -126,6 +127,9 @@ public record Plan(
                 .sorted()
                 .map(technique -> technique.name().toLowerCase(Locale.ROOT))
                 .collect(Collectors.toCollection(ArrayList::new));
+        if (sampling.generator() == Generator.LATIN_HYPERCUBE) {
+            names.add("latin_hypercube");
+        }
         if (!treatment.betas().isEmpty()) {
             names.add((treatment.control() == VarianceReduction.Control.AUTO
                             ? "geometric"

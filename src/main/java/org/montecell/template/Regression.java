@@ -18,9 +18,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.montecell.cell.NumberText;
-import org.montecell.recalc.validation.Column;
 import org.montecell.recalc.validation.Verdicts;
 
 /**
@@ -41,10 +39,8 @@ final class Regression {
                 "Regression checks: " + subject,
                 "A row passes when |Actual - Expected| ≤ Tolerance + Sigmas × Standard error. Text must match. Sigmas is 4 if blank.",
                 "No expected value comes from Montecell. To run the checks without a spreadsheet: montecell validate FILE");
-        List<String> titles =
-                new ArrayList<>(Stream.of(Column.values()).map(Column::title).toList());
-        titles.add(Verdicts.COLUMN, Verdicts.TITLE);
-        sheet.header(at(0, FIRST - 1), titles.toArray(String[]::new));
+
+        sheet.header(at(0, FIRST - 1), Verdicts.TITLES.toArray(String[]::new));
         sheet.showAsHeader(at(0, FIRST - 1), WORDS);
         sheet.showAsHeader(range(Verdicts.COLUMN, FIRST - 1, 2, 1), WORDS);
         List<String> lines = lines(subject);

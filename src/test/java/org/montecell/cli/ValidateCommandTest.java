@@ -114,8 +114,9 @@ class ValidateCommandTest {
                         "Sign-off",
                         "",
                         "|tolerance | EXPECTED|name|Actual",
+                        "|EUR|EUR||EUR",
                         "|||A section",
-                        "|1e-9|2|good|=1+1",
+                        "|1e-9|２|good|=1+1",
                         "",
                         "|0.1|3|bad|=1+1"),
                 name);
@@ -123,7 +124,7 @@ class ValidateCommandTest {
         Run run = Run.of("validate", folder);
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out())
-                .contains("FAIL bad: off by 1", "E7", "Formula: =1+1", "Expected: 3", "1 of 2 checks pass");
+                .contains("FAIL bad: off by 1", "E8", "Formula: =1+1", "Expected: 3", "1 of 2 checks pass");
         assertThat(file).hasBinaryContent(before);
     }
 

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Font;
@@ -89,9 +88,7 @@ public record Baseline(String sheet, int pinned, List<String> leftOut) {
                 top.createCell(1),
                 Verdicts.summary(FIRST_ROW, FIRST_ROW + checks - 1),
                 new Value.Text(checks + " of " + checks + " pass"));
-        List<String> titles =
-                new ArrayList<>(Stream.of(Column.values()).map(Column::title).toList());
-        titles.add(Verdicts.COLUMN, Verdicts.TITLE);
+        List<String> titles = Verdicts.TITLES;
         Row header = sheet.createRow(FIRST_ROW - 2);
         for (int column = 0; column < titles.size(); column++) {
             header.createCell(column).setCellValue(titles.get(column));
@@ -105,12 +102,13 @@ public record Baseline(String sheet, int pinned, List<String> leftOut) {
 
     private static void pin(Row row, Place place, double tolerance, String source) {
         Value value = place.valueIn(row.getSheet().getWorkbook());
-        row.createCell(Column.NAME.ordinal()).setCellValue(place.address());
-        formula(row.createCell(Column.ACTUAL.ordinal()), place.address(), value);
-        Cell expected = row.createCell(Column.EXPECTED.ordinal());
+        row.createCell(Verdicts.TITLES.indexOf(Column.NAME.title())).setCellValue(place.address());
+        formula(row.createCell(Verdicts.TITLES.indexOf(Column.ACTUAL.title())), place.address(), value);
+        Cell expected = row.createCell(Verdicts.TITLES.indexOf(Column.EXPECTED.title()));
         if (value instanceof Value.Numeric numeric) {
             expected.setCellValue(numeric.number());
-            row.createCell(Column.TOLERANCE.ordinal()).setCellValue(tolerance * Math.abs(numeric.number()));
+            row.createCell(Verdicts.TITLES.indexOf(Column.TOLERANCE.title()))
+                    .setCellValue(tolerance * Math.abs(numeric.number()));
         } else if (value instanceof Value.Logical logical) {
             expected.setCellValue(logical.truth());
         } else {

@@ -1,7 +1,9 @@
 package org.montecell.recalc.validation;
 
+import java.text.Normalizer;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.montecell.cell.NumberText;
 import org.montecell.cell.Value;
 import org.montecell.cell.Words;
@@ -18,13 +20,17 @@ import org.montecell.numerics.Require;
  */
 public record Check(String address, String formula, Map<Column, Value> values, String obstacle) {
     static final int DEFAULT_SIGMAS = 4;
+    private static final Pattern FULL_WIDTH = Pattern.compile("[０-９．－]");
 
     public Check {
         values = Map.copyOf(values);
     }
 
     public String text(Column column) {
-        return Words.strip(value(column).display());
+        // Japanese keyboards type full-width digits.
+        return FULL_WIDTH
+                .matcher(Words.strip(value(column).display()))
+                .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
     }
 
     public String name() {

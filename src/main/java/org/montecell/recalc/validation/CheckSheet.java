@@ -59,7 +59,7 @@ record CheckSheet(Sheet sheet, int headerRow, Map<Column, Integer> columns) {
     }
 
     /**
-     * The check in a row. A row with no actual or expected value and no tolerance is a heading or a note.
+     * The check in a row. A row with no actual or expected value and no tolerance is a heading or a note, and a first row with only words in all three gives units.
      *
      * @param obstacles why a cell cannot be trusted
      */
@@ -80,7 +80,10 @@ record CheckSheet(Sheet sheet, int headerRow, Map<Column, Integer> columns) {
                 && compared.stream().allMatch(column -> check.text(column).isEmpty());
         boolean header = compared.stream()
                 .allMatch(column -> Column.titled(check.text(column)).equals(Optional.of(column)));
-        return empty || header ? Optional.empty() : Optional.of(check);
+        boolean units = row == headerRow + 1
+                && check.formula().isEmpty()
+                && compared.stream().map(check::text).allMatch(text -> text.matches("[^\\p{N}]+"));
+        return empty || header || units ? Optional.empty() : Optional.of(check);
     }
 
     private Place place(int row, Column column) {

@@ -1,15 +1,19 @@
 package org.montecell.recalc.validation;
 
+import java.util.List;
 import org.apache.poi.ss.usermodel.ComparisonOperator;
 import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 
-/** The live verdict of a check sheet that we write. Its columns, from A, are those of {@link Column} with this before Source. */
+/** The layout and the live verdict of a check sheet that we write. */
 public final class Verdicts {
-    public static final String TITLE = "Verdict";
-    public static final int COLUMN = 6;
+    /** The headings, from column A. */
+    public static final List<String> TITLES =
+            List.of("Name", "Actual", "Standard error", "Expected", "Tolerance", "Sigmas", "Verdict", "Source");
+
+    public static final int COLUMN = TITLES.indexOf("Verdict");
 
     private Verdicts() {}
 
