@@ -102,12 +102,13 @@ public final class Job {
      */
     public <R> void mapInOrder(long count, Supplier<LongFunction<R>> newWorker, Consumer<R> sink) {
         OrderedLoop<R> loop = new OrderedLoop<>(count, newWorker, sink);
+        OrderedLoop<R>.Hand hand = loop.new Hand();
         try {
             do {
                 checkpoint();
                 progress = loop.fractionDone();
                 borrowFreeSlots(loop);
-            } while (loop.computeNext());
+            } while (hand.computeNext());
         } finally {
             loop.finish();
         }
@@ -129,11 +130,12 @@ public final class Job {
         }
     }
 
-    private void help(OrderedLoop<?> loop, Semaphore from) {
+    private <R> void help(OrderedLoop<R> loop, Semaphore from) {
         try {
+            OrderedLoop<R>.Hand hand = loop.new Hand();
             boolean more = true;
             while (more && lane == from && !from.hasQueuedThreads()) {
-                more = loop.computeNext();
+                more = hand.computeNext();
             }
         } finally {
             from.release();

@@ -1,7 +1,5 @@
 package org.montecell.execution;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
@@ -17,9 +15,6 @@ final class OrderedLoop<R> {
     private final Supplier<LongFunction<R>> newWorker;
     private final Consumer<R> sink;
 
-    /** Last in, first out: a thread usually gets back the buffers that are still in its cache. */
-    private final Deque<LongFunction<R>> idleWorkers = new ArrayDeque<>();
-
     private final Map<Long, R> early = new HashMap<>();
     private final Semaphore endedHelpers = new Semaphore(0);
     private final AtomicInteger activeHelpers = new AtomicInteger();
@@ -34,31 +29,35 @@ final class OrderedLoop<R> {
         this.sink = sink;
     }
 
-    /** Computes one item. False if none was left, or if the loop has failed. */
-    boolean computeNext() {
-        long index;
-        LongFunction<R> worker;
-        synchronized (this) {
-            if (nextToTake >= count) {
+    /** One thread's part in the loop. Its worker's buffers never pass to another thread. */
+    final class Hand {
+        private @Nullable LongFunction<R> worker;
+
+        /** Computes one item. False if none was left, or if the loop has failed. */
+        boolean computeNext() {
+            long index = take();
+            if (index < 0) {
                 return false;
             }
-            index = nextToTake++;
-            worker = idleWorkers.pollFirst();
-        }
-        try {
-            if (worker == null) {
-                worker = newWorker.get();
+            try {
+                if (worker == null) {
+                    worker = newWorker.get();
+                }
+                deliver(index, worker.apply(index));
+                return true;
+            } catch (RuntimeException | Error e) {
+                fail(e);
+                return false;
             }
-            deliver(index, worker.apply(index), worker);
-            return true;
-        } catch (RuntimeException | Error e) {
-            fail(e);
-            return false;
         }
     }
 
-    private synchronized void deliver(long index, R item, LongFunction<R> worker) {
-        idleWorkers.addFirst(worker);
+    /** The next index, or -1. */
+    private synchronized long take() {
+        return nextToTake < count ? nextToTake++ : -1;
+    }
+
+    private synchronized void deliver(long index, R item) {
         early.put(index, item);
         for (R next = early.remove(nextToDeliver); next != null; next = early.remove(nextToDeliver)) {
             sink.accept(next);

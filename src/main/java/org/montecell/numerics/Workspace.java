@@ -1,8 +1,6 @@
 package org.montecell.numerics;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /** One thread's array kernels and spare arrays, for blocks of a fixed number of lanes. A lane is a path. */
 public final class Workspace {
@@ -11,8 +9,9 @@ public final class Workspace {
     private final ArrayLog log;
     private final ArrayInverseNormal inverseNormal;
     private final ArrayNormalCdf normalCdf;
-    private final List<double[]> arrays = new ArrayList<>();
+
     private final int[] indices;
+    private double[][] pool = new double[0][];
     private int lent;
 
     public Workspace(int lanes) {
@@ -78,10 +77,15 @@ public final class Workspace {
 
         /** An array of undefined content. */
         public double[] array() {
-            if (lent == arrays.size()) {
-                arrays.add(new double[lanes]);
+            int next = lent;
+            if (next >= pool.length) {
+                pool = Arrays.copyOf(pool, 2 * next + 16);
             }
-            return arrays.get(lent++);
+            if (pool[next] == null) {
+                pool[next] = new double[lanes];
+            }
+            lent = next + 1;
+            return pool[next];
         }
 
         public double[] filled(double value) {

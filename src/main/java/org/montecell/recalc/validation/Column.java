@@ -30,10 +30,11 @@ public enum Column {
         return required;
     }
 
-    /** Case, spaces and punctuation do not count. */
+    /** Case, spaces, punctuation and the s of Sigmas do not count. */
     static Optional<Column> titled(String text) {
         return Arrays.stream(values())
-                .filter(column -> letters(column.title).equals(letters(text)))
+                .filter(column -> letters(column.title).equals(letters(text))
+                        || letters(column.title).equals(letters(text) + "s"))
                 .findFirst();
     }
 

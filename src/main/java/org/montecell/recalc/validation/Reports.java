@@ -78,7 +78,8 @@ public final class Reports {
                 .element(
                         "p",
                         "A number passes when |Actual − Expected| ≤ Tolerance + Sigmas × Standard error. Sigmas is 4 unless shown. Failures come first.");
-        for (Validation book : books) {
+        for (Validation book :
+                books.stream().sorted(Comparator.comparing(Validation::passes)).toList()) {
             page.element("h2", book.file()).element("p", book.summary(), "class", verdict(book.passes()));
             if (!book.sha256().isEmpty()) {
                 page.element("small", "SHA-256 " + book.sha256());
