@@ -7,9 +7,9 @@ import org.montecell.engine.Settings;
 import org.montecell.execution.Job;
 import org.montecell.model.Model;
 import org.montecell.product.Product;
-import org.montecell.schema.Models;
-import org.montecell.schema.Products;
 import org.montecell.schema.SimulationSettings;
+import org.montecell.schema.model.Models;
+import org.montecell.schema.product.Products;
 
 /** Reads a benchmark's case from the text that a user would type, and checks its answer. */
 final class Blocks {

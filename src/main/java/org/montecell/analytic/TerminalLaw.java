@@ -1,8 +1,8 @@
 package org.montecell.analytic;
 
 import java.util.function.ToDoubleFunction;
-import org.montecell.numerics.Lanes;
 import org.montecell.numerics.Normal;
+import org.montecell.numerics.lanes.Lanes;
 import org.montecell.product.OptionType;
 
 /** The distribution of an asset's price on one date. Values are not discounted. */

@@ -8,6 +8,8 @@ import java.util.List;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.montecell.cell.Grid;
 import org.montecell.cell.Words;
+import org.montecell.cli.csv.CsvInput;
+import org.montecell.cli.csv.CsvOutput;
 import org.montecell.dispatch.Dispatcher;
 import org.montecell.dispatch.Outcome;
 import org.montecell.dispatch.Request;

@@ -5,6 +5,8 @@ import com.sun.jna.Pointer;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.montecell.block.Table;
+import org.montecell.com.ole.ExportedObject;
+import org.montecell.com.ole.Ole;
 import org.montecell.dispatch.Dispatcher;
 
 /** The IClassFactory that gives each client an object of its own, and so its own list of failures. */

@@ -5,6 +5,10 @@ import com.sun.jna.WString;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import org.montecell.com.ole.Ole;
+import org.montecell.com.ole.RemoteObject;
+import org.montecell.com.ole.Scope;
+import org.montecell.com.ole.Variant;
 import org.montecell.dispatch.Dispatcher;
 
 /** The out-of-process COM server. While it is open, Windows sends it the clients of its class. */

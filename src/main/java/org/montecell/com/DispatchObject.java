@@ -1,12 +1,12 @@
 package org.montecell.com;
 
-import static org.montecell.com.VariantLayout.EXCEPTION_BYTES;
-import static org.montecell.com.VariantLayout.EXCEPTION_CODE;
-import static org.montecell.com.VariantLayout.EXCEPTION_DESCRIPTION;
-import static org.montecell.com.VariantLayout.EXCEPTION_SOURCE;
-import static org.montecell.com.VariantLayout.PARAMETERS_COUNT;
-import static org.montecell.com.VariantLayout.PARAMETERS_NAMED_COUNT;
-import static org.montecell.com.VariantLayout.VARIANT_BYTES;
+import static org.montecell.com.ole.VariantLayout.EXCEPTION_BYTES;
+import static org.montecell.com.ole.VariantLayout.EXCEPTION_CODE;
+import static org.montecell.com.ole.VariantLayout.EXCEPTION_DESCRIPTION;
+import static org.montecell.com.ole.VariantLayout.EXCEPTION_SOURCE;
+import static org.montecell.com.ole.VariantLayout.PARAMETERS_COUNT;
+import static org.montecell.com.ole.VariantLayout.PARAMETERS_NAMED_COUNT;
+import static org.montecell.com.ole.VariantLayout.VARIANT_BYTES;
 
 import com.sun.jna.Callback;
 import com.sun.jna.Pointer;
@@ -15,6 +15,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.montecell.block.Table;
+import org.montecell.com.ole.ComException;
+import org.montecell.com.ole.ExportedObject;
+import org.montecell.com.ole.Ole;
+import org.montecell.com.ole.Scope;
+import org.montecell.com.ole.Variant;
+import org.montecell.com.ole.VariantReader;
+import org.montecell.com.ole.VariantWriter;
 
 /** The IDispatch in front of a {@link Session}. It has no type library, so clients bind by name. */
 final class DispatchObject extends ExportedObject {
@@ -79,7 +86,7 @@ final class DispatchObject extends ExportedObject {
     }
 
     @Override
-    void released() {
+    protected void released() {
         whenReleased.run();
     }
 

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.montecell.com.ole.ComException;
+import org.montecell.com.ole.RemoteObject;
+import org.montecell.com.ole.Variant;
 
 /** The xlwings add-in's Import Functions button: puts the VBA module into a workbook. */
 final class FunctionImport {

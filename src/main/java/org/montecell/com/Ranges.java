@@ -4,6 +4,9 @@ import java.util.List;
 import org.montecell.cell.Grid;
 import org.montecell.cell.GridBuilder;
 import org.montecell.cell.Value;
+import org.montecell.com.ole.ComException;
+import org.montecell.com.ole.RemoteObject;
+import org.montecell.com.ole.Variant;
 import org.montecell.numerics.InvalidInputException;
 
 /** Turns what VBA passes as an argument into cells, calling back into Excel for a Range. */

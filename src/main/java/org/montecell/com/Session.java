@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.montecell.cell.Words;
+import org.montecell.com.ole.ComException;
+import org.montecell.com.ole.Variant;
 import org.montecell.dispatch.Dispatcher;
 import org.montecell.dispatch.Outcome;
 import org.montecell.dispatch.Request;

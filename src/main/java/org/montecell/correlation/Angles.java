@@ -2,7 +2,7 @@ package org.montecell.correlation;
 
 import java.util.Arrays;
 import org.montecell.execution.Job;
-import org.montecell.numerics.Matrices;
+import org.montecell.numerics.linear.Matrices;
 
 /**
  * Unit vectors as angles in radians (Jäckel 6.3): b(j) = cos θ(j)·sin θ(1)···sin θ(j - 1), and the last coordinate is the

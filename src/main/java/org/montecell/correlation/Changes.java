@@ -3,8 +3,8 @@ package org.montecell.correlation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.SymmetricEigen;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.linear.SymmetricEigen;
 
 /**
  * How a repaired matrix differs from the one given.

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.montecell.numerics.Decimals;
-import org.montecell.numerics.SymmetricEigen;
+import org.montecell.numerics.linear.SymmetricEigen;
 
 /**
  * Whether a matrix is a correlation matrix: symmetric, with a unit diagonal and no negative eigenvalue.

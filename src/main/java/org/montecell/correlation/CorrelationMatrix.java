@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.montecell.execution.Job;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Matrices;
-import org.montecell.numerics.SymmetricEigen;
+import org.montecell.numerics.linear.Matrices;
+import org.montecell.numerics.linear.SymmetricEigen;
 
 /** A matrix that has passed {@link CorrelationCheck}, and so can drive a simulation. Immutable. */
 public final class CorrelationMatrix {

@@ -8,8 +8,8 @@ import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.montecell.execution.Job;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Matrices;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.linear.Matrices;
 
 /** The measures of correlation between series of observations (Jäckel, section 5.1). */
 public enum Estimator {

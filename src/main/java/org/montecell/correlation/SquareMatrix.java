@@ -2,8 +2,8 @@ package org.montecell.correlation;
 
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Matrices;
 import org.montecell.numerics.Require;
+import org.montecell.numerics.linear.Matrices;
 
 /** A finite square matrix offered as a correlation matrix, valid or not. Immutable. */
 public final class SquareMatrix {

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.montecell.execution.Job;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Matrices;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.linear.Matrices;
 
 /** Lower-triangular roots of correlation matrices, singular ones included. */
 public final class TriangularRoot {

@@ -11,7 +11,7 @@ import org.montecell.model.Discretisation;
 import org.montecell.model.Model;
 import org.montecell.model.PathSimulator;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Workspace;
 import org.montecell.path.Noise;
 import org.montecell.path.Observable;
 import org.montecell.path.PathBlock;

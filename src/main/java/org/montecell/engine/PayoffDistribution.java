@@ -15,9 +15,9 @@ import org.montecell.execution.Job;
 import org.montecell.model.Discretisation;
 import org.montecell.model.Model;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Lanes;
 import org.montecell.numerics.Moments;
 import org.montecell.numerics.Require;
+import org.montecell.numerics.lanes.Lanes;
 import org.montecell.product.Product;
 
 /** Quantiles and expected shortfall of the deflated payoff, under the pricing measure. */

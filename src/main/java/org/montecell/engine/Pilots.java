@@ -17,10 +17,10 @@ import org.montecell.execution.Job;
 import org.montecell.market.Schedule;
 import org.montecell.model.Discretisation;
 import org.montecell.model.Model;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.LeastSquares;
 import org.montecell.numerics.Moments;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.lanes.Workspace;
+import org.montecell.numerics.linear.LeastSquares;
 import org.montecell.path.PathBlock;
 import org.montecell.product.Product;
 

@@ -21,11 +21,11 @@ import org.montecell.correlation.repair.CorrelationRepair;
 import org.montecell.correlation.repair.RepairMethod;
 import org.montecell.correlation.repair.RepairOptions;
 import org.montecell.correlation.repair.RepairRequest;
-import org.montecell.numerics.Matrices;
 import org.montecell.numerics.Require;
-import org.montecell.numerics.SymmetricEigen;
-import org.montecell.schema.DataTable;
-import org.montecell.schema.LabelledMatrix;
+import org.montecell.numerics.linear.Matrices;
+import org.montecell.numerics.linear.SymmetricEigen;
+import org.montecell.schema.matrix.DataTable;
+import org.montecell.schema.matrix.LabelledMatrix;
 
 /** Checking, factoring and estimating correlation matrices. */
 final class CorrelationFunctions {

@@ -15,9 +15,9 @@ import org.montecell.market.VolCurve;
 import org.montecell.model.rate.RateModel;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.schema.Calibration;
 import org.montecell.schema.Curves;
 import org.montecell.schema.Keys;
+import org.montecell.schema.model.Calibration;
 
 /** Curves and calibration. */
 final class MarketFunctions {

@@ -14,7 +14,7 @@ import org.montecell.numerics.InvalidInputException;
 import org.montecell.path.Observable;
 import org.montecell.schema.Keys;
 import org.montecell.schema.PathSettings;
-import org.montecell.schema.Processes;
+import org.montecell.schema.model.Processes;
 
 /** Simulated paths, to look at. */
 final class PathFunctions {

@@ -14,10 +14,10 @@ import org.montecell.engine.sampling.Estimate;
 import org.montecell.engine.sampling.Sampling;
 import org.montecell.model.Model;
 import org.montecell.product.Product;
-import org.montecell.schema.ModelBlock;
-import org.montecell.schema.Models;
-import org.montecell.schema.Products;
 import org.montecell.schema.SimulationSettings;
+import org.montecell.schema.model.ModelBlock;
+import org.montecell.schema.model.Models;
+import org.montecell.schema.product.Products;
 
 /** The price of one product by simulation. */
 final class PricingFunctions {

@@ -13,9 +13,9 @@ import org.montecell.random.Variate;
 import org.montecell.random.copula.Copula;
 import org.montecell.random.copula.CorrelatedNormals;
 import org.montecell.schema.Copulas;
-import org.montecell.schema.DataTable;
 import org.montecell.schema.Distributions;
 import org.montecell.schema.GeneratorSettings;
+import org.montecell.schema.matrix.DataTable;
 
 /** Tables of random numbers. */
 final class RandomFunctions {

@@ -11,9 +11,9 @@ import org.montecell.correlation.repair.CorrelationRepair;
 import org.montecell.correlation.repair.RepairMethod;
 import org.montecell.correlation.repair.RepairOptions;
 import org.montecell.correlation.repair.RepairRequest;
-import org.montecell.schema.LabelledMatrix;
-import org.montecell.schema.MatrixOverlay;
-import org.montecell.schema.RepairSettings;
+import org.montecell.schema.matrix.LabelledMatrix;
+import org.montecell.schema.matrix.MatrixOverlay;
+import org.montecell.schema.matrix.RepairSettings;
 
 /** Repairing a correlation matrix, and explaining what moved. */
 final class RepairFunctions {

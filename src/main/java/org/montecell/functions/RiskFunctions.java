@@ -25,9 +25,9 @@ import org.montecell.engine.sampling.Estimate;
 import org.montecell.model.Model;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.product.Product;
-import org.montecell.schema.ModelBlock;
-import org.montecell.schema.Products;
 import org.montecell.schema.SimulationSettings;
+import org.montecell.schema.model.ModelBlock;
+import org.montecell.schema.product.Products;
 
 /** Greeks, ladders and books. */
 final class RiskFunctions {

@@ -14,7 +14,7 @@ import org.montecell.model.Model;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.product.Product;
-import org.montecell.schema.Products;
+import org.montecell.schema.product.Products;
 
 /** Functions that build blocks, explain them and diagnose them. */
 final class UtilityFunctions {

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.io.file.PathUtils;
-import org.montecell.com.ComException;
 import org.montecell.com.ComServer;
 import org.montecell.com.VbaModule;
+import org.montecell.com.ole.ComException;
 import org.montecell.dispatch.Version;
 
 /** Sets up the COM server for Excel on Windows: its registry keys, the VBA module, and what the xlwings launcher reads. */

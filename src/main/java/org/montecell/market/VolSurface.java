@@ -2,9 +2,9 @@ package org.montecell.market;
 
 import java.util.Arrays;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Matrices;
 import org.montecell.numerics.Require;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.linear.Matrices;
 
 /** Local volatilities on a grid of times and asset prices: bilinear inside it, and constant beyond its edges. */
 public final class VolSurface {

@@ -1,6 +1,6 @@
 package org.montecell.model;
 
-import org.montecell.numerics.Lanes;
+import org.montecell.numerics.lanes.Lanes;
 
 /** The part of an exact squared Bessel step that the CEV and CIR models share. */
 public final class SquaredBessel {

@@ -3,6 +3,7 @@ package org.montecell.numerics;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import org.montecell.numerics.lanes.Lanes;
 
 /**
  * Unconstrained minimisation by limited-memory BFGS (Nocedal and Wright, Numerical Optimization, algorithm 7.4).

@@ -3,6 +3,7 @@ package org.montecell.numerics;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.montecell.numerics.lanes.Workspace;
 
 /**
  * Turns normal draws into draws of a positive variable, by inversion through a table. Unlike rejection, this uses one

@@ -1,8 +1,8 @@
 package org.montecell.path;
 
 import java.util.Arrays;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.lanes.Workspace;
 import org.montecell.random.PathConstruction;
 import org.montecell.random.PointStream;
 

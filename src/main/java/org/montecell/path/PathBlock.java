@@ -1,6 +1,6 @@
 package org.montecell.path;
 
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Workspace;
 
 /** The observables of a few hundred paths, an array for each with a lane per path. Models write it; products read it. */
 public final class PathBlock {

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.montecell.execution.Job;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Matrices;
-import org.montecell.numerics.SymmetricEigen;
+import org.montecell.numerics.linear.Matrices;
+import org.montecell.numerics.linear.SymmetricEigen;
 
 /**
  * The spectral construction (Jäckel, section 10.8.2), written for standardised increments.

@@ -5,6 +5,11 @@ import java.util.stream.Stream;
 import org.montecell.block.BlockFamily;
 import org.montecell.block.BlockType;
 import org.montecell.cell.Grid;
+import org.montecell.schema.matrix.RepairSettings;
+import org.montecell.schema.model.Calibration;
+import org.montecell.schema.model.Models;
+import org.montecell.schema.model.Processes;
+import org.montecell.schema.product.Products;
 
 /** Every kind of block, for help and the reference. */
 public final class BlockTypes {

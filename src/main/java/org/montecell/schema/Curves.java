@@ -17,9 +17,9 @@ import org.montecell.numerics.InvalidInputException;
 /** Reads term structures: one number, or a two-column table of time and value. */
 public final class Curves {
     /** Times, and a value for each. */
-    record Points(Schedule times, List<Double> values) {
+    public record Points(Schedule times, List<Double> values) {
         /** Linear between the times, and constant beyond them. */
-        double linear(double time) {
+        public double linear(double time) {
             int passed = times.countUpTo(time);
             if (passed == 0 || passed == times.size()) {
                 return values.get(Math.max(0, passed - 1));
@@ -30,7 +30,7 @@ public final class Curves {
                             / (times.get(passed) - times.get(passed - 1));
         }
 
-        double[] array() {
+        public double[] array() {
             return values.stream().mapToDouble(Double::doubleValue).toArray();
         }
     }
@@ -48,7 +48,7 @@ public final class Curves {
     }
 
     /** One number is a table of one pillar, at one year. */
-    static Points points(Input given) {
+    public static Points points(Input given) {
         Input table = given.cells();
         if (table.grid().cells() <= 1) {
             return new Points(Schedule.of(given.name(), 1), List.of(table.number()));
@@ -66,13 +66,13 @@ public final class Curves {
     }
 
     /** Two numbers in a row are more likely a list than a time and a value, unless they are written as [[t, v]]. */
-    static boolean isTable(Input given) {
+    public static boolean isTable(Input given) {
         Grid grid = given.cells().grid();
         return grid.columns() == 2 && (grid.rows() > 1 || given.isWrittenAsRows());
     }
 
     /** One volatility, or a table with asset prices along its first row and times down its first column. */
-    static VolSurface surface(Input given) {
+    public static VolSurface surface(Input given) {
         Input table = given.cells();
         Grid grid = table.grid();
         if (grid.cells() == 1) {

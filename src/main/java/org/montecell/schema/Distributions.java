@@ -50,9 +50,9 @@ public final class Distributions {
     private static final Field<Double> LAMBDA3 = required("lambda3", "0.1349", "The shape of the lower tail.");
     private static final Field<Double> LAMBDA4 = required("lambda4", "0.1349", "The shape of the upper tail.");
 
-    static final Field<Double> STABILITY = required(
+    public static final Field<Double> STABILITY = required(
             "alpha", "1.5", "The index, above 0 and at most 2. At 2 the law is normal, with variance 2·scale².");
-    static final Field<Double> SKEW = number("beta", "0", "The skew, from -1 to 1.");
+    public static final Field<Double> SKEW = number("beta", "0", "The skew, from -1 to 1.");
 
     private static final List<BlockType<Variate>> TYPES = List.of(
             type(
@@ -187,11 +187,11 @@ public final class Distributions {
         return new BlockType<>(name, summary, List.of(keys), builder);
     }
 
-    static Field<Double> number(String name, String fallback, String help) {
+    public static Field<Double> number(String name, String fallback, String help) {
         return Field.withDefault(name, fallback, help, Input::number);
     }
 
-    static Field<Double> required(String name, String example, String help) {
+    public static Field<Double> required(String name, String example, String help) {
         return Field.required(name, help, Input::number).withExample(example);
     }
 }

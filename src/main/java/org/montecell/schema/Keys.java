@@ -13,6 +13,7 @@ import org.montecell.market.Schedule;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.Require;
 import org.montecell.product.OptionType;
+import org.montecell.schema.matrix.LabelledMatrix;
 
 /** The keys that several block types share, and that functions use as arguments. */
 public final class Keys {
@@ -31,7 +32,7 @@ public final class Keys {
 
     private Keys() {}
 
-    static Field<Double> number(String name, String help, String example) {
+    public static Field<Double> number(String name, String help, String example) {
         return Field.required(name, help, Input::number).withExample(example);
     }
 
@@ -43,7 +44,7 @@ public final class Keys {
     }
 
     /** The dates, given the expiry. A lone whole number is a count, unless it is in brackets. */
-    static DoubleFunction<Schedule> dates(Input input) {
+    public static DoubleFunction<Schedule> dates(Input input) {
         double[] numbers = input.numbers();
         boolean bracketed = !input.spread().equals(input);
         if (numbers.length == 1 && !bracketed && numbers[0] == Math.rint(numbers[0])) {
@@ -54,7 +55,7 @@ public final class Keys {
     }
 
     /** A matrix, or one number for every pair. It gives the matrix for an order. */
-    static IntFunction<CorrelationMatrix> correlation(Input input) {
+    public static IntFunction<CorrelationMatrix> correlation(Input input) {
         if (input.cells().grid().cells() > 1) {
             CorrelationMatrix matrix =
                     CorrelationMatrix.of(LabelledMatrix.read(input).matrix());
@@ -73,7 +74,7 @@ public final class Keys {
     }
 
     /** A list with a value for each of so many things, or one value for them all. */
-    static double[] oneForEach(Input input, int count, String things) {
+    public static double[] oneForEach(Input input, int count, String things) {
         double[] values = input.numbers();
         if (values.length != 1 && values.length != count) {
             throw new InvalidInputException(
@@ -84,7 +85,7 @@ public final class Keys {
                 .toArray();
     }
 
-    static Field<OptionalInt> optionalCount(String name, String help, long least) {
+    public static Field<OptionalInt> optionalCount(String name, String help, long least) {
         return Field.withDefault(
                 name,
                 "",

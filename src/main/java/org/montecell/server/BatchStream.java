@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.montecell.dispatch.Outcome;
+import org.montecell.server.http.Reply;
 
 /** Writes a line of JSON for each call of a batch as soon as it ends, so a cheap cell does not wait for a long one. */
 final class BatchStream implements Reply.Body {

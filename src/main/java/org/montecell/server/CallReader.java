@@ -21,6 +21,7 @@ import org.montecell.functions.Catalogue;
 import org.montecell.functions.CellFunction;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
+import org.montecell.server.http.HttpError;
 
 /** Reads the body of a single call or of a batch, without building a JSON tree. */
 final class CallReader {

@@ -11,6 +11,9 @@ import org.montecell.cell.Grid;
 import org.montecell.dispatch.Dispatcher;
 import org.montecell.dispatch.Futures;
 import org.montecell.dispatch.Outcome;
+import org.montecell.server.http.HttpError;
+import org.montecell.server.http.Reply;
+import org.montecell.server.http.Route;
 
 /** The routes that calculate: one call in the xlwings protocol, or a batch of them. */
 final class CallRoutes {

@@ -10,6 +10,8 @@ import org.montecell.dispatch.Dispatcher;
 import org.montecell.dispatch.Version;
 import org.montecell.functions.Catalogue;
 import org.montecell.functions.CellFunction;
+import org.montecell.server.http.Reply;
+import org.montecell.server.http.Route;
 
 /** The routes that describe the server and its functions. */
 final class InformationRoutes {

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.montecell.server.http.Reply;
+import org.montecell.server.http.Route;
 
 /** Serves the files of {@code addin/excel/src}: the manifest, and the task pane with all that it loads. */
 final class PageRoutes {

@@ -16,6 +16,8 @@ import org.montecell.functions.CellFunction;
 import org.montecell.functions.FailedCall;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.schema.BlockTypes;
+import org.montecell.server.http.Reply;
+import org.montecell.server.http.Route;
 
 /** What the task pane shows: the reference, and the jobs and failures of every client. */
 final class PaneRoutes {

@@ -18,6 +18,7 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.jspecify.annotations.Nullable;
 import org.montecell.dispatch.Dispatcher;
+import org.montecell.server.http.Router;
 
 /** The HTTP and HTTPS server. It listens on loopback only. */
 public final class UdfServer implements AutoCloseable {

@@ -25,7 +25,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTValAx;
 
 /** A native scatter chart of ranges on one sheet. */
-final class ChartBuilder {
+public final class ChartBuilder {
     /** Okabe and Ito's, which colour-blind readers can tell apart. */
     private static final List<Integer> COLOURS =
             List.of(Styles.ACCENT, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00);
@@ -63,14 +63,14 @@ final class ChartBuilder {
         data.setVaryColors(false);
     }
 
-    ChartBuilder logarithmic() {
+    public ChartBuilder logarithmic() {
         across.setLogBase(10);
         up.setLogBase(10);
         up.setNumberFormat("General");
         return this;
     }
 
-    ChartBuilder unitSquare() {
+    public ChartBuilder unitSquare() {
         for (XDDFValueAxis axis : List.of(across, up)) {
             axis.setMinimum(0);
             axis.setMaximum(1);
@@ -80,7 +80,7 @@ final class ChartBuilder {
         return this;
     }
 
-    ChartBuilder axes(String acrossTitle, String upTitle) {
+    public ChartBuilder axes(String acrossTitle, String upTitle) {
         across.setTitle(acrossTitle);
         up.setTitle(upTitle);
         for (CTValAx axis : chart.getCTChart().getPlotArea().getValAxArray()) {
@@ -94,19 +94,19 @@ final class ChartBuilder {
     }
 
     /** Fixes the ends of the horizontal axis, which would otherwise start at 0. */
-    ChartBuilder across(double from, double to) {
+    public ChartBuilder across(double from, double to) {
         across.setMinimum(from);
         across.setMaximum(to);
         return this;
     }
 
-    ChartBuilder formats(String acrossFormat, String upFormat) {
+    public ChartBuilder formats(String acrossFormat, String upFormat) {
         across.setNumberFormat(acrossFormat);
         up.setNumberFormat(upFormat);
         return this;
     }
 
-    void points(String xs, String ys) {
+    public void points(String xs, String ys) {
         XDDFScatterChartData.Series series = add("points", xs, ys);
         series.setMarkerStyle(MarkerStyle.CIRCLE);
         new XDDFShapeProperties(series.getCTScatterSer().getMarker().addNewSpPr())
@@ -116,7 +116,7 @@ final class ChartBuilder {
     }
 
     /** A line for each column of {@code ys}. Names, if given, go in a legend. */
-    void lines(String xs, String ys, List<String> names) {
+    public void lines(String xs, String ys, List<String> names) {
         CellRangeAddress range = CellRangeAddress.valueOf(ys);
         for (int i = 0; i <= range.getLastColumn() - range.getFirstColumn(); i++) {
             int column = range.getFirstColumn() + i;

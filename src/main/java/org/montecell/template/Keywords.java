@@ -7,7 +7,7 @@ import org.montecell.cell.Words;
 import org.montecell.random.Generator;
 
 /** The choices that a template's drop-down offers for a key. */
-final class Keywords {
+public final class Keywords {
     private static final Map<String, List<String>> CHOICES = Map.of(
             "option", List.of("call", "put"),
             "side", List.of("payer", "receiver"),
@@ -19,7 +19,7 @@ final class Keywords {
     private Keywords() {}
 
     /** None for a key that takes no keyword. */
-    static String[] of(String key) {
+    public static String[] of(String key) {
         return CHOICES.getOrDefault(key, List.of()).toArray(String[]::new);
     }
 }

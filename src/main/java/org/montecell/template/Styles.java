@@ -12,7 +12,7 @@ import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** The look of every template. A cell's style is its role and its number format. */
-final class Styles {
+public final class Styles {
     static final int ACCENT = 0x1f4e79;
 
     /** What a cell is for: its font's size and colour, and its fill. */
@@ -39,14 +39,14 @@ final class Styles {
     }
 
     /** The format of cells that hold words, which are set to the left. */
-    static final String WORDS = "words";
+    public static final String WORDS = "words";
 
-    static final String GENERAL = "General";
-    static final String PRICE = "0.00000";
-    static final String RATE_PRICE = "0.0000000";
-    static final String PERCENT = "0.00%";
-    static final String COUNT = "#,##0";
-    static final String SCIENTIFIC = "0.00E+00";
+    public static final String GENERAL = "General";
+    public static final String PRICE = "0.00000";
+    public static final String RATE_PRICE = "0.0000000";
+    public static final String PERCENT = "0.00%";
+    public static final String COUNT = "#,##0";
+    public static final String SCIENTIFIC = "0.00E+00";
 
     private record Key(Role role, String format) {}
 

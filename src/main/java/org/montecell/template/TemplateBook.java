@@ -14,7 +14,7 @@ import org.montecell.recalc.Recalculation;
 import org.montecell.workbook.WorkbookFiles;
 
 /** A workbook under construction. Its formulas are written as users type them, and stored as Excel stores them. */
-final class TemplateBook {
+public final class TemplateBook {
     private static final Pattern TYPED_CALL = Pattern.compile("MC\\.([A-Z_]+)\\(");
 
     private final XSSFWorkbook workbook = WorkbookFiles.create();
@@ -23,7 +23,7 @@ final class TemplateBook {
     private final List<Runnable> charts = new ArrayList<>();
 
     /** Adds a sheet whose columns, from A, have these widths in characters. */
-    TemplateSheet sheet(String name, int... widths) {
+    public TemplateSheet sheet(String name, int... widths) {
         return new TemplateSheet(this, workbook.createSheet(name), widths);
     }
 

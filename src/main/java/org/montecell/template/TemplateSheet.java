@@ -20,7 +20,7 @@ import org.montecell.cell.NumberText;
 import org.montecell.recalc.validation.Verdicts;
 
 /** Writes one sheet of a template. Places are addresses such as {@code B4} or {@code E5:F5}. */
-final class TemplateSheet {
+public final class TemplateSheet {
     private final TemplateBook book;
     private final XSSFSheet sheet;
 
@@ -37,14 +37,14 @@ final class TemplateSheet {
     }
 
     /** The title in A1, and under it a few lines on what the sheet shows. */
-    void introduce(String title, String... lines) {
+    public void introduce(String title, String... lines) {
         put("A1", 0, 0, title, Styles.Role.TITLE, Styles.WORDS).getRow().setHeightInPoints(28);
         for (int line = 0; line < lines.length; line++) {
             put("A2", line, 0, lines[line], Styles.Role.NOTE, Styles.WORDS);
         }
     }
 
-    void heading(String place, String text) {
+    public void heading(String place, String text) {
         put(place, 0, 0, text, Styles.Role.HEADING, Styles.WORDS).getRow().setHeightInPoints(18);
     }
 
@@ -53,14 +53,14 @@ final class TemplateSheet {
     }
 
     /** Column headings, from this cell to the right. */
-    void header(String place, String... titles) {
+    public void header(String place, String... titles) {
         for (int column = 0; column < titles.length; column++) {
             put(place, 0, column, titles[column], Styles.Role.HEADER, Styles.GENERAL);
         }
     }
 
     /** A label, and to its right a value to change. Given choices, the value has a drop-down. */
-    void input(String place, String label, Object value, String format, String... choices) {
+    public void input(String place, String label, Object value, String format, String... choices) {
         put(place, 0, 0, label, Styles.Role.LABEL, Styles.WORDS);
         Cell cell = put(place, 0, 1, value, Styles.Role.INPUT, format);
         if (choices.length > 0) {
@@ -68,7 +68,7 @@ final class TemplateSheet {
         }
     }
 
-    void dropDown(String place, String... choices) {
+    public void dropDown(String place, String... choices) {
         CellRangeAddressList cells = new CellRangeAddressList();
         cells.addCellRangeAddress(CellRangeAddress.valueOf(place));
         DataValidationHelper helper = sheet.getDataValidationHelper();
@@ -76,7 +76,7 @@ final class TemplateSheet {
     }
 
     /** A named block under a heading, from text such as {@code type=european; strike=100}. Keywords get drop-downs. */
-    void block(String place, String title, String name, String text) {
+    public void block(String place, String title, String name, String text) {
         heading(place, title);
         CellReference top = new CellReference(place);
         String[] entries = text.split("; ", -1);
@@ -94,18 +94,18 @@ final class TemplateSheet {
     }
 
     /** Values to change, from this cell to the right, with a format for each. The last format repeats. */
-    void inputs(String place, List<?> values, String... formats) {
+    public void inputs(String place, List<?> values, String... formats) {
         for (int column = 0; column < values.size(); column++) {
             put(place, 0, column, values.get(column), Styles.Role.INPUT, formats[Math.min(column, formats.length - 1)]);
         }
     }
 
-    void label(String place, Object value, String format) {
+    public void label(String place, Object value, String format) {
         put(place, 0, 0, value, Styles.Role.LABEL, format);
     }
 
     /** Shades a range from orange, at minus the limit, through white to blue. */
-    void heatMap(String place, double limit) {
+    public void heatMap(String place, double limit) {
         XSSFConditionalFormattingRule rule =
                 sheet.getSheetConditionalFormatting().createConditionalFormattingColorScaleRule();
         XSSFColorScaleFormatting scale = rule.getColorScaleFormatting();
@@ -122,7 +122,7 @@ final class TemplateSheet {
     }
 
     /** Keeps the rows down to this one in view. */
-    void freeze(int row) {
+    public void freeze(int row) {
         sheet.createFreezePane(0, row);
     }
 
@@ -131,16 +131,16 @@ final class TemplateSheet {
     }
 
     /** The address of a column, counted from 0, and a row, counted from 1. */
-    static String at(int column, int row) {
+    public static String at(int column, int row) {
         return CellReference.convertNumToColString(column) + row;
     }
 
-    static String range(int column, int row, int width, int height) {
+    public static String range(int column, int row, int width, int height) {
         return at(column, row) + ":" + at(column + width - 1, row + height - 1);
     }
 
     /** A row of a table of inputs, in which text is a label. */
-    void inputRow(String place, String format, Object... cells) {
+    public void inputRow(String place, String format, Object... cells) {
         for (int column = 0; column < cells.length; column++) {
             put(
                     place,
@@ -153,13 +153,13 @@ final class TemplateSheet {
     }
 
     /** A result with a label to its left. */
-    void labelled(String place, String label, String formula, String format) {
+    public void labelled(String place, String label, String formula, String format) {
         put(place, 0, -1, label, Styles.Role.LABEL, Styles.WORDS);
         formula(place, formula, format);
     }
 
     /** A formula over exactly the cells of its result, with a format for each column. The last format repeats. */
-    void formula(String place, String typed, String... formats) {
+    public void formula(String place, String typed, String... formats) {
         CellRangeAddress range = CellRangeAddress.valueOf(place);
         range.forEach(at -> cell(at.getRow(), at.getColumn())
                 .setCellStyle(book.styles()
@@ -177,20 +177,20 @@ final class TemplateSheet {
     }
 
     /** Shows these cells of a result as headings. */
-    void showAsHeader(String place, String format) {
+    public void showAsHeader(String place, String format) {
         CellRangeAddress.valueOf(place)
                 .forEach(at -> cell(at.getRow(), at.getColumn())
                         .setCellStyle(book.styles().of(Styles.Role.HEADER, format)));
     }
 
     /** Gives a range a name that formulas can use. */
-    void name(String name, String place) {
+    public void name(String name, String place) {
         Name defined = sheet.getWorkbook().createName();
         defined.setNameName(name);
         defined.setRefersToFormula(CellRangeAddress.valueOf(place).formatAsString(sheet.getSheetName(), true));
     }
 
-    void chart(String place, String title, Consumer<ChartBuilder> drawing) {
+    public void chart(String place, String title, Consumer<ChartBuilder> drawing) {
         book.drawLater(() -> drawing.accept(new ChartBuilder(sheet, CellRangeAddress.valueOf(place), title)));
     }
 

@@ -11,6 +11,17 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.montecell.dispatch.Dispatcher;
+import org.montecell.template.example.BermudanExample;
+import org.montecell.template.example.CorrelationExample;
+import org.montecell.template.example.Desk;
+import org.montecell.template.example.GreeksExample;
+import org.montecell.template.example.MultilevelExample;
+import org.montecell.template.example.PayoffExample;
+import org.montecell.template.example.Quickstart;
+import org.montecell.template.example.RandomExample;
+import org.montecell.template.example.RatesExample;
+import org.montecell.template.example.SmileExample;
+import org.montecell.template.example.VarianceExample;
 import org.montecell.workbook.FileException;
 import org.montecell.workbook.WorkbookFiles;
 

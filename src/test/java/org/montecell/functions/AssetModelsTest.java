@@ -25,7 +25,7 @@ import org.montecell.Formulas;
 import org.montecell.block.BlockType;
 import org.montecell.cell.Grid;
 import org.montecell.cell.Input;
-import org.montecell.schema.Models;
+import org.montecell.schema.model.Models;
 
 class AssetModelsTest {
     private static final String MARKET = "spot=100; rate=[[0.5, -0.01], [3, 0.04]]; dividend=0.02";

@@ -19,8 +19,8 @@ import org.montecell.cell.Field;
 import org.montecell.cell.Value;
 import org.montecell.dispatch.Dispatcher;
 import org.montecell.dispatch.Outcome;
-import org.montecell.schema.Models;
-import org.montecell.schema.Products;
+import org.montecell.schema.model.Models;
+import org.montecell.schema.product.Products;
 
 /** Any model with any product, and one key at an extreme, gives finite numbers or a refusal. */
 class ExtremeInputsTest {

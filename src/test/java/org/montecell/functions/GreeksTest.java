@@ -25,8 +25,8 @@ import org.montecell.analytic.Analytic;
 import org.montecell.cell.Grid;
 import org.montecell.cell.Input;
 import org.montecell.random.Construction;
-import org.montecell.schema.ModelBlock;
-import org.montecell.schema.Products;
+import org.montecell.schema.model.ModelBlock;
+import org.montecell.schema.product.Products;
 
 class GreeksTest {
     private static final String JAECKEL = "black_scholes; vol=0.3; rate=0; spot=";

@@ -22,7 +22,7 @@ import org.montecell.model.Model;
 import org.montecell.numerics.Normal;
 import org.montecell.random.Construction;
 import org.montecell.random.Generator;
-import org.montecell.schema.Processes;
+import org.montecell.schema.model.Processes;
 
 class PathFunctionsTest {
     private static final int PATHS = 20_000;

@@ -16,8 +16,8 @@ import org.montecell.cell.Grid;
 import org.montecell.model.Model;
 import org.montecell.product.Product;
 import org.montecell.schema.BlockTypes;
-import org.montecell.schema.Models;
-import org.montecell.schema.Products;
+import org.montecell.schema.model.Models;
+import org.montecell.schema.product.Products;
 
 class UtilityFunctionsTest {
     @Test

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.montecell.com.ComException;
+import org.montecell.com.ole.ComException;
 import org.montecell.dispatch.Version;
 
 /** The faults, with a stand-in for {@code reg}. {@code ComServerIT} installs for real, under Wine. */

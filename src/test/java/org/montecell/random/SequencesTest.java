@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.montecell.execution.Job;
-import org.montecell.numerics.Lanes;
 import org.montecell.numerics.Moments;
+import org.montecell.numerics.lanes.Lanes;
 import org.montecell.random.pseudo.SerialSequence;
 
 class SequencesTest {

@@ -33,6 +33,8 @@ import org.montecell.cell.Value;
 import org.montecell.dispatch.Dispatcher;
 import org.montecell.functions.Catalogue;
 import org.montecell.functions.CellFunction;
+import org.montecell.server.http.LimitedBody;
+import org.montecell.server.http.Reply;
 
 @Timeout(120)
 class UdfServerTest {

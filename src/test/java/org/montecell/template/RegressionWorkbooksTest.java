@@ -17,8 +17,8 @@ import org.montecell.functions.Catalogue;
 import org.montecell.recalc.validation.Check;
 import org.montecell.recalc.validation.Column;
 import org.montecell.recalc.validation.Validation;
-import org.montecell.schema.Models;
-import org.montecell.schema.Products;
+import org.montecell.schema.model.Models;
+import org.montecell.schema.product.Products;
 import org.montecell.workbook.WorkbookFiles;
 
 class RegressionWorkbooksTest {

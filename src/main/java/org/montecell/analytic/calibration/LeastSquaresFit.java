@@ -14,8 +14,8 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.Pair;
 import org.montecell.execution.Job;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Matrices;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.linear.Matrices;
 
 /** Levenberg-Marquardt over parameters within bounds, which a logistic map keeps them inside. */
 public final class LeastSquaresFit {

@@ -1,7 +1,7 @@
 package org.montecell.analytic.rate;
 
 import org.montecell.model.rate.market.LiborMarketModel;
-import org.montecell.numerics.Lanes;
+import org.montecell.numerics.lanes.Lanes;
 import org.montecell.product.rate.Periods;
 
 /**

@@ -4,11 +4,12 @@ import java.util.OptionalDouble;
 import org.montecell.correlation.CorrelationCheck;
 import org.montecell.correlation.CorrelationMatrix;
 import org.montecell.correlation.SquareMatrix;
+import org.montecell.correlation.repair.angles.Hypersphere;
 import org.montecell.execution.Job;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Matrices;
-import org.montecell.numerics.SymmetricEigen;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.linear.Matrices;
+import org.montecell.numerics.linear.SymmetricEigen;
 
 /**
  * A valid correlation matrix close to an invalid one (Jäckel, chapter 6).

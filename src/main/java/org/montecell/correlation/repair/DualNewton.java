@@ -3,8 +3,8 @@ package org.montecell.correlation.repair;
 import java.util.Arrays;
 import java.util.Optional;
 import org.montecell.execution.Job;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Matrices;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.linear.Matrices;
 
 /**
  * Finds the positive semidefinite X that minimises ‖X - M‖² + Σ (x - b)²/d over a set of entries, where a softness d of 0

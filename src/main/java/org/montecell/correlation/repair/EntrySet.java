@@ -3,8 +3,8 @@ package org.montecell.correlation.repair;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.montecell.execution.Job;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Matrices;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.linear.Matrices;
 
 /**
  * Chosen positions of a symmetric matrix, on or below its diagonal, as the coordinates of a vector. A coordinate off the

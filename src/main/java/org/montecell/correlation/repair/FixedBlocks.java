@@ -11,7 +11,7 @@ import org.montecell.correlation.CorrelationCheck;
 import org.montecell.execution.Job;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.SymmetricEigen;
+import org.montecell.numerics.linear.SymmetricEigen;
 
 /**
  * Examines sets of variables whose correlations with each other are all fixed. An invalid block admits no repair. A

@@ -5,9 +5,9 @@ import org.montecell.correlation.CorrelationCheck;
 import org.montecell.execution.Job;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Matrices;
-import org.montecell.numerics.SymmetricEigen;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.linear.Matrices;
+import org.montecell.numerics.linear.SymmetricEigen;
 
 /**
  * The valid matrix with the least weighted sum of squared changes that keeps the fixed entries. The problem is convex, so

@@ -3,6 +3,7 @@ package org.montecell.correlation.repair;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.montecell.correlation.repair.angles.Hypersphere;
 import org.montecell.numerics.InvalidInputException;
 
 /** The ways to repair, and what each can honour. */
@@ -39,7 +40,7 @@ public enum RepairMethod {
         return honoured.contains(" " + option + " ");
     }
 
-    String keyword() {
+    public String keyword() {
         return name().toLowerCase(Locale.ROOT);
     }
 }

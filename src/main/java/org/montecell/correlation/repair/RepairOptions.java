@@ -42,15 +42,15 @@ public record RepairOptions(
         return new RepairOptions(Optional.of(rank), 0, Optional.empty(), Optional.empty(), Optional.empty());
     }
 
-    boolean fitsEigenvalues() {
+    public boolean fitsEigenvalues() {
         return objective.equals(Optional.of(Objective.EIGENVALUES));
     }
 
-    double toleranceOrDefault() {
+    public double toleranceOrDefault() {
         return tolerance.orElse(DEFAULT_TOLERANCE);
     }
 
-    int iterationLimit(int fallback) {
+    public int iterationLimit(int fallback) {
         return (int) Math.min(Integer.MAX_VALUE, maxIterations.orElse((long) fallback));
     }
 }

@@ -8,9 +8,9 @@ import org.montecell.correlation.Defect;
 import org.montecell.correlation.SquareMatrix;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Matrices;
 import org.montecell.numerics.Require;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.linear.Matrices;
 
 /**
  * A matrix to repair, and how. It is refused here unless it is recognisably meant as a correlation matrix.
@@ -108,12 +108,12 @@ public record RepairRequest(
         return row != column && fixed.isPresent() && fixed.get().get(row, column) != 0;
     }
 
-    int maxRank() {
+    public int maxRank() {
         return options.rank().orElse((long) matrix.order()).intValue();
     }
 
     /** The weights over the largest of them, with a zero diagonal. */
-    Optional<double[][]> relativeWeights() {
+    public Optional<double[][]> relativeWeights() {
         return weights.map(given -> {
             double[][] relative = given.symmetrised();
             IntStream.range(0, relative.length).forEach(i -> relative[i][i] = 0);

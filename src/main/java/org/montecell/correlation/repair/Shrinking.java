@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import org.montecell.correlation.CorrelationCheck;
 import org.montecell.execution.Job;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Matrices;
-import org.montecell.numerics.SymmetricEigen;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.linear.Matrices;
+import org.montecell.numerics.linear.SymmetricEigen;
 
 /**
  * The valid matrix α·T + (1 - α)·C with the least α, where T keeps the fixed entries and is otherwise the identity

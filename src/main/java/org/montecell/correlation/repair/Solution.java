@@ -8,8 +8,8 @@ import java.util.OptionalDouble;
  * @param shrinkage the fraction taken off each free entry, if the method works that way
  */
 @SuppressWarnings("ArrayRecordComponent") // handed from one stage to the next, and never shared or compared
-record Solution(double[][] matrix, int iterations, OptionalDouble shrinkage) {
-    Solution(double[][] matrix, int iterations) {
+public record Solution(double[][] matrix, int iterations, OptionalDouble shrinkage) {
+    public Solution(double[][] matrix, int iterations) {
         this(matrix, iterations, OptionalDouble.empty());
     }
 }

@@ -16,8 +16,8 @@ import org.montecell.engine.sampling.Sampling;
 import org.montecell.execution.Job;
 import org.montecell.model.Discretisation;
 import org.montecell.model.Model;
-import org.montecell.numerics.Lanes;
 import org.montecell.numerics.formula.Amount;
+import org.montecell.numerics.lanes.Lanes;
 import org.montecell.product.Exercisable;
 
 /**

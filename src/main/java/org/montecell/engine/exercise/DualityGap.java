@@ -15,7 +15,7 @@ import org.montecell.market.Schedule;
 import org.montecell.model.Discretisation;
 import org.montecell.model.Model;
 import org.montecell.numerics.Moments;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Workspace;
 import org.montecell.path.Noise;
 import org.montecell.path.PathBlock;
 import org.montecell.product.Exercisable;

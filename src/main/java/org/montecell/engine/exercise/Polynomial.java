@@ -3,8 +3,8 @@ package org.montecell.engine.exercise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.montecell.numerics.Lanes;
 import org.montecell.numerics.formula.Amount;
+import org.montecell.numerics.lanes.Lanes;
 
 /** The monomials in some features up to a total degree, lowest degree first. Term 0 is the constant 1. */
 final class Polynomial {

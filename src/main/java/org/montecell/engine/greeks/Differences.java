@@ -15,8 +15,8 @@ import org.montecell.market.Schedule;
 import org.montecell.model.Horizon;
 import org.montecell.model.RiskFactor;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.lanes.Workspace;
 import org.montecell.path.Noise;
 import org.montecell.path.PathBlock;
 

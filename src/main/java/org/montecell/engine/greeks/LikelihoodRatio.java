@@ -9,8 +9,8 @@ import org.montecell.engine.sampling.Valuation;
 import org.montecell.model.asset.AssetSimulator;
 import org.montecell.model.asset.LognormalDynamics;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.lanes.Workspace;
 import org.montecell.path.Noise;
 import org.montecell.path.PathBlock;
 

@@ -6,8 +6,8 @@ import org.montecell.engine.sampling.Integrand;
 import org.montecell.market.Schedule;
 import org.montecell.model.asset.LognormalDynamics;
 import org.montecell.model.asset.Steering;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.lanes.Workspace;
 import org.montecell.path.Fence;
 import org.montecell.path.Noise;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.montecell.engine.sampling.Estimate;
-import org.montecell.numerics.LeastSquares;
+import org.montecell.numerics.linear.LeastSquares;
 
 /**
  * What a multilevel run found.

@@ -1,7 +1,7 @@
 package org.montecell.engine.sampling;
 
 import org.montecell.market.Schedule;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Workspace;
 import org.montecell.path.Noise;
 
 /** Quantities whose expectations are wanted, as functions of the noise. The {@link Sampler} knows nothing else. */

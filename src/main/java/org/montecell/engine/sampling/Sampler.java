@@ -12,9 +12,9 @@ import org.montecell.execution.Job;
 import org.montecell.market.Schedule;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Lanes;
 import org.montecell.numerics.Moments;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.lanes.Workspace;
 import org.montecell.random.PathConstruction;
 import org.montecell.random.PointStream;
 

@@ -8,8 +8,8 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Lanes;
 import org.montecell.numerics.Moments;
+import org.montecell.numerics.lanes.Lanes;
 
 /**
  * The equally likely moves of the forwards over one step of the tree (Jäckel, sections 13.2, 13.3 and 13.6).

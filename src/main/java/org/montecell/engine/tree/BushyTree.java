@@ -8,7 +8,7 @@ import org.montecell.execution.Job;
 import org.montecell.market.Schedule;
 import org.montecell.model.TimeGrid;
 import org.montecell.model.rate.market.LiborMarketModel;
-import org.montecell.numerics.Lanes;
+import org.montecell.numerics.lanes.Lanes;
 import org.montecell.product.rate.Swaption;
 
 /**

@@ -14,7 +14,7 @@ import org.montecell.model.PathSimulator;
 import org.montecell.model.Scheme;
 import org.montecell.model.TimeGrid;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Workspace;
 import org.montecell.path.Noise;
 import org.montecell.path.Observable;
 import org.montecell.path.PathBlock;

@@ -1,7 +1,7 @@
 package org.montecell.model.asset;
 
 import java.util.function.Function;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Workspace;
 import org.montecell.path.Noise;
 
 /** An asset model's steps on one grid. Immutable. {@link AssetSimulator} does everything else. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.montecell.market.AssetMarket;
 import org.montecell.model.TimeGrid;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.lanes.Workspace;
 import org.montecell.path.Noise;
 
 /** A walk in which each asset is its forward times exp X, for a log martingale X that starts at 0. */

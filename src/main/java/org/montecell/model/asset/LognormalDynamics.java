@@ -3,9 +3,9 @@ package org.montecell.model.asset;
 import java.util.Arrays;
 import java.util.List;
 import org.montecell.model.TimeGrid;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Matrices;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.lanes.Workspace;
+import org.montecell.numerics.linear.Matrices;
 import org.montecell.path.Noise;
 
 /**

@@ -10,8 +10,8 @@ import org.montecell.model.Discretisation;
 import org.montecell.model.Model;
 import org.montecell.model.PathSimulator;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Matrices;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.linear.Matrices;
 import org.montecell.path.Observable;
 
 /**

@@ -1,8 +1,8 @@
 package org.montecell.model.asset;
 
 import java.util.Optional;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.lanes.Workspace;
 import org.montecell.path.Fence;
 
 /**

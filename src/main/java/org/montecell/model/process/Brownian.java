@@ -1,8 +1,8 @@
 package org.montecell.model.process;
 
 import org.montecell.correlation.CorrelationMatrix;
-import org.montecell.numerics.Lanes;
 import org.montecell.numerics.Require;
+import org.montecell.numerics.lanes.Lanes;
 
 /**
  * Correlated Brownian motions: dX(i) = drift(i)·dt + vol(i)·dW(i).

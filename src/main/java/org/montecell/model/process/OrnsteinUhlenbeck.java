@@ -1,8 +1,8 @@
 package org.montecell.model.process;
 
 import org.montecell.numerics.Decay;
-import org.montecell.numerics.Lanes;
 import org.montecell.numerics.Require;
+import org.montecell.numerics.lanes.Lanes;
 
 /** dX = speed·(mean - X)·dt + vol·dW, whose transitions are normal (Glasserman, section 3.3.1). */
 public record OrnsteinUhlenbeck(double start, double speed, double mean, double vol) implements MarkovProcess {

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.montecell.model.Measure;
 import org.montecell.model.SquaredBessel;
 import org.montecell.model.TimeGrid;
-import org.montecell.numerics.Lanes;
 import org.montecell.numerics.QuantileTable;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.lanes.Workspace;
 import org.montecell.path.Noise;
 
 /**

@@ -14,8 +14,8 @@ import org.montecell.model.PathSimulator;
 import org.montecell.model.Scheme;
 import org.montecell.model.TimeGrid;
 import org.montecell.numerics.Decay;
-import org.montecell.numerics.Lanes;
 import org.montecell.numerics.Require;
+import org.montecell.numerics.lanes.Lanes;
 import org.montecell.path.Observable;
 
 /**

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.montecell.correlation.CorrelationMatrix;
 import org.montecell.numerics.Decay;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Lanes;
 import org.montecell.numerics.Quadrature;
 import org.montecell.numerics.Require;
+import org.montecell.numerics.lanes.Lanes;
 
 /**
  * Correlated Ornstein-Uhlenbeck factors that start at 0: dx(i) = -speed(i)·x(i)·dt + vol(i)·dW(i). Their sum is the

@@ -12,8 +12,8 @@ import org.montecell.model.Outputs;
 import org.montecell.model.PathSimulator;
 import org.montecell.model.Scheme;
 import org.montecell.model.TimeGrid;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.LeastSquares;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.linear.LeastSquares;
 import org.montecell.path.Observable;
 
 /**

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Workspace;
 
 /** The operations of a formula, as they are compiled. A node is an int. Equal nodes are shared, and constants folded. */
 public final class Graph {

@@ -1,8 +1,8 @@
 package org.montecell.numerics.formula;
 
 import java.util.Arrays;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.lanes.Workspace;
 
 /** The steps that a formula compiles to. Each runs over whole arrays, and its output is never one of its inputs. */
 public enum Operation {

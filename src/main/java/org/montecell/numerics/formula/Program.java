@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.lanes.Workspace;
 
 /** A compiled formula: a straight line of array operations on a few registers. Immutable, so all threads share it. */
 public final class Program {

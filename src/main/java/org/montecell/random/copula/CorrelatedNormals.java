@@ -2,9 +2,9 @@ package org.montecell.random.copula;
 
 import org.montecell.correlation.CorrelationMatrix;
 import org.montecell.execution.Job;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Matrices;
 import org.montecell.numerics.Normal;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.linear.Matrices;
 import org.montecell.random.Variate;
 
 /** Standard normals with given correlations: the Cholesky root times the normal quantiles of the uniforms. */

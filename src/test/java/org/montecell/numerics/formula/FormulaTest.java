@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Workspace;
 
 class FormulaTest {
     private static final double[] SERIES = {3, -1, 4, 2};

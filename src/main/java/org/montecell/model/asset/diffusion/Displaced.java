@@ -9,8 +9,8 @@ import org.montecell.model.asset.AssetSimulator;
 import org.montecell.model.asset.Dynamics;
 import org.montecell.model.asset.Stepping;
 import org.montecell.model.asset.VolCurveModel;
-import org.montecell.numerics.Lanes;
 import org.montecell.numerics.Require;
+import org.montecell.numerics.lanes.Lanes;
 import org.montecell.path.Noise;
 import org.montecell.path.Observable;
 

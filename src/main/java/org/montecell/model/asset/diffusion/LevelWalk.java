@@ -4,8 +4,8 @@ import org.montecell.market.AssetMarket;
 import org.montecell.model.TimeGrid;
 import org.montecell.model.asset.Dynamics;
 import org.montecell.model.asset.LogWalk;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.lanes.Workspace;
 import org.montecell.path.Noise;
 
 /** A walk in which the asset is its growth factor times a martingale that starts at the spot. */

@@ -3,8 +3,8 @@ package org.montecell.model.asset.diffusion;
 import org.montecell.numerics.Decay;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.lanes.Workspace;
 
 /**
  * One step of Andersen's (2008) QE scheme with the martingale correction.

@@ -17,7 +17,7 @@ import org.montecell.model.asset.Dynamics;
 import org.montecell.model.asset.Stepping;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.Require;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Workspace;
 import org.montecell.path.Observable;
 
 /**

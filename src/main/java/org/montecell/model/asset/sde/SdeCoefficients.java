@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.Require;
-import org.montecell.numerics.Workspace;
 import org.montecell.numerics.formula.Compiler;
 import org.montecell.numerics.formula.Expression;
 import org.montecell.numerics.formula.FormulaText;
@@ -15,6 +14,7 @@ import org.montecell.numerics.formula.Graph;
 import org.montecell.numerics.formula.Program;
 import org.montecell.numerics.formula.Scope;
 import org.montecell.numerics.formula.Term;
+import org.montecell.numerics.lanes.Workspace;
 
 /** The compiled drifts and diffusions. They may use the states, the parameters, the time T and the interest rate R. */
 public final class SdeCoefficients {

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.montecell.model.Scheme;
 import org.montecell.model.TimeGrid;
 import org.montecell.model.asset.Dynamics;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.lanes.Workspace;
 import org.montecell.path.Noise;
 
 /**

@@ -5,9 +5,9 @@ import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Lanes;
 import org.montecell.numerics.Require;
-import org.montecell.numerics.SymmetricEigen;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.linear.SymmetricEigen;
 
 /**
  * The shape of the forwards' volatilities and their correlations, before each is scaled. Forward i resets at i·tenor.

@@ -2,8 +2,8 @@ package org.montecell.model.rate.market;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.lanes.Workspace;
 
 /**
  * Steps the log forwards with their drift frozen or, with the corrector, averaged between the start and a predicted end

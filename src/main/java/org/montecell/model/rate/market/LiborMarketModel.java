@@ -12,9 +12,9 @@ import org.montecell.model.PathSimulator;
 import org.montecell.model.RiskFactor;
 import org.montecell.model.rate.RateModel;
 import org.montecell.numerics.Decimals;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Matrices;
 import org.montecell.numerics.Require;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.linear.Matrices;
 import org.montecell.path.Observable;
 
 /**

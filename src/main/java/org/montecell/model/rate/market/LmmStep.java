@@ -3,9 +3,9 @@ package org.montecell.model.rate.market;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.montecell.execution.Job;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Matrices;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.lanes.Workspace;
+import org.montecell.numerics.linear.Matrices;
 
 /**
  * One time step of the market model.

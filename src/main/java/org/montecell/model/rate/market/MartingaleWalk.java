@@ -3,8 +3,8 @@ package org.montecell.model.rate.market;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.montecell.numerics.Lanes;
-import org.montecell.numerics.Workspace;
+import org.montecell.numerics.lanes.Lanes;
+import org.montecell.numerics.lanes.Workspace;
 
 /**
  * Glasserman and Zhao's (2000) scheme, which has no arbitrage at any step size. With D the deflated bonds, the last one

@@ -1,0 +1,37 @@
+package org.montecell.cli.csv;
+
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.montecell.cell.Grid;
+import org.montecell.cell.Value;
+
+/** Writes a result as CSV, with numbers at full precision. */
+public final class CsvOutput {
+    private static final CSVFormat FORMAT =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+    /** A spreadsheet that opens the CSV would run text that starts like this as a formula. */
+    private static final Pattern FORMULA_START = Pattern.compile("\\s*[=+\\-@]|[\t\r]");
+
+    private CsvOutput() {}
+
+    public static void write(Grid grid, Appendable out) throws IOException {
+        CSVPrinter printer = new CSVPrinter(out, FORMAT);
+        for (int row = 0; row < grid.rows(); row++) {
+            for (int column = 0; column < grid.columns(); column++) {
+                Value value = grid.get(row, column);
+                String text = value.display();
+                printer.print(
+                        value.isBlank()
+                                ? null
+                                : value instanceof Value.Text
+                                                && FORMULA_START.matcher(text).lookingAt()
+                                        ? "'" + text
+                                        : text);
+            }
+            printer.println();
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package org.montecell.schema.model;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.montecell.block.BlockFamily;
+import org.montecell.model.Model;
+
+/** The model blocks. */
+public final class Models {
+    public static final BlockFamily<Model> FAMILY = new BlockFamily<>(
+            "model",
+            Stream.of(AssetModels.ALL, RateModels.ALL, List.of(MarketModelBlock.TYPE, SdeModel.TYPE))
+                    .flatMap(List::stream)
+                    .toList());
+
+    private Models() {}
+}
