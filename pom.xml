@@ -487,7 +487,8 @@
       <!-- mvn -Pbenchmark test-compile exec:exec [-Dbenchmark=Asian]. The peers are dependencies only here. -->
       <id>benchmark</id>
       <properties>
-        <benchmark>.</benchmark>
+        <benchmark/>
+        <finmath.version>6.0.28</finmath.version>
       </properties>
       <dependencies>
         <dependency>
@@ -499,7 +500,7 @@
         <dependency>
           <groupId>net.finmath</groupId>
           <artifactId>finmath-lib</artifactId>
-          <version>6.0.28</version>
+          <version>${finmath.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>
@@ -533,7 +534,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -foe true ${benchmark}</commandlineArgs>
+              <commandlineArgs>-cp %classpath -Dfinmath.version=${finmath.version} org.montecell.benchmark.report.Report ${benchmark}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

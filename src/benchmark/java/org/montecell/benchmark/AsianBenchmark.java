@@ -1,6 +1,5 @@
 package org.montecell.benchmark;
 
-import java.util.concurrent.TimeUnit;
 import net.finmath.exception.CalculationException;
 import net.finmath.montecarlo.BrownianMotionFromMersenneRandomNumbers;
 import net.finmath.montecarlo.assetderivativevaluation.MonteCarloAssetModel;
@@ -10,62 +9,40 @@ import net.finmath.montecarlo.process.EulerSchemeFromProcessModel;
 import net.finmath.time.TimeDiscretization;
 import net.finmath.time.TimeDiscretizationFromArray;
 import org.montecell.engine.Pricer;
-import org.montecell.engine.Settings;
-import org.montecell.engine.VarianceReduction;
 import org.montecell.execution.Job;
 import org.montecell.execution.Scheduler;
-import org.montecell.model.Model;
-import org.montecell.model.asset.BlackScholes;
-import org.montecell.product.OptionType;
-import org.montecell.product.Product;
-import org.montecell.product.asset.Asian;
-import org.montecell.random.Generator;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.TearDown;
 
-/**
- * Nanoseconds a path-step for an arithmetic Asian call: S = K = 100, r = 5%, vol 20%, one year, 64 fixings, 2^17 paths,
- * no variance reduction. Each run must give the right price, so that the libraries are seen to do the same work.
- */
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@OperationsPerInvocation(AsianBenchmark.PATHS * AsianBenchmark.FIXINGS)
+/** An arithmetic Asian call: S = K = 100, r = 5%, vol 20%, one year, 64 fixings, 2^17 paths, no variance reduction. */
 public class AsianBenchmark extends Timed {
     static final int PATHS = 1 << 17;
     static final int FIXINGS = 64;
+    static final String MODEL = "black_scholes; spot=100; vol=20%; rate=5%";
 
-    private static final double REFERENCE_PRICE = 5.83686;
-    private static final double FOUR_STANDARD_ERRORS = 0.09;
+    private static final String PSEUDO_RANDOM = Blocks.PLAIN + "; paths=" + PATHS;
 
-    private final Model model = BlackScholes.flat(100, 0.2, 0.05, 0);
-    private final Product product = Asian.of(OptionType.CALL, 100, 1, FIXINGS, Asian.Average.ARITHMETIC);
-    private final Settings sobol = Settings.DEFAULT.withPaths(PATHS).with(VarianceReduction.NONE);
-    private final Settings pseudoRandom = sobol.withGenerator(Generator.XOSHIRO);
     private final Scheduler twoThreads = new Scheduler(2);
 
     @Benchmark
     public double montecellPseudoRandom() {
-        return price(pseudoRandom, Job.singleThreaded());
+        return price(PSEUDO_RANDOM, Job.singleThreaded());
     }
 
     @Benchmark
     public double montecellSobolBridge() {
-        return price(sobol, Job.singleThreaded());
+        return price(PSEUDO_RANDOM.replace("xoshiro", "sobol; construction=bridge"), Job.singleThreaded());
     }
 
     @Benchmark
     public double montecellTwoThreads() {
-        return twoThreads.newJob().run(job -> price(pseudoRandom, job));
+        return twoThreads.newJob().run(job -> price(PSEUDO_RANDOM, job));
     }
 
     @Benchmark
     public double finmath() throws CalculationException {
-        TimeDiscretization grid = new TimeDiscretizationFromArray(0.0, FIXINGS, 1.0 / FIXINGS);
         TimeDiscretization fixings = new TimeDiscretizationFromArray(1.0 / FIXINGS, FIXINGS - 1, 1.0 / FIXINGS);
-        var process = new EulerSchemeFromProcessModel(
-                new BlackScholesModel(100, 0.05, 0.2), new BrownianMotionFromMersenneRandomNumbers(grid, 1, PATHS, 1));
-        return checked(new AsianOption(1, 100, fixings).getValue(new MonteCarloAssetModel(process)));
+        return Answer.ASIAN.check(new AsianOption(1, 100, fixings).getValue(finmathModel(PATHS)));
     }
 
     @TearDown
@@ -73,11 +50,20 @@ public class AsianBenchmark extends Timed {
         twoThreads.close();
     }
 
-    private double price(Settings settings, Job job) {
-        return checked(Pricer.price(model, product, settings, job).price().value());
+    static String product(int fixings) {
+        return "asian; option=call; strike=100; expiry=1; fixings=" + fixings;
     }
 
-    private static double checked(double price) {
-        return Blocks.checked(price, REFERENCE_PRICE, FOUR_STANDARD_ERRORS);
+    static MonteCarloAssetModel finmathModel(int paths) {
+        TimeDiscretization grid = new TimeDiscretizationFromArray(0.0, FIXINGS, 1.0 / FIXINGS);
+        return new MonteCarloAssetModel(new EulerSchemeFromProcessModel(
+                new BlackScholesModel(100, 0.05, 0.2), new BrownianMotionFromMersenneRandomNumbers(grid, 1, paths, 1)));
+    }
+
+    private static double price(String settings, Job job) {
+        return Answer.ASIAN.check(
+                Pricer.price(Blocks.model(MODEL), Blocks.product(product(FIXINGS)), Blocks.settings(settings), job)
+                        .price()
+                        .value());
     }
 }

@@ -4,6 +4,7 @@ import org.montecell.cell.Grid;
 import org.montecell.cell.Input;
 import org.montecell.engine.Pricer;
 import org.montecell.engine.Settings;
+import org.montecell.engine.sampling.Estimate;
 import org.montecell.execution.Job;
 import org.montecell.model.Model;
 import org.montecell.product.Product;
@@ -11,7 +12,7 @@ import org.montecell.schema.SimulationSettings;
 import org.montecell.schema.model.Models;
 import org.montecell.schema.product.Products;
 
-/** Reads a benchmark's case from the text that a user would type, and checks its answer. */
+/** Reads a benchmark's case from the text that a user would type. */
 final class Blocks {
     /** Pseudo-random paths with no variance reduction, which is the work that a peer does. */
     static final String PLAIN = "generator=xoshiro; control=none; importance=none; conditional=false";
@@ -31,16 +32,12 @@ final class Blocks {
     }
 
     /** The price on one thread. The blocks are read afresh, so nothing is kept from one run to the next. */
-    static double price(String model, String product, String settings) {
+    static Estimate estimate(String model, String product, String settings) {
         return Pricer.price(model(model), product(product), settings(settings), Job.singleThreaded())
-                .price()
-                .value();
+                .price();
     }
 
-    static double checked(double price, double reference, double tolerance) {
-        if (!(Math.abs(price - reference) < tolerance)) {
-            throw new IllegalStateException("wrong price " + price + ", in place of " + reference);
-        }
-        return price;
+    static double price(String model, String product, String settings) {
+        return estimate(model, product, settings).value();
     }
 }

@@ -29,17 +29,20 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 1)
 @Fork(value = 1, jvmArgsAppend = "-Xmx1g")
 public class CorrelationBenchmark {
-    /** The method, the order and the least distance. */
-    @Param({
-        "NEAREST 500 47.0879301305",
-        "NEAREST 1000 95.1285066704",
-        "HYPERSPHERE 20 1.3051310716",
-        "HYPERSPHERE 200 17.8489732526"
-    })
+    // A problem is the method, the order and the least distance.
+    public static final String NEAREST_100 = "NEAREST 100 8.4763344709";
+    public static final String NEAREST_500 = "NEAREST 500 47.0879301305";
+    public static final String NEAREST_1000 = "NEAREST 1000 95.1285066704";
+    public static final String HYPERSPHERE_20 = "HYPERSPHERE 20 1.3051310716";
+
+    @Param({NEAREST_100, NEAREST_500, NEAREST_1000, HYPERSPHERE_20, "HYPERSPHERE 200 17.8489732526"})
     public String problem;
 
     private RepairRequest request;
-    private double leastDistance;
+
+    public static double leastDistance(String problem) {
+        return Double.parseDouble(problem.split(" ")[2]);
+    }
 
     @Setup
     public void build() {
@@ -53,7 +56,6 @@ public class CorrelationBenchmark {
             }
         }
         request = RepairRequest.of(new SquareMatrix(target), RepairMethod.valueOf(words[0]));
-        leastDistance = Double.parseDouble(words[2]);
     }
 
     @Benchmark
@@ -67,9 +69,6 @@ public class CorrelationBenchmark {
                 squares += change * change;
             }
         }
-        if (!(Math.abs(Math.sqrt(squares) - leastDistance) < 1e-8)) {
-            throw new IllegalStateException("wrong distance " + Math.sqrt(squares));
-        }
-        return squares;
+        return Answer.check(Math.sqrt(squares), leastDistance(problem), 1e-8);
     }
 }

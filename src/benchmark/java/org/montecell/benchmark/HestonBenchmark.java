@@ -13,12 +13,10 @@ import org.openjdk.jmh.annotations.Benchmark;
 public class HestonBenchmark extends Timed {
     private static final int PATHS = 1 << 16;
     private static final int STEPS = 64;
-    private static final double REFERENCE_PRICE = 10.05548;
-    private static final double FOUR_STANDARD_ERRORS = 0.18;
 
     @Benchmark
     public double montecellQuadraticExponential() {
-        return checked(Blocks.price(
+        return Answer.HESTON.check(Blocks.price(
                 "heston; spot=100; rate=5%; v0=0.04; kappa=1.5; theta=0.04; xi=0.5; rho=-0.7",
                 "european; option=call; strike=100; expiry=1",
                 Blocks.PLAIN + "; steps_per_year=" + STEPS + "; paths=" + PATHS));
@@ -30,10 +28,6 @@ public class HestonBenchmark extends Timed {
                 new HestonModel(100, 0.05, 0.2, 0.04, 1.5, 0.5, -0.7, HestonModel.Scheme.FULL_TRUNCATION),
                 new BrownianMotionFromMersenneRandomNumbers(
                         new TimeDiscretizationFromArray(0.0, STEPS, 1.0 / STEPS), 2, PATHS, 1));
-        return checked(new EuropeanOption(1, 100).getValue(new MonteCarloAssetModel(process)));
-    }
-
-    private static double checked(double price) {
-        return Blocks.checked(price, REFERENCE_PRICE, FOUR_STANDARD_ERRORS);
+        return Answer.HESTON.check(new EuropeanOption(1, 100).getValue(new MonteCarloAssetModel(process)));
     }
 }

@@ -21,14 +21,9 @@ public class MarketModelBenchmark extends Timed {
     private static final int PATHS = 1 << 14;
     private static final int FORWARDS = 40;
 
-    /** Black's formula. */
-    private static final double REFERENCE_PRICE = 0.0030906;
-
-    private static final double FOUR_STANDARD_ERRORS = 1.8e-4;
-
     @Benchmark
     public double montecell() {
-        return checked(Blocks.price(
+        return Answer.CAPLET.check(Blocks.price(
                 "lmm; forward=4%; tenor=0.5; vol=20%; beta=0.1; factors=3",
                 "cap; strike=4%; start=19.5; maturity=20; tenor=0.5", Blocks.PLAIN + "; paths=" + PATHS));
     }
@@ -55,10 +50,7 @@ public class MarketModelBenchmark extends Timed {
                 model,
                 new BrownianMotionFromMersenneRandomNumbers(resets, 3, PATHS, 1),
                 EulerSchemeFromProcessModel.Scheme.PREDICTOR_CORRECTOR);
-        return checked(new Caplet(19.5, 0.5, 0.04).getValue(new LIBORMonteCarloSimulationFromLIBORModel(process)));
-    }
-
-    private static double checked(double price) {
-        return Blocks.checked(price, REFERENCE_PRICE, FOUR_STANDARD_ERRORS);
+        return Answer.CAPLET.check(
+                new Caplet(19.5, 0.5, 0.04).getValue(new LIBORMonteCarloSimulationFromLIBORModel(process)));
     }
 }
