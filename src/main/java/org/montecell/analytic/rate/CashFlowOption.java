@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.montecell.analytic.Black;
-import org.montecell.analytic.ChiSquareSeries;
+import org.montecell.analytic.ChiSquareProbability;
 import org.montecell.market.Schedule;
 import org.montecell.model.rate.Cir;
 import org.montecell.model.rate.CirFactor;
@@ -111,7 +111,7 @@ record CashFlowOption(OptionType option, double strike, double expiry, Schedule 
         DoubleUnaryOperator exercised = maturity -> {
             CirFactor.Transition law = factor.transition(0, expiry, OptionalDouble.of(maturity));
             return model.discount(maturity)
-                    * ChiSquareSeries.cdf(
+                    * ChiSquareProbability.below(
                             rate / law.scale(),
                             Math.max(1e-12, law.freedom()),
                             law.persistence() * factor.start() / law.scale());

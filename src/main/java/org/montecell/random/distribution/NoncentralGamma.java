@@ -6,15 +6,20 @@ package org.montecell.random.distribution;
  * <p>The smaller tail is summed over the counts, in the direction in which each gamma tail is the last one plus a positive
  * step. It starts where the terms first matter, so nothing cancels and nothing underflows before the answer does.
  */
-final class NoncentralGamma extends PositiveDistribution {
+public final class NoncentralGamma extends PositiveDistribution {
     private static final double NEGLIGIBLE = 1e-17;
 
     private final double shape;
     private final double meanCount;
 
-    NoncentralGamma(double shape, double meanCount) {
+    private NoncentralGamma(double shape, double meanCount) {
         this.shape = shape;
         this.meanCount = meanCount;
+    }
+
+    /** It checks nothing: the shape must be positive, and the cost grows with the root of the mean count. */
+    public static Distribution of(double shape, double meanCount) {
+        return meanCount == 0 ? new StandardGamma(shape) : new NoncentralGamma(shape, meanCount);
     }
 
     @Override

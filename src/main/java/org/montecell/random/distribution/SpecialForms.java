@@ -23,9 +23,7 @@ public final class SpecialForms {
     public static Distribution noncentralChiSquare(double df, double noncentrality) {
         Require.nonNegative("noncentrality", noncentrality);
         Require.that(noncentrality <= MAX_NONCENTRALITY, "noncentrality", noncentrality, "be within the limit of 1e8");
-        return noncentrality == 0
-                ? chiSquare(df)
-                : ClosedForms.shifted(new NoncentralGamma(requireShape("df", df) / 2, noncentrality / 2), 0, 2);
+        return ClosedForms.shifted(NoncentralGamma.of(requireShape("df", df) / 2, noncentrality / 2), 0, 2);
     }
 
     /** Its variance is mean³/shape. */

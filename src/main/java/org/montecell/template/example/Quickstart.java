@@ -6,6 +6,7 @@ import static org.montecell.template.Styles.PERCENT;
 import static org.montecell.template.Styles.WORDS;
 
 import java.util.List;
+import org.montecell.template.Keywords;
 import org.montecell.template.TemplateBook;
 import org.montecell.template.TemplateSheet;
 
@@ -39,23 +40,23 @@ public final class Quickstart {
 
         sheet.heading("A12", "European option");
         sheet.input("A13", "type", "european", GENERAL);
-        sheet.input("A14", "option", "call", GENERAL, "call", "put");
+        sheet.input("A14", "option", "call", GENERAL, Keywords.of("option"));
         sheet.input("A15", "strike", 100, "0.00");
         sheet.input("A16", "expiry", 1, "0.00");
         sheet.name("european", "A13:B16");
 
         sheet.heading("A18", "Asian option");
         sheet.input("A19", "type", "asian", GENERAL);
-        sheet.input("A20", "option", "call", GENERAL, "call", "put");
+        sheet.input("A20", "option", "call", GENERAL, Keywords.of("option"));
         sheet.input("A21", "strike", 100, "0.00");
         sheet.input("A22", "expiry", 1, "0.00");
         sheet.input("A23", "fixings", 64, COUNT);
-        sheet.input("A24", "average", "arithmetic", GENERAL, "arithmetic", "geometric");
+        sheet.input("A24", "average", "arithmetic", GENERAL, Keywords.of("average"));
         sheet.name("asian", "A19:B24");
 
         sheet.heading("A26", "Settings");
         sheet.input("A27", "paths", 65_536, COUNT);
-        sheet.input("A28", "generator", "sobol", GENERAL, "sobol", "xoshiro");
+        sheet.input("A28", "generator", "sobol", GENERAL, Keywords.of("generator"));
         sheet.input("A29", "seed", 1, "0");
         sheet.name("settings", "A27:B29");
     }
@@ -123,7 +124,7 @@ public final class Quickstart {
                 "Reproducible random numbers",
                 "256 points in the unit square. They change with the generator and the seed, and at no other time.",
                 "Sobol points fill the square evenly. Choose xoshiro to see the clusters and gaps of pseudo-random ones.");
-        sheet.input("A5", "generator", "sobol", GENERAL, "sobol", "xoshiro");
+        sheet.input("A5", "generator", "sobol", GENERAL, Keywords.of("generator"));
         sheet.input("A6", "seed", 1, "0");
         sheet.header("A8", "x", "y");
         sheet.formula("A9:B264", "MC.RAND(256,2,A5:B6)", PRICE);

@@ -1,6 +1,5 @@
 package org.montecell.model.asset.jump;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -8,17 +7,10 @@ import org.montecell.market.AssetMarket;
 import org.montecell.market.VolCurve;
 import org.montecell.model.Discretisation;
 import org.montecell.model.PathSimulator;
-import org.montecell.model.Scheme;
 import org.montecell.model.TimeGrid;
-import org.montecell.model.asset.AssetSimulator;
-import org.montecell.model.asset.Dynamics;
-import org.montecell.model.asset.LogWalk;
-import org.montecell.model.asset.Stepping;
-import org.montecell.model.asset.VolCurveModel;
 import org.montecell.numerics.QuantileTable;
 import org.montecell.numerics.Require;
 import org.montecell.numerics.lanes.Lanes;
-import org.montecell.path.Noise;
 import org.montecell.path.Observable;
 
 /**
@@ -29,56 +21,35 @@ import org.montecell.path.Observable;
  */
 public record Kou(
         AssetMarket market, VolCurve vol, double jumpRate, double upProbability, double upDecay, double downDecay)
-        implements VolCurveModel {
+        implements JumpDiffusion {
     private static final Map<Integer, QuantileTable> SUMS = new ConcurrentHashMap<>();
 
     public Kou {
-        Require.positive("spot", market.spot());
-        Require.that(jumpRate >= 0 && jumpRate <= 1e4, "jump_rate", jumpRate, "be from 0 to 10000");
+        JumpWalk.requireValid(market, jumpRate);
         Require.that(upProbability >= 0 && upProbability <= 1, "up_probability", upProbability, "be from 0 to 1");
         Require.that(upDecay > 1, "up_decay", upDecay, "be above 1, or the forward is infinite");
         Require.positive("down_decay", downDecay);
     }
 
-    /** The drift of the log price a year that offsets the jumps. */
+    @Override
     public double compensator() {
         return -jumpRate * (upProbability / (upDecay - 1) - (1 - upProbability) / (downDecay + 1));
     }
 
     @Override
     public PathSimulator simulator(List<Observable> observables, Discretisation asked) {
-        Stepping stepping = new Stepping(
-                "kou",
-                asked.schemeAmong(Scheme.EXACT),
-                jumpRate / PoissonCounts.MOST_EXPECTED,
-                Dynamics.Bridge.LOG_PRICE,
-                false);
-        return new AssetSimulator(this, market.rate(), stepping, observables, asked, this::dynamics);
+        return JumpWalk.simulator(this, "kou", 5, this::step, observables, asked);
     }
 
-    private Dynamics dynamics(TimeGrid grid) {
-        double[] forwards = LogWalk.forwards(market, grid);
-        double[] variances = grid.perStep(vol::variance);
+    private JumpWalk.Step step(TimeGrid grid) {
         List<PoissonCounts> rises = grid.perLength(length -> new PoissonCounts(jumpRate * upProbability * length));
         List<PoissonCounts> falls =
                 grid.perLength(length -> new PoissonCounts(jumpRate * (1 - upProbability) * length));
-        return Dynamics.of(5, loan -> new LogWalk(loan, forwards) {
-            @Override
-            protected void advance(int step, Noise noise) {
-                Lanes.addAffine(
-                        logs[0],
-                        compensator() * grid.length(step) - variances[step] / 2,
-                        Math.sqrt(variances[step]),
-                        noise.normals(step, 0));
-                addJumps(logs[0], rises.get(step), 1 / upDecay, noise.normals(step, 1), noise.normals(step, 3));
-                addJumps(logs[0], falls.get(step), -1 / downDecay, noise.normals(step, 2), noise.normals(step, 4));
-            }
-
-            @Override
-            public void stepVariance(double[] out) {
-                Arrays.fill(out, variances[latestStep()]);
-            }
-        });
+        return (step, drift, variance, noise, logs, workspace) -> {
+            Lanes.addAffine(logs, drift, Math.sqrt(variance), noise.normals(step, 0));
+            addJumps(logs, rises.get(step), 1 / upDecay, noise.normals(step, 1), noise.normals(step, 3));
+            addJumps(logs, falls.get(step), -1 / downDecay, noise.normals(step, 2), noise.normals(step, 4));
+        };
     }
 
     private static void addJumps(
@@ -104,12 +75,6 @@ public record Kou(
     @Override
     public boolean hasFiniteVariance(double time) {
         return upDecay > 2 || jumpRate * upProbability == 0;
-    }
-
-    /** A path gains or loses a jump as time passes. */
-    @Override
-    public boolean isSmoothIn(String greek) {
-        return !greek.equals("theta");
     }
 
     @Override
