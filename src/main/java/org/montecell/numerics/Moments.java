@@ -12,20 +12,40 @@ public record Moments(long count, long nonZero, double mean, double squaredDevia
 
     /** The summary of the first {@code count} values, of which there is at least one. */
     public static Moments of(double[] values, int count) {
-        double origin = values[0];
-        double sum = 0;
+        double mean = values[0] + sumAbout(values[0], values, count) / count;
         long nonZero = 0;
         for (int i = 0; i < count; i++) {
-            sum += values[i] - origin;
             // 1 unless the magnitude's bits are all 0. A branch here would be mispredicted on every other path.
             nonZero += -(Double.doubleToRawLongBits(values[i]) & Long.MAX_VALUE) >>> 63;
         }
-        double mean = origin + sum / count;
-        double squares = 0;
-        for (int i = 0; i < count; i++) {
-            squares += (values[i] - mean) * (values[i] - mean);
+        return new Moments(count, nonZero, mean, squaresAbout(mean, values, count));
+    }
+
+    /** Partial sums let the processor overlap the additions, in an order that is fixed. */
+    private static double sumAbout(double origin, double[] values, int count) {
+        double even = 0;
+        double odd = 0;
+        int i = 0;
+        for (; i < count - 1; i += 2) {
+            even += values[i] - origin;
+            odd += values[i + 1] - origin;
         }
-        return new Moments(count, nonZero, mean, squares);
+        return even + odd + (i < count ? values[i] - origin : 0);
+    }
+
+    private static double squaresAbout(double mean, double[] values, int count) {
+        double even = 0;
+        double odd = 0;
+        int i = 0;
+        for (; i < count - 1; i += 2) {
+            even += square(values[i] - mean);
+            odd += square(values[i + 1] - mean);
+        }
+        return even + odd + (i < count ? square(values[i] - mean) : 0);
+    }
+
+    private static double square(double x) {
+        return x * x;
     }
 
     /** The summary of both samples together (Chan, Golub and LeVeque, 1979). */

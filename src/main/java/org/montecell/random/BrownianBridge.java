@@ -2,6 +2,7 @@ package org.montecell.random;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
 
@@ -19,7 +20,11 @@ final class BrownianBridge implements PathConstruction {
     /** The interval that starts at step {@code first} is cut before step {@code middle}. */
     private record Split(int first, int middle, double cosine, double sine) {}
 
+    /** By rank: the widest interval first. */
     private final List<Split> splits = new ArrayList<>();
+
+    /** The same, with each interval finished before the next. A split still follows its parent, whose arrays are in the cache. */
+    private final List<Split> depthFirst;
 
     BrownianBridge(double[] times) {
         Queue<Interval> intervals = new ArrayDeque<>(List.of(new Interval(0, times.length)));
@@ -38,6 +43,8 @@ final class BrownianBridge implements PathConstruction {
                 intervals.add(new Interval(middle, end));
             }
         }
+        depthFirst =
+                splits.stream().sorted(Comparator.comparingInt(Split::first)).toList();
     }
 
     @Override
@@ -47,7 +54,7 @@ final class BrownianBridge implements PathConstruction {
 
     @Override
     public void transform(double[][] steps) {
-        for (Split split : splits) {
+        for (Split split : depthFirst) {
             reflect(steps[split.first()], steps[split.middle()], split.cosine(), split.sine());
         }
     }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -102,6 +103,42 @@ class KernelsTest {
         workspace.inverseNormal(uniforms, normals);
         assertThat(Normal.inverse(p)).isCloseTo(quantile, within(1e-15 * Math.abs(quantile)));
         assertThat(normals).containsOnly(new double[] {quantile}, within(1e-15 * Math.abs(quantile)));
+    }
+
+    /** Each is within about 1e-15 of the truth. The points crowd towards the tails, and pass where the formulas meet. */
+    @Test
+    void theArrayQuantileAgreesWithWichurasThroughout() {
+        SplittableRandom random = new SplittableRandom(5);
+        double[] normals = new double[LANES];
+        for (int block = 0; block < 200; block++) {
+            double[] uniforms = random.doubles(LANES, -8, 0)
+                    .map(depth -> StrictMath.exp(depth) / 2)
+                    .map(p -> random.nextBoolean() ? p : 1 - p)
+                    .toArray();
+            workspace.inverseNormal(uniforms, normals);
+            assertThat(IntStream.range(0, LANES)
+                            .mapToDouble(i -> Math.abs(normals[i] / Normal.inverse(uniforms[i]) - 1))
+                            .max()
+                            .orElseThrow())
+                    .isLessThan(2e-15);
+        }
+    }
+
+    @Property(seed = "1", tries = 100)
+    void anExtremeLaneIsFoundWhereverItIsInABlockOfAnyLength(
+            @ForAll @IntRange(min = 1, max = 11) int lanes, @ForAll @IntRange(max = 10) int place) {
+        Workspace narrow = new Workspace(lanes);
+        double[] x = new double[lanes];
+        double[] out = new double[lanes];
+        Arrays.fill(x, 0.5);
+        x[place % lanes] = 1e-310;
+        narrow.log(x, out);
+        assertThat(out[place % lanes]).isEqualTo(StrictMath.log(1e-310));
+        narrow.inverseNormal(x, out);
+        assertThat(out[place % lanes]).isCloseTo(Normal.inverse(1e-310), within(1e-13));
+        x[place % lanes] = 2000;
+        narrow.exp(x, 1, out);
+        assertThat(out[place % lanes]).isEqualTo(Double.POSITIVE_INFINITY);
     }
 
     @Test

@@ -23,28 +23,41 @@ final class GroupPoints {
                 .toList();
     }
 
-    PointStream open(int group) {
-        PointStream points = sequences.get(shared ? 0 : group).open(layout.lanes);
-        long offset = shared ? group * layout.blocksPerGroup() : 0;
-        double strata = (double) layout.pointsIn(group);
-        return new PointStream() {
-            /** The stratum of lane 0, until the first coordinate has been served. */
-            private long stratum = -1;
+    /** One thread's view of the points. It keeps its generator's buffers for as long as it stays in one group. */
+    final class Reader implements PointStream {
+        private int group;
+        private PointStream points;
 
-            @Override
-            public void startBlock(long block) {
-                points.startBlock(offset + block);
-                stratum = stratified ? block * layout.lanes : -1;
+        /** The stratum of lane 0, until the first coordinate has been served. */
+        private long stratum = -1;
+
+        Reader() {
+            points = sequences.get(0).open(layout.lanes);
+        }
+
+        void enter(int next) {
+            if (!shared && next != group) {
+                points = sequences.get(next).open(layout.lanes);
             }
+            group = next;
+        }
 
-            @Override
-            public void nextCoordinate(double[] uniforms) {
-                points.nextCoordinate(uniforms);
-                for (int i = 0; stratum >= 0 && i < uniforms.length; i++) {
+        @Override
+        public void startBlock(long block) {
+            points.startBlock(shared ? group * layout.blocksPerGroup() + block : block);
+            stratum = stratified ? block * layout.lanes : -1;
+        }
+
+        @Override
+        public void nextCoordinate(double[] uniforms) {
+            points.nextCoordinate(uniforms);
+            if (stratum >= 0) {
+                double strata = (double) layout.pointsIn(group);
+                for (int i = 0; i < uniforms.length; i++) {
                     uniforms[i] = Math.min(((double) (stratum + i) + uniforms[i]) / strata, 1 - 0x1p-53);
                 }
-                stratum = -1;
             }
-        };
+            stratum = -1;
+        }
     }
 }

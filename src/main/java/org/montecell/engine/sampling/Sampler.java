@@ -16,7 +16,6 @@ import org.montecell.numerics.Moments;
 import org.montecell.numerics.lanes.Lanes;
 import org.montecell.numerics.lanes.Workspace;
 import org.montecell.random.PathConstruction;
-import org.montecell.random.PointStream;
 
 /**
  * Averages an integrand over blocks of paths.
@@ -184,9 +183,10 @@ public final class Sampler {
                 layout.tasks(),
                 () -> {
                     BlockEvaluator evaluator = newEvaluator.get();
+                    GroupPoints.Reader stream = points.new Reader();
                     return task -> {
                         int group = layout.groupOf(task);
-                        PointStream stream = points.open(group);
+                        stream.enter(group);
                         R result = newResult.get();
                         double[] sums = new double[integrand.summedQuantities()];
                         for (long block = layout.firstBlock(task);

@@ -36,7 +36,7 @@ public enum Operation {
             case DIVIDE -> Lanes.ratio(a, b, out);
             case MAX -> Lanes.max(a, b, out);
             case MIN -> Lanes.min(a, b, out);
-            case ABS -> Arrays.setAll(out, i -> Math.abs(a[i]));
+            case ABS -> Lanes.abs(a, out);
             case SQRT -> Lanes.sqrt(a, out);
             case EXP -> workspace.exp(a, 1, out);
             case LN -> workspace.log(a, out);

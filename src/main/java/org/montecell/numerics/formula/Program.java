@@ -17,7 +17,9 @@ public final class Program {
     /** The nodes that the results need, in order. */
     private final int[] order;
 
-    private final int[] registerOf;
+    /** Where each node is kept: a register, or ~i for the array of result i, which spares a book a copy for each trade. */
+    private final int[] placeOf;
+
     private int registers;
 
     Program(List<Graph.Node> all, int[] results) {
@@ -33,15 +35,18 @@ public final class Program {
         order = IntStream.range(0, nodes.size())
                 .filter(node -> lastUse[node] > 0)
                 .toArray();
-        registerOf = new int[nodes.size()];
+        placeOf = new int[nodes.size()];
+        for (int i = 0; i < results.length; i++) {
+            placeOf[results[i]] = ~i;
+        }
         Deque<Integer> free = new ArrayDeque<>();
         for (int node : order) {
-            if (!(nodes.get(node) instanceof Graph.External)) {
-                registerOf[node] = free.isEmpty() ? registers++ : free.pop();
+            if (!(nodes.get(node) instanceof Graph.External) && placeOf[node] >= 0) {
+                placeOf[node] = free.isEmpty() ? registers++ : free.pop();
             }
             for (int operand : operands(node)) {
                 if (lastUse[operand] == node && !(nodes.get(operand) instanceof Graph.External)) {
-                    free.push(registerOf[operand]);
+                    free.push(placeOf[operand]);
                 }
             }
         }
@@ -70,7 +75,7 @@ public final class Program {
                         && step.operation().jumps());
     }
 
-    /** Writes each result into its array of {@code out}. */
+    /** Writes each result into its array of {@code out}. Those arrays must differ from each other and from the inputs. */
     public void run(IntFunction<double[]> inputs, Workspace workspace, double[]... out) {
         try (Workspace.Loan loan = workspace.loan()) {
             double[][] file = loan.arrays(registers);
@@ -79,24 +84,28 @@ public final class Program {
                 if (kind instanceof Graph.Step step) {
                     step.operation()
                             .apply(
-                                    array(step.a(), inputs, file),
-                                    array(step.b(), inputs, file),
-                                    array(step.c(), inputs, file),
-                                    file[registerOf[node]],
+                                    array(step.a(), inputs, file, out),
+                                    array(step.b(), inputs, file, out),
+                                    array(step.c(), inputs, file, out),
+                                    array(node, inputs, file, out),
                                     workspace);
                 } else if (kind instanceof Graph.Constant constant) {
-                    Arrays.fill(file[registerOf[node]], constant.value());
+                    Arrays.fill(array(node, inputs, file, out), constant.value());
                 }
             }
             for (int i = 0; i < results.length; i++) {
-                Lanes.copy(array(results[i], inputs, file), out[i]);
+                double[] result = array(results[i], inputs, file, out);
+                if (result != out[i]) {
+                    Lanes.copy(result, out[i]);
+                }
             }
         }
     }
 
-    private double[] array(int node, IntFunction<double[]> inputs, double[][] file) {
-        return nodes.get(node) instanceof Graph.External external
-                ? inputs.apply(external.index())
-                : file[registerOf[node]];
+    private double[] array(int node, IntFunction<double[]> inputs, double[][] file, double[][] out) {
+        if (nodes.get(node) instanceof Graph.External external) {
+            return inputs.apply(external.index());
+        }
+        return placeOf[node] < 0 ? out[~placeOf[node]] : file[placeOf[node]];
     }
 }

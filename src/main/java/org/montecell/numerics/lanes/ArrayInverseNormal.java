@@ -4,8 +4,8 @@ import org.montecell.numerics.Normal;
 import org.montecell.numerics.WichuraQuantile;
 
 /**
- * {@link Normal#inverse} of a whole array. The central formula runs on every lane. The 15% of lanes in the tails are
- * then packed into a dense array without branching, and the tail formula runs on that.
+ * {@link Normal#inverse} of a whole array, to about 1e-15 relative. {@link BodyQuantile} runs on every lane. The few lanes
+ * in the tails are then packed into a dense array, and Wichura's tail formula runs on that.
  */
 final class ArrayInverseNormal {
     private final ArrayLog log;
@@ -25,10 +25,11 @@ final class ArrayInverseNormal {
     /** The uniforms must lie strictly between 0 and 1, in another array than the normals. */
     void apply(double[] uniforms, double[] normals) {
         int n = uniforms.length;
-        centralNumerators(uniforms, variables, numerators, n);
-        centralRatios(variables, numerators, normals, n);
+        centre(uniforms, variables, normals, n);
+        multiplyByNumerator(variables, normals, n);
+        divideByDenominator(variables, normals, n);
 
-        int tails = findTails(variables, tailLanes, n);
+        int tails = Signs.findNegative(variables, tailLanes, n);
         gather(uniforms, tailLanes, depths, tails);
         log.apply(depths, depths, tails);
         roots(depths, tails);
@@ -37,28 +38,24 @@ final class ArrayInverseNormal {
         scatter(uniforms, normals, tails);
     }
 
-    private static void centralNumerators(double[] uniforms, double[] variables, double[] numerators, int n) {
+    private static void centre(double[] uniforms, double[] variables, double[] normals, int n) {
         for (int i = 0; i < n; i++) {
-            double q = uniforms[i] - 0.5;
-            double r = WichuraQuantile.centralVariable(q);
-            variables[i] = r;
-            numerators[i] = q * WichuraQuantile.centralNumerator(r);
+            double p = uniforms[i];
+            variables[i] = BodyQuantile.variable(p);
+            normals[i] = p - 0.5;
         }
     }
 
-    private static void centralRatios(double[] variables, double[] numerators, double[] normals, int n) {
+    private static void multiplyByNumerator(double[] variables, double[] normals, int n) {
         for (int i = 0; i < n; i++) {
-            normals[i] = numerators[i] / WichuraQuantile.centralDenominator(variables[i]);
+            normals[i] = BodyQuantile.numerator(normals[i], variables[i]);
         }
     }
 
-    private static int findTails(double[] variables, int[] tailLanes, int n) {
-        int tails = 0;
+    private static void divideByDenominator(double[] variables, double[] normals, int n) {
         for (int i = 0; i < n; i++) {
-            tailLanes[tails] = i;
-            tails += (int) (Double.doubleToRawLongBits(variables[i]) >>> 63);
+            normals[i] /= BodyQuantile.denominator(variables[i]);
         }
-        return tails;
     }
 
     private static void gather(double[] uniforms, int[] tailLanes, double[] probabilities, int tails) {

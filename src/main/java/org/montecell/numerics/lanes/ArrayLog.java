@@ -8,49 +8,64 @@ package org.montecell.numerics.lanes;
  */
 final class ArrayLog {
     private static final long ROOT_HALF_BITS = Double.doubleToRawLongBits(Math.sqrt(0.5));
-    private static final long MIN_NORMAL_BITS = Double.doubleToRawLongBits(Double.MIN_NORMAL);
-    private static final long MAX_VALUE_BITS = Double.doubleToRawLongBits(Double.MAX_VALUE);
+    private static final long FRACTION_MASK = (1L << 52) - 1;
+
+    /** An integer added to the bits of this number is added to its value. */
+    private static final double CARRIER = 0x1.8p52;
+
+    private static final long CARRIER_BITS = Double.doubleToRawLongBits(CARRIER);
+
+    /** Zero, negative, subnormal, infinite and NaN entries all have exponents beyond this. */
+    private static final double FARTHEST = 1020;
 
     private final double[] fractions;
     private final double[] exponents;
     private final double[] ratios;
     private final double[] series;
+    private final int[] extremes;
+    private final double[] mended;
 
     ArrayLog(int capacity) {
         fractions = new double[capacity];
         exponents = new double[capacity];
         ratios = new double[capacity];
         series = new double[capacity];
+        extremes = new int[capacity];
+        mended = new double[capacity];
     }
 
     /** out = ln x, for the first {@code n} entries. The two arrays may be the same. */
     void apply(double[] x, double[] out, int n) {
-        boolean ordinary = split(x, fractions, exponents, n);
-        divide(fractions, ratios, n);
+        split(x, fractions, exponents, n);
+        divide(fractions, exponents, ratios, series, n);
+        int count = Signs.findNegative(series, extremes, n);
+        for (int k = 0; k < count; k++) {
+            mended[k] = StrictMath.log(x[extremes[k]]);
+        }
         sumSeries(ratios, series, n);
-        combine(fractions, exponents, ratios, series, n);
-        if (!ordinary) {
-            mendExtremes(x, n);
+        combine(fractions, exponents, ratios, series, out, n);
+        for (int k = 0; k < count; k++) {
+            out[extremes[k]] = mended[k];
         }
-        System.arraycopy(series, 0, out, 0, n);
     }
 
-    /** False if some entry is zero, negative, subnormal, infinite or NaN. */
-    private static boolean split(double[] x, double[] fractions, double[] exponents, int n) {
-        long signs = 0;
+    /** Leaves 1 + f, and e plus the carrier. */
+    private static void split(double[] x, double[] mantissas, double[] carried, int n) {
         for (int i = 0; i < n; i++) {
-            long bits = Double.doubleToRawLongBits(x[i]);
-            long exponent = (bits - ROOT_HALF_BITS) >> 52;
-            signs |= (bits - MIN_NORMAL_BITS) | (MAX_VALUE_BITS - bits);
-            fractions[i] = Double.longBitsToDouble(bits - (exponent << 52)) - 1;
-            exponents[i] = (int) exponent;
+            long bits = Double.doubleToRawLongBits(x[i]) - ROOT_HALF_BITS;
+            mantissas[i] = Double.longBitsToDouble((bits & FRACTION_MASK) + ROOT_HALF_BITS);
+            carried[i] = Double.longBitsToDouble((bits >> 52) + CARRIER_BITS);
         }
-        return signs >= 0;
     }
 
-    private static void divide(double[] fractions, double[] ratios, int n) {
+    private static void divide(double[] fractions, double[] exponents, double[] ratios, double[] margins, int n) {
         for (int i = 0; i < n; i++) {
-            ratios[i] = fractions[i] / (2 + fractions[i]);
+            double f = fractions[i] - 1;
+            double e = exponents[i] - CARRIER;
+            fractions[i] = f;
+            exponents[i] = e;
+            ratios[i] = f / (2 + f);
+            margins[i] = FARTHEST - Math.abs(e);
         }
     }
 
@@ -63,19 +78,12 @@ final class ArrayLog {
     }
 
     /** 2·atanh s = 2s + s·series = f - s·(f - series), which keeps the leading term exact. */
-    private static void combine(double[] fractions, double[] exponents, double[] ratios, double[] series, int n) {
+    private static void combine(
+            double[] fractions, double[] exponents, double[] ratios, double[] series, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             double f = fractions[i];
             double e = exponents[i];
-            series[i] = e * ArrayExp.LN2_HIGH + (f - (ratios[i] * (f - series[i]) - e * ArrayExp.LN2_LOW));
-        }
-    }
-
-    private void mendExtremes(double[] x, int n) {
-        for (int i = 0; i < n; i++) {
-            if (!(x[i] >= Double.MIN_NORMAL && x[i] <= Double.MAX_VALUE)) {
-                series[i] = StrictMath.log(x[i]);
-            }
+            out[i] = e * ArrayExp.LN2_HIGH + (f - (ratios[i] * (f - series[i]) - e * ArrayExp.LN2_LOW));
         }
     }
 }

@@ -7,7 +7,7 @@ import org.montecell.numerics.Normal;
  * about 1e-15. The relative error in the tail is 3e-9 at seven deviations: {@link Normal#cdf} is there for more.
  */
 final class ArrayNormalCdf {
-    /** Keeps the exponential on its fast path. The probability beyond is 1e-149. */
+    /** Keeps the exponential on its fast path, and the polynomials finite. The probability beyond is 1e-149. */
     private static final double FARTHEST = 26;
 
     private final ArrayExp exp;

@@ -144,6 +144,13 @@ public final class Lanes {
         }
     }
 
+    /** out = |x|. */
+    public static void abs(double[] x, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = Math.abs(x[i]);
+        }
+    }
+
     /** out = √x. */
     public static void sqrt(double[] x, double[] out) {
         for (int i = 0; i < out.length; i++) {

@@ -1,5 +1,10 @@
 package org.montecell.random.pseudo;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.nio.LongBuffer;
+import org.montecell.numerics.lanes.Lanes;
 import org.montecell.random.PointSequence;
 import org.montecell.random.PointStream;
 import org.montecell.random.SplitMix;
@@ -24,10 +29,18 @@ public record XoshiroSequence(long seed) implements PointSequence {
         private final long[][] state;
         private final long[] outputs;
 
+        /** Two views of the same bytes. Copying through them casts the bits faster than a loop, which would not vectorise. */
+        private final LongBuffer asLongs;
+
+        private final DoubleBuffer asDoubles;
+
         LaneStates(long seed, int lanes) {
             this.seed = seed;
             state = new long[4][lanes];
             outputs = new long[lanes];
+            ByteBuffer bytes = ByteBuffer.allocate(lanes * Long.BYTES).order(ByteOrder.nativeOrder());
+            asLongs = bytes.asLongBuffer();
+            asDoubles = bytes.asDoubleBuffer();
         }
 
         @Override
@@ -41,7 +54,9 @@ public record XoshiroSequence(long seed) implements PointSequence {
         public void nextCoordinate(double[] uniforms) {
             output(state[0], state[3], outputs);
             advance(state[0], state[1], state[2], state[3]);
-            toUniforms(outputs, uniforms);
+            asLongs.put(0, outputs);
+            asDoubles.get(0, uniforms);
+            Lanes.affine(0x1p-53 - 1, 1, uniforms, uniforms);
         }
 
         private static void seedWord(long[] words, long seed, long firstOutput) {
@@ -67,12 +82,6 @@ public record XoshiroSequence(long seed) implements PointSequence {
                 s1[i] = b ^ c;
                 s2[i] = c ^ (b << 17);
                 s3[i] = Long.rotateLeft(d, 45);
-            }
-        }
-
-        private static void toUniforms(long[] outputs, double[] uniforms) {
-            for (int i = 0; i < outputs.length; i++) {
-                uniforms[i] = Double.longBitsToDouble(outputs[i]) - (1 - 0x1p-53);
             }
         }
     }

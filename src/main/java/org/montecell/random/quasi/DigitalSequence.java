@@ -17,6 +17,8 @@ import org.montecell.random.SplitMix;
 public final class DigitalSequence implements PointSequence {
     static final int BITS = 32;
 
+    private static final int WALKED_LANES = 64;
+
     private final List<int[]> directions;
     private final boolean scrambled;
     private final long key;
@@ -67,16 +69,31 @@ public final class DigitalSequence implements PointSequence {
         }
     }
 
-    /** In Gray-code order each point differs from the one before by a single direction number. */
+    /**
+     * In Gray-code order each point differs from the one before by a single direction number. Past the first few lanes,
+     * the next h points are the first h with two direction numbers added, which is a loop that vectorises.
+     */
     private static void walk(int[] directions, long firstPoint, int[] digits) {
         int x = 0;
         for (long gray = firstPoint ^ (firstPoint >>> 1); gray != 0; gray &= gray - 1) {
             x ^= directions[Long.numberOfTrailingZeros(gray)];
         }
         digits[0] = x;
-        for (int i = 1; i < digits.length; i++) {
+        for (int i = 1; i < Math.min(WALKED_LANES, digits.length); i++) {
             x ^= directions[Integer.numberOfTrailingZeros(i)];
             digits[i] = x;
+        }
+        for (int half = WALKED_LANES; half < digits.length; half *= 2) {
+            int level = Integer.numberOfTrailingZeros(half);
+            int count = Math.min(half, digits.length - half);
+            System.arraycopy(digits, 0, digits, half, count);
+            flip(digits, half, half + count, directions[level] ^ directions[level - 1]);
+        }
+    }
+
+    private static void flip(int[] digits, int from, int to, int mask) {
+        for (int i = from; i < to; i++) {
+            digits[i] ^= mask;
         }
     }
 
