@@ -1,11 +1,13 @@
 package org.montecell.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -139,6 +141,12 @@ class KernelsTest {
         x[place % lanes] = 2000;
         narrow.exp(x, 1, out);
         assertThat(out[place % lanes]).isEqualTo(Double.POSITIVE_INFINITY);
+    }
+
+    @Test
+    void aWorkspaceLendsNothingToAnotherThread() {
+        assertThatThrownBy(() -> CompletableFuture.runAsync(workspace::loan).join())
+                .hasCauseInstanceOf(IllegalStateException.class);
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.Arrays;
 
 /** One thread's array kernels and spare arrays, for blocks of a fixed number of lanes. A lane is a path. */
 public final class Workspace {
+    private final Thread owner = Thread.currentThread();
     private final int lanes;
     private final ArrayExp exp;
     private final ArrayLog log;
@@ -29,6 +30,10 @@ public final class Workspace {
 
     /** Opens a scope in which to borrow arrays. Scopes nest as calls do. */
     public Loan loan() {
+        if (!owner.equals(Thread.currentThread())) {
+            // Two threads in the same arrays would give a wrong number, and no other sign.
+            throw new IllegalStateException("a workspace belongs to the thread that made it");
+        }
         return new Loan(lent);
     }
 

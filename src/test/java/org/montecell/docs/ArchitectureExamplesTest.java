@@ -1,0 +1,128 @@
+package org.montecell.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.montecell.Formulas;
+import org.montecell.block.BlockType;
+import org.montecell.cell.Grid;
+import org.montecell.cell.Input;
+import org.montecell.engine.Pricer;
+import org.montecell.engine.sampling.Estimate;
+import org.montecell.execution.Job;
+import org.montecell.functions.CellFunction;
+import org.montecell.model.Model;
+import org.montecell.product.Product;
+import org.montecell.schema.SimulationSettings;
+import org.montecell.schema.model.Models;
+import org.montecell.schema.product.Products;
+
+/** Compiles the examples of the architecture page, and holds them to closed forms. */
+class ArchitectureExamplesTest {
+    private static final String IMPORTS = "import java.util.*; import org.montecell.path.Observable;"
+            + Stream.of(("block cell functions market model model.asset numerics numerics.formula numerics.lanes"
+                                    + " path product schema")
+                            .split(" "))
+                    .map(name -> "import org.montecell." + name + ".*;")
+                    .collect(Collectors.joining());
+
+    private static final NormalDistribution NORMAL = new NormalDistribution();
+
+    @TempDir
+    static Path folder;
+
+    private static URLClassLoader examples;
+
+    @BeforeAll
+    static void compile() throws IOException {
+        String code = Pattern.compile("(?s)```java\n(.*?)```")
+                .matcher(Files.readString(Path.of("docs/architecture.md")))
+                .results()
+                .map(block -> block.group(1))
+                .collect(Collectors.joining());
+        Path source = Files.writeString(folder.resolve("Examples.java"), IMPORTS + code);
+        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        int status = ToolProvider.getSystemJavaCompiler().run(null, null, errors, "-proc:none", source.toString());
+        assertThat(status).as(errors.toString(StandardCharsets.UTF_8)).isZero();
+        examples =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, ArchitectureExamplesTest.class.getClassLoader());
+    }
+
+    @AfterAll
+    static void close() throws IOException {
+        examples.close();
+    }
+
+    /** The last price is lognormal about its forward, so Black's formula holds however many steps lead there. */
+    @Test
+    void theModelPricesACallAsBlackDoes() throws ReflectiveOperationException {
+        Model model = read("Reverting", "spot=100; rate=5%; vol=30%; speed=1.5");
+        double deviation = 0.3 * Math.sqrt((1 - Math.exp(-3 * 2)) / 3);
+        Product call = Products.FAMILY.read(input("european; option=call; strike=100; expiry=2"));
+        assertPrices(model, call, "steps_per_year=4", blackScholesAtTheMoney(2, deviation));
+    }
+
+    /** Rubinstein (1991): the spot times a call on 1, over the time from the start to the expiry. */
+    @Test
+    void theProductHasRubinsteinsPrice() throws ReflectiveOperationException {
+        Product product = read("ForwardStart", "option=call; start=0.5; expiry=2");
+        assertPrices(
+                Models.FAMILY.read(input(Formulas.MODEL)),
+                product,
+                "seed=1",
+                blackScholesAtTheMoney(1.5, 0.2 * Math.sqrt(1.5)));
+    }
+
+    @Test
+    void theFunctionsExampleCompounds() throws ReflectiveOperationException {
+        CellFunction forward = (CellFunction) constant("Forwards", "FORWARD");
+        assertThat(Formulas.number(forward.call(forward.example(), Job.singleThreaded(), List::of)))
+                .isCloseTo(100 * Math.exp(0.1), within(1e-12));
+    }
+
+    private static void assertPrices(Model model, Product product, String settings, double truth) {
+        Estimate price = Pricer.price(
+                        model, product, SimulationSettings.TYPE.read(input(settings)), Job.singleThreaded())
+                .price();
+        assertThat(price.standardError()).isLessThan(0.01);
+        assertThat(price.value()).isCloseTo(truth, within(4 * price.standardError()));
+    }
+
+    private static double blackScholesAtTheMoney(double years, double deviation) {
+        double d1 = 0.05 * years / deviation + deviation / 2;
+        return 100 * NORMAL.cumulativeProbability(d1)
+                - 100 * Math.exp(-0.05 * years) * NORMAL.cumulativeProbability(d1 - deviation);
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T> T read(String type, String block) throws ReflectiveOperationException {
+        return ((BlockType<T>) constant(type, "TYPE")).read(input(block));
+    }
+
+    private static Object constant(String type, String name) throws ReflectiveOperationException {
+        var field = examples.loadClass(type).getDeclaredField(name);
+        field.setAccessible(true);
+        return field.get(null);
+    }
+
+    private static Input input(String text) {
+        return new Input("block", Grid.of(text));
+    }
+}
