@@ -10,7 +10,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The settings that the pricing benchmarks inherit. finmath is held to one thread. */
+/**
+ * The settings that the pricing benchmarks inherit. finmath is held to one thread. The heap is touched beforehand, so
+ * that page faults are not timed.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -19,7 +22,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(
         value = 1,
         jvmArgsAppend = {
-            "-Xmx2g",
+            "-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch",
             "-Dnet.finmath.montecarlo.process.EulerSchemeFromProcessModel.isUseMultiThreadding=false"
         })
 public abstract class Timed {}

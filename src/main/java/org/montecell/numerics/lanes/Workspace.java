@@ -19,7 +19,7 @@ public final class Workspace {
         this.lanes = lanes;
         exp = new ArrayExp(lanes);
         log = new ArrayLog(lanes);
-        inverseNormal = new ArrayInverseNormal(lanes, log);
+        inverseNormal = new ArrayInverseNormal(lanes);
         normalCdf = new ArrayNormalCdf(lanes, exp);
         indices = new int[lanes];
     }
