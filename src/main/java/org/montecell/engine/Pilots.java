@@ -26,7 +26,10 @@ import org.montecell.product.Product;
 
 /** Short runs on paths of their own, which tune the main run without biasing it or its standard error. */
 final class Pilots {
-    private static final long PATHS = 8192;
+    /** The betas rest on the 32 group means, so longer groups gain nothing. */
+    private static final long BETA_PATHS = 4096;
+
+    private static final long SHIFT_PATHS = 8192;
     private static final int FOR_BETAS = 3;
     private static final int FOR_SHIFT = 4;
 
@@ -70,7 +73,7 @@ final class Pilots {
                 tilt.shifts().subList(0, Math.min(tilt.shifts().size(), pilot.factors())),
                 tilt.stretch(),
                 tilt.isCentred());
-        Iterator<List<Moments>> means = Sampler.grouped(pilot, sampling.independent(FOR_BETAS, PATHS), fitting)
+        Iterator<List<Moments>> means = Sampler.grouped(pilot, sampling.independent(FOR_BETAS, BETA_PATHS), fitting)
                 .byGroup(job)
                 .iterator();
         List<Treatment> fitted = new ArrayList<>(treatments);
@@ -104,7 +107,7 @@ final class Pilots {
         for (int round = 0; round < SEARCH.length; round++) {
             List<Estimate> moments = new Sampler(
                             new WeightedEnds(valuation, factors),
-                            sampling.with(Set.of()).independent(FOR_SHIFT + round, PATHS),
+                            sampling.with(Set.of()).independent(FOR_SHIFT + round, SHIFT_PATHS),
                             new Tilt(shifts, SEARCH[round], false))
                     .run(job);
             double mass = moments.get(0).requireFinite().value();
