@@ -1,0 +1,104 @@
+package org.montecell.api;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.montecell.cell.Grid;
+import org.montecell.cell.Value;
+import org.montecell.cell.Words;
+
+/**
+ * A function's result, as it would fill a sheet, with any header. It is immutable, and may be given back as an argument.
+ * Rows and columns count from 0, and a position outside them is an {@link IndexOutOfBoundsException}.
+ */
+public final class Table {
+    private final Grid grid;
+
+    Table(Grid grid) {
+        this.grid = grid;
+    }
+
+    public int rows() {
+        return grid.rows();
+    }
+
+    public int columns() {
+        return grid.columns();
+    }
+
+    /** False of text, a truth value, a blank, and the value of a trade that failed in a book. */
+    public boolean isNumber(int row, int column) {
+        return cell(row, column) instanceof Value.Numeric;
+    }
+
+    /**
+     * The number in a cell, which is finite.
+     *
+     * @throws BadInputException if it holds none. For a trade that failed in a book, the message says why.
+     */
+    public double number(int row, int column) {
+        Value cell = cell(row, column);
+        if (cell instanceof Value.Numeric numeric) {
+            return numeric.number();
+        }
+        if (grid.get(row, 0) instanceof Value.ErrorCode) {
+            throw new BadInputException(grid.get(row, 1).display());
+        }
+        throw new BadInputException("row " + row + ", column " + column + " of the table is "
+                + (cell.isBlank() ? "blank" : Words.quote(cell.display())) + ", and not a number");
+    }
+
+    /** The number beside a label in the first column, as in a report. */
+    public double number(String label) {
+        return number(rowOf(label), 1);
+    }
+
+    /** A new array of the rows, if every cell is a {@link #number(int, int) number}. */
+    public double[][] numbers() {
+        return IntStream.range(0, rows())
+                .mapToObj(row -> IntStream.range(0, columns())
+                        .mapToDouble(column -> number(row, column))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** Any cell as text: a number at full precision, {@code TRUE} or {@code FALSE}, or nothing for a blank. */
+    public String text(int row, int column) {
+        return cell(row, column).display();
+    }
+
+    /** The text beside a label in the first column. */
+    public String text(String label) {
+        return text(rowOf(label), 1);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Table that && grid.equals(that.grid);
+    }
+
+    @Override
+    public int hashCode() {
+        return grid.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return grid.toString();
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    private Value cell(int row, int column) {
+        return grid.get(Objects.checkIndex(row, rows()), Objects.checkIndex(column, columns()));
+    }
+
+    private int rowOf(String label) {
+        List<Integer> rows = IntStream.range(0, rows()).boxed().toList();
+        return BadInputException.translating(
+                () -> Words.choose("the row", label, rows, row -> Words.normalise(text(row, 0))));
+    }
+}
