@@ -1,8 +1,7 @@
 @echo off
-rem Runs Montecell, and first builds it if the jar is missing. After changing the sources, run: mvn package
+rem Runs Montecell. In a clone, it first builds the jar if that is missing. After changing the sources, run: mvn package
 rem JAVA_HOME chooses the Java, and MONTECELL_JAVA_OPTS adds options for it, such as -Xmx4g.
 setlocal EnableExtensions DisableDelayedExpansion
-set "JAR=%~dp0target\montecell.jar"
 if defined JAVA_HOME goto chosen_java
 set "JAVA="
 for %%P in (java.exe) do set "JAVA=%%~$PATH:P"
@@ -14,10 +13,18 @@ set "JAVA=%JAVA%\bin\java.exe"
 
 :check_java
 if not exist "%JAVA%" goto no_java
+if exist "%~dp0pom.xml" goto clone
+set "JAR=%~dp0montecell.jar"
+if not exist "%JAR%" goto no_archive
+if not exist "%~dp0lib" goto no_archive
+goto run
+
+:clone
+set "JAR=%~dp0target\montecell.jar"
 if exist "%JAR%" goto run
 echo montecell: building, which takes a minute the first time 1>&2
 pushd "%~dp0"
-call mvn -B -q -Dquick -Dmaven.test.skip package 1>&2
+call mvn -B -q -Dquick -DjarOnly -Dmaven.test.skip package 1>&2
 popd
 if not exist "%JAR%" goto no_build
 
@@ -29,6 +36,10 @@ exit /b %errorlevel%
 echo montecell: Java 17 or newer is needed. Put it on the PATH, or set JAVA_HOME to its folder 1>&2
 exit /b 2
 
+:no_archive
+echo montecell: montecell.jar and lib are not beside this script. Unpack the whole archive 1>&2
+exit /b 2
+
 :no_build
-echo montecell: the build failed. It needs Maven on the PATH, and a JDK 1>&2
+echo montecell: the build failed. It needs Maven on the PATH, and JDK 17 or newer 1>&2
 exit /b 2

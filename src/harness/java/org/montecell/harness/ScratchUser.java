@@ -15,14 +15,22 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Assumptions;
 
-/** A user with a home, a LibreOffice profile and ports of their own, so that installing changes nothing real. */
+/**
+ * A user with a home, a LibreOffice profile and ports of their own, so that installing changes nothing real. In the
+ * integration tests they have unpacked the archive. The benchmarks, which come before it is built, use the class path.
+ */
 public record ScratchUser(Path home, int port) {
+    private static final String PROGRAMS = "my programs";
+
     /** How a command ended, with both its streams. */
     public record Result(int status, String output) {}
 
     public static ScratchUser in(Path folder) throws IOException {
         Path home = folder.resolve("a user & co");
         Files.createDirectories(home.resolve("shared/cache"));
+        if (Archive.isBuilt()) {
+            Archive.unpack(home.resolve(PROGRAMS));
+        }
         return new ScratchUser(home, freePorts());
     }
 
@@ -59,6 +67,11 @@ public record ScratchUser(Path home, int port) {
         }
     }
 
+    /** The unpacked archive. */
+    public Path product() {
+        return home.resolve(PROGRAMS).resolve(Archive.name());
+    }
+
     public Path montecellFolder() {
         return home.resolve(".montecell");
     }
@@ -68,6 +81,7 @@ public record ScratchUser(Path home, int port) {
         Map<String, String> variables = new HashMap<>(System.getenv());
         variables.keySet().removeIf(name -> name.startsWith("XDG_") || name.startsWith("MONTECELL_"));
         variables.put("HOME", home.toString());
+        variables.put("JAVA_HOME", System.getProperty("java.home"));
         variables.put("UserInstallation", url("profile"));
         variables.put("UNO_SHARED_PACKAGES", url("shared"));
         variables.put("UNO_SHARED_PACKAGES_CACHE", url("shared/cache"));
@@ -83,11 +97,15 @@ public record ScratchUser(Path home, int port) {
 
     /** A Montecell command, for this user's port, in a process of its own. */
     public ProcessBuilder montecell(String... arguments) {
-        List<String> words = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                "org.montecell.cli.Main"));
+        List<String> words = new ArrayList<>(
+                Archive.isBuilt()
+                        ? List.of(product().resolve("montecell").toString())
+                        : List.of(
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                "org.montecell.cli.Main"));
         words.addAll(List.of(arguments));
         words.addAll(List.of("--port", Integer.toString(port)));
         return command(words);

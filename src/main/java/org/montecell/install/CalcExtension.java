@@ -22,10 +22,9 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.montecell.dispatch.Version;
-import org.montecell.server.UdfServer;
 
 /** Assembles the LibreOffice extension from {@code addin/libreoffice}, the client's classes and the catalogue. */
-public final class CalcExtension {
+final class CalcExtension {
     static final String ID = "org.montecell.calc";
 
     /** The packages that run inside LibreOffice. */
@@ -59,11 +58,6 @@ public final class CalcExtension {
         files.put(
                 "description.xml",
                 bytes(descriptor("description.xml").replace("@ID@", ID).replace("@VERSION@", version)));
-    }
-
-    /** The build runs this to write the file that it names: an extension that suits any machine, and starts nothing. */
-    public static void main(String[] arguments) throws IOException {
-        new CalcExtension(UdfServer.DEFAULT_PORT, List.of(), "").write(Path.of(arguments[0]));
     }
 
     /** Montecell's version and a checksum of the content, so that a stale extension can be recognised. */

@@ -147,6 +147,8 @@ final class ExcelComHost implements Host {
     /** The arguments are in a file, because the registered command may not be longer than a path. */
     private String arguments() {
         List<String> words = new ArrayList<>(machine.montecellCommand("serve-com"));
+        // Without it, Java 24 and later warn as JNA loads.
+        words.add(1, "--enable-native-access=ALL-UNNAMED");
         words.addAll(Arrays.asList(machine.variable("MONTECELL_COM_OPTS").split("\\s+", -1)));
         return words.stream()
                 .skip(1)

@@ -8,8 +8,6 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -27,8 +25,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.montecell.Formulas;
 import org.montecell.cell.Grid;
-import org.montecell.functions.Catalogue;
-import org.montecell.retarget.Packages;
 import org.montecell.workbook.RangeReader;
 import org.montecell.workbook.WorkbookFiles;
 
@@ -43,7 +39,8 @@ class LauncherIT {
     @ValueSource(ints = {1, 2, 7})
     void aPriceHasTheSameBitsOverHttpCallAndRecalc(int threads) throws Exception {
         Grid expected = Formulas.call("PRICE", Formulas.MODEL, Formulas.ASIAN);
-        assertThat(csv(run("", "call", "PRICE", Formulas.MODEL, Formulas.ASIAN, "--threads", threads)))
+        assertThat(run("", "call", "PRICE", Formulas.MODEL, Formulas.ASIAN, "--threads", threads)
+                        .estimate())
                 .isEqualTo(expected);
 
         Path out = folder.resolve("a & b.xlsx");
@@ -87,24 +84,18 @@ class LauncherIT {
             strings = {"-Xint", "-XX:TieredStopAtLevel=1", "-XX:-UseSuperWord", "-Duser.language=tr -Duser.country=TR"})
     void neitherTheCompilerNorTheLocaleChangesABit(String options) throws Exception {
         String asian = Formulas.ASIAN.toUpperCase(Locale.ROOT);
-        assertThat(csv(run(options, "call", "PRICE", Formulas.MODEL, asian, "paths=8192")))
+        assertThat(run(options, "call", "PRICE", Formulas.MODEL, asian, "paths=8192")
+                        .estimate())
                 .isEqualTo(Formulas.call("PRICE", Formulas.MODEL, asian, "paths=8192"));
     }
 
     @Test
     void aHundredMillionPathsRunInA256MegabyteHeap() throws Exception {
         for (String generator : List.of("xoshiro", "sobol")) {
-            Grid price =
-                    csv(run("-Xmx256m", "call", "PRICE", Formulas.MODEL, Formulas.CALL, generator + "; paths=1e8"));
+            Grid price = run("-Xmx256m", "call", "PRICE", Formulas.MODEL, Formulas.CALL, generator + "; paths=1e8")
+                    .estimate();
             Formulas.assertAgrees(price, 10.450583572185565, 0);
         }
-    }
-
-    @Test
-    void theBuildMakesAnExtensionWithEveryFunction() throws Exception {
-        String help = Packages.parts(Path.of("target/montecell.oxt")).get("CalcAddIns.xcu");
-        assertThat(Catalogue.FUNCTIONS)
-                .allSatisfy(function -> assertThat(help).contains(">" + function.typedName() + "<"));
     }
 
     private static Grid post(String address, String settings) throws Exception {
@@ -121,21 +112,8 @@ class LauncherIT {
         return Grid.ofNumbers(2, row.get(0).asDouble(), row.get(1).asDouble());
     }
 
-    private static Grid csv(Run run) {
-        assertThat(run.status()).as(run.err()).isZero();
-        return Grid.ofNumbers(
-                2,
-                Arrays.stream(run.out().split(","))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray());
-    }
-
     private Run run(String javaOptions, Object... arguments) throws Exception {
-        Path err = folder.resolve("err.txt");
-        Process process =
-                launch(javaOptions, arguments).redirectError(err.toFile()).start();
-        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        return new Run(process.waitFor(), out, Files.readString(err));
+        return Run.ofProcess(launch(javaOptions, arguments));
     }
 
     private ProcessBuilder launch(String javaOptions, Object... arguments) {

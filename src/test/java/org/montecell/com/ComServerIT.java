@@ -322,6 +322,9 @@ class ComServerIT {
         ScratchUser.Result noJava = wine.run(lost);
         assertThat(noJava.status()).isEqualTo(2);
         assertThat(noJava.output()).contains("Java 17 or newer is needed");
+
+        assertThat(wine.succeed(wine.montecellCopy(true, "--version"))).contains(Version.CURRENT);
+        assertThat(wine.run(wine.montecellCopy(false, "--version")).output()).contains("Unpack the whole archive");
     }
 
     @Test

@@ -13,9 +13,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Assumptions;
+import org.montecell.harness.Archive;
 import org.montecell.harness.ScratchUser;
 
-/** A scratch Windows under Wine, with a real Windows Java and a copy of the built Montecell. */
+/** A scratch Windows under Wine, with a real Windows Java and the unpacked archive. */
 final class Wine implements AutoCloseable {
     /** Every path that Montecell meets has a space and an ampersand, and its own folder a letter beyond ASCII too. */
     static final String PRODUCT = "C:\\R&D tools\\montecell";
@@ -40,10 +41,7 @@ final class Wine implements AutoCloseable {
             // The services of the first boot are left half started. The next stays up, to spare each command a boot.
             close();
             succeed(linux("wineserver", "--persistent"));
-            Path target = Files.createDirectories(path(PRODUCT + "\\target"));
-            Files.copy(Path.of("montecell.cmd"), target.resolveSibling("montecell.cmd"));
-            Files.copy(Path.of("target/montecell.jar"), target.resolve("montecell.jar"));
-            PathUtils.copyDirectory(Path.of("target/lib"), target.resolve("lib"));
+            Files.move(Archive.unpack(path(PRODUCT).getParent()), path(PRODUCT));
             PathUtils.copyDirectory(Path.of("target/windows-java"), path(JAVA_HOME));
         } catch (Exception | AssertionError e) {
             close();
@@ -93,8 +91,25 @@ final class Wine implements AutoCloseable {
 
     /** {@code montecell.cmd}, with arguments as they would be typed at the prompt. */
     ProcessBuilder montecell(String arguments) throws IOException {
+        return montecellIn(PRODUCT, arguments);
+    }
+
+    /** A copy of {@code montecell.cmd} in a folder of its own, with the files of a built clone or with none. */
+    ProcessBuilder montecellCopy(boolean inClone, String arguments) throws IOException {
+        String home = "C:\\R&D tools\\" + (inClone ? "a clone" : "a stray copy");
+        Path target = Files.createDirectories(path(home + "\\target"));
+        Files.copy(Path.of("montecell.cmd"), target.resolveSibling("montecell.cmd"));
+        if (inClone) {
+            Files.copy(Path.of("pom.xml"), target.resolveSibling("pom.xml"));
+            Files.copy(Path.of("target/montecell.jar"), target.resolve("montecell.jar"));
+            PathUtils.copyDirectory(Path.of("target/lib"), target.resolve("lib"));
+        }
+        return montecellIn(home, arguments);
+    }
+
+    private ProcessBuilder montecellIn(String home, String arguments) throws IOException {
         Path script = Files.createTempFile(path("C:\\"), "typed", ".cmd");
-        Files.writeString(script, "@\"" + PRODUCT + "\\montecell.cmd\" " + arguments + "\r\n");
+        Files.writeString(script, "@\"" + home + "\\montecell.cmd\" " + arguments + "\r\n");
         return windows("cmd", "/c", "C:\\" + script.getFileName());
     }
 
