@@ -10,11 +10,18 @@ public final class Start {
         // Up to Java 8 it reads 1.8, and then 9, 10 and so on.
         String version = System.getProperty("java.specification.version", "").replaceFirst("^1\\.", "");
         if (Integer.parseInt(version) < LEAST_JAVA) {
-            System.err.println("montecell: Java " + LEAST_JAVA + " or newer is needed, but "
-                    + System.getProperty("java.home") + " is Java " + version
-                    + ". Set JAVA_HOME to the folder of a newer one");
-            System.exit(Main.BAD_USAGE);
+            refuse("Java " + LEAST_JAVA + " or newer is needed, but " + System.getProperty("java.home") + " is Java "
+                    + version + ". Set JAVA_HOME to the folder of a newer one");
+        }
+        // In a jar's URL these two characters end the jar's path, so no resource could be read.
+        if (Start.class.getProtectionDomain().getCodeSource().getLocation().getPath().contains("!/")) {
+            refuse("Java cannot run from within a folder whose name ends in !. Move or rename the folder");
         }
         Main.main(arguments);
+    }
+
+    private static void refuse(String reason) {
+        System.err.println("montecell: " + reason);
+        System.exit(Main.BAD_USAGE);
     }
 }

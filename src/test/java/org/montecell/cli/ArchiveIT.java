@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.montecell.Formulas;
+import org.montecell.harness.Archive;
 import org.montecell.harness.ScratchUser;
 
 /** Runs the unpacked archive, which is read-only, from another folder and with a Maven that only fails. */
@@ -72,6 +73,8 @@ class ArchiveIT {
         Path colon = Files.copy(
                 launcher(), Files.createDirectory(folder.resolve("a:b")).resolve("montecell"));
         assertRefused(command(Jdks.CURRENT, colon), "the path has a colon");
+        Path exclaimed = Archive.unpack(folder.resolve("new!")).resolve("montecell");
+        assertRefused(command(Jdks.CURRENT, exclaimed), "whose name ends in !");
     }
 
     /** A program stands in for the old Java, by giving its version. {@link ArchiveContentsIT} checks that one could load the class. */
