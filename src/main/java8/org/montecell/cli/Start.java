@@ -14,7 +14,12 @@ public final class Start {
                     + version + ". Set JAVA_HOME to the folder of a newer one");
         }
         // In a jar's URL these two characters end the jar's path, so no resource could be read.
-        if (Start.class.getProtectionDomain().getCodeSource().getLocation().getPath().contains("!/")) {
+        if (Start.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .getPath()
+                .contains("!/")) {
             refuse("Java cannot run from within a folder whose name ends in !. Move or rename the folder");
         }
         Main.main(arguments);

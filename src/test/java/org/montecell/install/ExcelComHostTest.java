@@ -54,7 +54,9 @@ class ExcelComHostTest {
         environment.put("MONTECELL_COM_OPTS", " --time-limit  600");
         assertThat(faults(host.diagnose())).singleElement().asString().contains("arguments.txt");
         host.install();
-        assertThat(Files.readAllLines(file("arguments.txt"))).endsWith("\"serve-com\"", "\"--time-limit\"", "\"600\"");
+        assertThat(Files.readAllLines(file("arguments.txt")))
+                .startsWith("\"--enable-native-access=ALL-UNNAMED\"")
+                .endsWith("\"serve-com\"", "\"--time-limit\"", "\"600\"");
         assertThat(faults(host.diagnose())).isEmpty();
     }
 
