@@ -351,6 +351,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- The same on every machine, and the two JVMs then end at about the same time. -->
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <montecell.archive>${project.build.directory}/${archive.name}.zip</montecell.archive>
           </systemPropertyVariables>
