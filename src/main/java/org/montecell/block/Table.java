@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.montecell.cell.Grid;
 import org.montecell.cell.Input;
 import org.montecell.cell.Words;
+import org.montecell.execution.Job;
+import org.montecell.execution.MemoryUse;
 import org.montecell.numerics.InvalidInputException;
 
 /**
@@ -16,6 +18,9 @@ import org.montecell.numerics.InvalidInputException;
  * @param rows one for each row under the header; a blank cell is a key that the row does not have
  */
 public record Table(List<Block> rows) {
+    /** A cell becomes a grid of its own, under its key in its row's map. */
+    private static final long BYTES_PER_CELL = 160;
+
     public Table {
         rows = List.copyOf(rows);
     }
@@ -47,6 +52,7 @@ public record Table(List<Block> rows) {
                 throw new InvalidInputException(given.name() + " has the key " + Words.quote(heading) + " twice");
             }
         }
+        Job.current().reserve(MemoryUse.ROWS, BYTES_PER_CELL * grid.rows() * (columns.size() + 1));
         return new Table(IntStream.range(header + 1, grid.rows())
                 .mapToObj(row -> {
                     List<Map.Entry<String, Integer>> filled = columns.entrySet().stream()

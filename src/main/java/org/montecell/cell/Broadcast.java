@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.montecell.execution.Job;
+import org.montecell.execution.MemoryUse;
 import org.montecell.numerics.InvalidInputException;
 
 /**
@@ -37,6 +38,7 @@ public final class Broadcast {
     /** The calculation at every position. A failure anywhere fails it all, and says where. */
     public static Grid over(List<Input> arguments, ToDoubleFunction<Element> calculation, Job job) {
         Broadcast broadcast = new Broadcast(arguments);
+        job.reserve(MemoryUse.RESULT, GridBuilder.BYTES_PER_CELL * broadcast.rows * (broadcast.columns + 1));
         GridBuilder results = new GridBuilder();
         for (int row = 0; row < broadcast.rows; row++) {
             for (int column = 0; column < broadcast.columns; column++) {

@@ -3,6 +3,7 @@ package org.montecell.cell;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
@@ -108,16 +109,21 @@ public final class Grid {
         return others == null ? numbers.length == 0 : Arrays.stream(others).allMatch(Value.Blank.class::isInstance);
     }
 
+    /** The cells that hold text. */
+    public Stream<String> texts() {
+        return others == null
+                ? Stream.empty()
+                : Arrays.stream(others).filter(Value.Text.class::isInstance).map(Value::display);
+    }
+
     /** About how much memory it holds. */
     public long bytes() {
-        long text = others == null
-                ? 0
-                : Arrays.stream(others)
-                        .mapToLong(cell -> cell instanceof Value.Text t
-                                ? 64 + 2L * t.text().length()
-                                : 4)
-                        .sum();
-        return 64 + 8L * numbers.length + text;
+        long bytes = 64 + 8L * numbers.length;
+        for (int index = 0; others != null && index < others.length; index++) {
+            Value other = others[index];
+            bytes += 4 + (other == null ? 0 : other.bytes());
+        }
+        return bytes;
     }
 
     @Override

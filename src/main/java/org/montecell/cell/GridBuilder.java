@@ -6,6 +6,9 @@ import org.montecell.numerics.InvalidInputException;
 
 /** Builds a {@link Grid} row by row. Short rows are padded with blanks. */
 public final class GridBuilder {
+    /** The most that a cell takes while a grid is built: its arrays double as they grow, and are then copied. */
+    public static final long BYTES_PER_CELL = 28;
+
     private double[] numbers = new double[4];
     private @Nullable Value @Nullable [] others;
     private int[] rowEnds = new int[4];

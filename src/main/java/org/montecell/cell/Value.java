@@ -17,6 +17,11 @@ public sealed interface Value {
         return this instanceof Blank;
     }
 
+    /** About how much memory it holds, beyond its place in a grid. */
+    default long bytes() {
+        return this instanceof Numeric || isBlank() ? 0 : 64 + 2L * display().length();
+    }
+
     /** A finite number. */
     record Numeric(double number) implements Value {
         @Override

@@ -6,6 +6,7 @@ import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.stat.correlation.KendallsCorrelation;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.montecell.execution.Job;
+import org.montecell.execution.MemoryUse;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.lanes.Lanes;
@@ -19,6 +20,9 @@ public enum Estimator {
     SPEARMAN,
     /** Tau-b, which allows for ties. */
     KENDALL;
+
+    /** Commons Math boxes each observation to sort it. */
+    private static final long BYTES_PER_OBSERVATION = 100;
 
     /**
      * Each pair uses the observations that both have. So with gaps, the matrix may need repair.
@@ -36,6 +40,10 @@ public enum Estimator {
             complete &= present.length == series[i].length;
         }
         if (complete && this != KENDALL) {
+            job.reserve(
+                    MemoryUse.BUFFERS,
+                    (2L * Double.BYTES * order + (this == SPEARMAN ? BYTES_PER_OBSERVATION / 2 : 0))
+                            * series[0].length);
             double[][] scores = new double[order][];
             for (int i = 0; i < order; i++) {
                 job.checkpoint();
@@ -44,12 +52,16 @@ public enum Estimator {
             return SquareMatrix.tidied(Matrices.gram(scores, job));
         }
         double[][] matrix = new double[order][order];
-        job.mapInOrder((long) order * order, () -> index -> pair(series, names, index), pair -> {
-            if (pair.row() > pair.column()) {
-                matrix[pair.row()][pair.column()] = pair.correlation().getAsDouble();
-                matrix[pair.column()][pair.row()] = matrix[pair.row()][pair.column()];
-            }
-        });
+        job.mapInOrder(
+                (long) order * order,
+                BYTES_PER_OBSERVATION * series[0].length,
+                () -> index -> pair(series, names, index),
+                pair -> {
+                    if (pair.row() > pair.column()) {
+                        matrix[pair.row()][pair.column()] = pair.correlation().getAsDouble();
+                        matrix[pair.column()][pair.row()] = matrix[pair.row()][pair.column()];
+                    }
+                });
         return SquareMatrix.tidied(matrix);
     }
 

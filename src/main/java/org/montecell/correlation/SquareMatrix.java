@@ -1,5 +1,7 @@
 package org.montecell.correlation;
 
+import org.montecell.execution.Job;
+import org.montecell.execution.MemoryUse;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.Require;
@@ -8,6 +10,9 @@ import org.montecell.numerics.linear.Matrices;
 /** A finite square matrix offered as a correlation matrix, valid or not. Immutable. */
 public final class SquareMatrix {
     public static final int MAX_ORDER = 2_000;
+
+    /** Enough to check, decompose or factor a matrix, and to lay out the result. */
+    private static final int USUAL_COPIES = 7;
 
     private final double[][] entries;
 
@@ -25,12 +30,18 @@ public final class SquareMatrix {
         }
     }
 
-    /** Refuses an order beyond the limit, before anything of that size is built. */
+    /** Refuses an order beyond the limit, and reserves memory, before anything of that size is built. */
     public static void requireOrder(int order) {
         if (order < 1 || order > MAX_ORDER) {
             throw new InvalidInputException("the matrix has order " + Decimals.grouped(order)
                     + ", but the limit is 1 to " + Decimals.grouped(MAX_ORDER));
         }
+        reserve(order, USUAL_COPIES);
+    }
+
+    /** Reserves memory for so many matrices of an order. */
+    public static void reserve(int order, int copies) {
+        Job.current().reserve(MemoryUse.MATRICES, (long) copies * order * order * Double.BYTES);
     }
 
     /** Removes the rounding that would leave the diagonal, or an entry, a hair beyond 1. */

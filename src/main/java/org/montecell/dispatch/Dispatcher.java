@@ -2,13 +2,12 @@ package org.montecell.dispatch;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.function.Function;
 import org.montecell.cell.Grid;
-import org.montecell.cell.Value;
 import org.montecell.execution.Job;
+import org.montecell.execution.MemoryBudget;
+import org.montecell.execution.MemoryUse;
+import org.montecell.execution.OverloadedException;
 import org.montecell.execution.Scheduler;
 import org.montecell.execution.StoppedException;
 import org.montecell.functions.Catalogue;
@@ -22,9 +21,6 @@ import org.montecell.numerics.InvalidInputException;
  */
 public final class Dispatcher implements AutoCloseable {
     public static final int DEFAULT_TIME_LIMIT_SECONDS = 120;
-
-    /** A light function over more cells than this is scheduled like a heavy one. */
-    private static final long MAX_LIGHT_CELLS = 4096;
 
     private static final long MAX_CACHE_BYTES = 256L << 20;
 
@@ -40,12 +36,17 @@ public final class Dispatcher implements AutoCloseable {
 
     private final Scheduler scheduler;
     private final Duration timeLimit;
-    private final SharedCalls sharedCalls =
-            new SharedCalls(Math.min(MAX_CACHE_BYTES, Runtime.getRuntime().maxMemory() / 8));
+    private final SharedCalls sharedCalls;
     private final FailureLog failures = new FailureLog();
 
+    /** A dispatcher that has the whole heap to share among its calls. */
     public Dispatcher(int threads, Duration timeLimit) {
-        scheduler = new Scheduler(threads);
+        this(threads, timeLimit, Runtime.getRuntime().maxMemory());
+    }
+
+    public Dispatcher(int threads, Duration timeLimit, long heapBytes) {
+        scheduler = new Scheduler(threads, heapBytes);
+        sharedCalls = new SharedCalls(Math.min(MAX_CACHE_BYTES, heapBytes / 8));
         this.timeLimit = timeLimit;
     }
 
@@ -64,14 +65,17 @@ public final class Dispatcher implements AutoCloseable {
             return CompletableFuture.completedFuture(logged(request, "function ", failure("", unknown)));
         }
         String prefix = function.typedName() + ": ";
-        Function<Job, Outcome> work = job -> calculate(function, request, job);
-        Job job = scheduler.newJob(timeLimit);
+        Job job = scheduler.newJob(timeLimit, Footprint.bytes(request.arguments()));
         if (function.cost() == CellFunction.Cost.VOLATILE
-                || (function.cost() == CellFunction.Cost.LIGHT && isSmall(request))) {
-            return CompletableFuture.completedFuture(logged(request, prefix, work.apply(job)));
+                || (function.cost() == CellFunction.Cost.LIGHT && Footprint.isSmall(request.arguments()))) {
+            return CompletableFuture.completedFuture(
+                    logged(request, prefix, calculateHere(function, request, job, prefix)));
         }
         CompletableFuture<Outcome> outcome = sharedCalls.join(
-                key(function, request.arguments()), request.cell(), job, () -> schedule(job, work, prefix));
+                key(function, request.arguments()),
+                request.cell(),
+                job,
+                () -> schedule(function, request, job, prefix));
         return Futures.map(outcome, ended -> logged(request, prefix, ended));
     }
 
@@ -82,6 +86,11 @@ public final class Dispatcher implements AutoCloseable {
 
     public int threads() {
         return scheduler.threads();
+    }
+
+    /** The budget that calls share, in which a host should count the arguments and results that it holds. */
+    public MemoryBudget memory() {
+        return scheduler.memory();
     }
 
     public Statistics statistics() {
@@ -109,24 +118,25 @@ public final class Dispatcher implements AutoCloseable {
         scheduler.close();
     }
 
-    private CompletableFuture<Outcome> schedule(Job job, Function<Job, Outcome> work, String prefix) {
+    private CompletableFuture<Outcome> schedule(CellFunction function, Request request, Job job, String prefix) {
+        return scheduler
+                .submit(job, running -> {
+                    running.reserve(MemoryUse.ARGUMENTS, Footprint.bytesToRead(request.arguments()));
+                    return calculate(function, request, running);
+                })
+                .exceptionally(thrown -> failure(prefix, thrown));
+    }
+
+    private Outcome calculateHere(CellFunction function, Request request, Job job, String prefix) {
         try {
-            return scheduler
-                    .submit(job, work)
-                    .exceptionally(wrapped -> failure(prefix, Objects.requireNonNullElse(wrapped.getCause(), wrapped)));
-        } catch (RejectedExecutionException full) {
-            return CompletableFuture.completedFuture(new Outcome.Failure(
-                    Outcome.Cause.OVERLOADED,
-                    prefix + "the server has too many calls waiting. Recalculate in a moment"));
+            return calculate(function, request, job);
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            return failure(prefix, e);
         }
     }
 
     private Outcome calculate(CellFunction function, Request request, Job job) {
-        try {
-            return new Outcome.Success(function.call(request.arguments(), job, () -> failures.of(request.session())));
-        } catch (RuntimeException | OutOfMemoryError e) {
-            return failure(function.typedName() + ": ", e);
-        }
+        return new Outcome.Success(function.call(request.arguments(), job, () -> failures.of(request.session())));
     }
 
     private static Outcome failure(String prefix, Throwable thrown) {
@@ -136,9 +146,16 @@ public final class Dispatcher implements AutoCloseable {
         if (thrown instanceof StoppedException) {
             return new Outcome.Failure(Outcome.Cause.REFUSED, prefix + thrown.getMessage());
         }
+        if (thrown instanceof OverloadedException) {
+            return new Outcome.Failure(
+                    Outcome.Cause.OVERLOADED, prefix + thrown.getMessage() + ". Recalculate in a moment");
+        }
+        // The budget rests on estimates, and knows nothing of what a host such as recalc holds.
         if (thrown instanceof OutOfMemoryError) {
             return new Outcome.Failure(
-                    Outcome.Cause.OVERLOADED, prefix + "there is not enough memory for this call now");
+                    Outcome.Cause.OVERLOADED,
+                    prefix
+                            + "Java ran out of memory. Try again, or start Montecell with a larger heap, as in MONTECELL_JAVA_OPTS=-Xmx4g");
         }
         System.getLogger(Dispatcher.class.getName()).log(System.Logger.Level.ERROR, prefix + "internal error", thrown);
         return new Outcome.Failure(Outcome.Cause.INTERNAL, prefix + "internal error, please report it: " + thrown);
@@ -147,21 +164,6 @@ public final class Dispatcher implements AutoCloseable {
     private Outcome logged(Request request, String prefix, Outcome outcome) {
         failures.record(request, prefix, outcome);
         return outcome;
-    }
-
-    /** Broadcasting makes the work the longest column times the longest row. A typed list counts by its length. */
-    private static boolean isSmall(Request request) {
-        long rows = 1;
-        long columns = 1;
-        long listed = 1;
-        for (Grid argument : request.arguments()) {
-            rows = Math.max(rows, argument.rows());
-            columns = Math.max(columns, argument.columns());
-            if (argument.get(0, 0) instanceof Value.Text text && text.text().contains("[")) {
-                listed = Math.max(listed, text.text().length() / 2);
-            }
-        }
-        return Math.max(rows, listed) * Math.max(columns, listed) <= MAX_LIGHT_CELLS;
     }
 
     /** Hosts differ in whether they send omitted trailing arguments. */

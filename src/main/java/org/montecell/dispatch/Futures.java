@@ -18,7 +18,9 @@ public final class Futures {
     /** Like {@code thenApply}, but cancelling the result cancels the source. */
     public static <T, R> CompletableFuture<R> map(CompletableFuture<T> source, Function<T, R> function) {
         CompletableFuture<R> mapped = source.thenApply(function);
-        whenCancelled(mapped, () -> source.cancel(false));
+        if (!mapped.isDone()) {
+            whenCancelled(mapped, () -> source.cancel(false));
+        }
         return mapped;
     }
 }

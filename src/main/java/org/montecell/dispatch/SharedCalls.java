@@ -52,13 +52,8 @@ final class SharedCalls {
     SharedCalls(long cacheBytes) {
         results = Caffeine.newBuilder()
                 .maximumWeight(cacheBytes)
-                .<Key, Grid>weigher((key, result) -> (int) Math.min(
-                        Integer.MAX_VALUE,
-                        256
-                                + result.bytes()
-                                + key.arguments().stream()
-                                        .mapToLong(Grid::bytes)
-                                        .sum()))
+                .<Key, Grid>weigher((key, result) ->
+                        (int) Math.min(Integer.MAX_VALUE, 256 + result.bytes() + Footprint.bytes(key.arguments())))
                 .executor(Runnable::run)
                 .build();
     }
@@ -100,13 +95,12 @@ final class SharedCalls {
     }
 
     private void leave(Key key, Flight flight) {
-        flights.computeIfPresent(key, (same, running) -> {
-            if (running != flight || --running.callers > 0) {
-                return running;
-            }
-            running.job.cancel();
-            return null;
-        });
+        // A queued job lands as it is cancelled, which must not happen inside the map's own update.
+        if (flights.computeIfPresent(
+                        key, (same, running) -> running != flight || --running.callers > 0 ? running : null)
+                != flight) {
+            flight.job.cancel();
+        }
     }
 
     /** Oldest first. */

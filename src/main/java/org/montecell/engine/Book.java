@@ -66,8 +66,8 @@ public final class Book {
             } catch (InvalidInputException e) {
                 results[i] = new Refused(String.valueOf(e.getMessage()));
             }
+            Sampler.requireWithinLimit(steps * (double) settings.sampling().paths());
         }
-        Sampler.requireWithinLimit(steps * (double) settings.sampling().paths());
         for (List<Integer> members : runs) {
             MainRun run = MainRun.of(
                     Plan.prepare(model, members.stream().map(trades::get).toList(), settings, job), job);

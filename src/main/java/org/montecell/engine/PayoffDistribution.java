@@ -12,6 +12,7 @@ import org.montecell.engine.sampling.Sampling;
 import org.montecell.engine.sampling.Tilt;
 import org.montecell.engine.sampling.Valuation;
 import org.montecell.execution.Job;
+import org.montecell.execution.MemoryUse;
 import org.montecell.model.Discretisation;
 import org.montecell.model.Model;
 import org.montecell.numerics.InvalidInputException;
@@ -76,6 +77,8 @@ public final class PayoffDistribution {
                         && valuation.steps().size() > 0
                 ? new Tilt(tails.shifts(), tails.stretch(), false)
                 : Tilt.NONE;
+        // Each path's payoff and weight stand in its block, in its sorted group and in the sorted whole.
+        job.reserve(MemoryUse.KEPT_PATHS, 7L * Double.BYTES * sampling.paths());
         Map<Integer, List<double[][]>> blocks = new TreeMap<>();
         Sampler.grouped(valuation, sampling, tilt).collect(job, (group, block, paths) -> {
             Lanes.ratio(block[0], block[1], block[0]);
@@ -84,12 +87,15 @@ public final class PayoffDistribution {
         List<Sorted> groups = blocks.values().stream().map(Sorted::new).toList();
         Sorted all = new Sorted(blocks.values().stream().flatMap(List::stream).toList());
         return Arrays.stream(levels)
-                .mapToObj(level -> new Level(
-                        level,
-                        all.quantile(level),
-                        error(groups, group -> group.quantile(level)),
-                        all.shortfall(level),
-                        error(groups, group -> group.shortfall(level))))
+                .mapToObj(level -> {
+                    job.checkpoint();
+                    return new Level(
+                            level,
+                            all.quantile(level),
+                            error(groups, group -> group.quantile(level)),
+                            all.shortfall(level),
+                            error(groups, group -> group.shortfall(level)));
+                })
                 .toList();
     }
 

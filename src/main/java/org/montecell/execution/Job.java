@@ -3,7 +3,7 @@ package org.montecell.execution;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
-import java.util.concurrent.Executor;
+import java.util.Optional;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -14,49 +14,108 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One calculation's share of the processor: its parallel loops, its time limit and its cancellation.
+ * One calculation's share of the machine: its parallel loops, its memory, its time limit and its cancellation.
  *
  * <p>The thread that does the work owns the job. Other threads may only {@link #cancel} it and read its
- * {@link #progress}.
+ * {@link #progress}. The work must be pure, since a job that finds no memory free starts again when there is.
  */
 public final class Job {
     static final Duration NO_LIMIT = Duration.ofNanos(Long.MAX_VALUE);
 
     private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    private final Semaphore expressLane;
-    private final Semaphore slowLane;
-    private final Executor helpers;
-    private final Duration timeLimit;
+    /** A trial ends at a loop of more items, or once it has passed both so many checkpoints and so much time. */
+    private static final int TRIAL_STEPS = 16;
 
-    /** Null outside {@link #run}: the job then neither takes turns nor borrows slots. */
+    private static final long TRIAL_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+    private static final long TRIAL_BYTES = 1 << 20;
+
+    private static final ThreadLocal<@Nullable Job> CURRENT = new ThreadLocal<>();
+
+    private final Resources shared;
+    private final Duration timeLimit;
+    private final Reservation memory;
+
+    /** Null outside {@link #run}: the job then neither takes turns, nor borrows slots, nor counts its memory. */
     private volatile @Nullable Semaphore lane;
 
     private volatile boolean cancelled;
+    private volatile Runnable onCancel = () -> {};
     private volatile double progress;
     private long turnStart = System.nanoTime();
     private long nanosInEarlierTurns;
+    private boolean onTrial;
+    private long checkpoints;
 
-    Job(Semaphore expressLane, Semaphore slowLane, Executor helpers, Duration timeLimit) {
-        this.expressLane = expressLane;
-        this.slowLane = slowLane;
-        this.helpers = helpers;
+    Job(Resources shared, Duration timeLimit, long argumentBytes) {
+        this.shared = shared;
         this.timeLimit = timeLimit;
+        memory = new Reservation(shared.memory(), argumentBytes);
     }
 
-    /** A job that works on the calling thread alone, with no time limit. */
+    /** A job that works on the calling thread alone, with no limit on time or memory. */
     public static Job singleThreaded() {
-        return new Job(new Semaphore(1), new Semaphore(1), Runnable::run, NO_LIMIT);
+        return new Job(Resources.of(1, Runnable::run, new MemoryBudget(Long.MAX_VALUE / 16)), NO_LIMIT, 0);
+    }
+
+    /**
+     * The job that this thread is running, for constructors too deep to be handed it. Outside a job, and inside the
+     * items of a parallel loop, it is one without limits.
+     */
+    public static Job current() {
+        Job job = CURRENT.get();
+        return job == null ? singleThreaded() : job;
     }
 
     /** Waits for a slot, then does the work on the calling thread. */
     public <T> T run(Function<Job, T> work) {
-        enter(expressLane);
+        return run(work, result -> {});
+    }
+
+    /** The job's memory is freed only after {@code handOver}, so that whoever takes the result can count it first. */
+    <T> T run(Function<Job, T> work, Consumer<T> handOver) {
+        try {
+            while (true) {
+                Optional<T> result;
+                nanosInEarlierTurns = 0;
+                enter(shared.expressLane());
+                try {
+                    result = attempt(work);
+                } finally {
+                    leave();
+                }
+                if (result.isPresent()) {
+                    handOver.accept(result.get());
+                    return result.get();
+                }
+                memory.await(this::requireWanted);
+            }
+        } finally {
+            memory.release();
+        }
+    }
+
+    /** Does the work at once, in no lane. Empty as soon as it proves to be more than slight. */
+    <T> Optional<T> runIfSlight(Function<Job, T> work) {
+        onTrial = true;
+        turnStart = System.nanoTime();
+        try {
+            return attempt(work);
+        } finally {
+            onTrial = false;
+        }
+    }
+
+    private <T> Optional<T> attempt(Function<Job, T> work) {
+        Job outer = CURRENT.get();
+        CURRENT.set(this);
         try {
             checkpoint();
-            return work.apply(this);
+            return Optional.of(work.apply(this));
+        } catch (Postponed postponed) {
+            return Optional.empty();
         } finally {
-            leave();
+            CURRENT.set(outer);
         }
     }
 
@@ -66,6 +125,7 @@ public final class Job {
      * @throws StoppedException if the job is cancelled or out of time
      */
     public void checkpoint() {
+        requireWanted();
         long inThisTurn = System.nanoTime() - turnStart;
         if (nanosInEarlierTurns + inThisTurn > timeLimit.toNanos()) {
             String seconds = BigDecimal.valueOf(timeLimit.toMillis(), 3)
@@ -73,19 +133,62 @@ public final class Job {
                     .toPlainString();
             throw new StoppedException("stopped at the time limit of " + seconds + " s");
         }
+        endTrialIf(++checkpoints > TRIAL_STEPS && inThisTurn > TRIAL_NANOS);
         Semaphore current = lane;
-        if (current != null && inThisTurn > TURN_NANOS && (current == expressLane || current.hasQueuedThreads())) {
-            leave();
-            enter(slowLane);
+        if (current != null
+                && inThisTurn > TURN_NANOS
+                && (current == shared.expressLane() || current.hasQueuedThreads())) {
+            moveTo(shared.slowLane());
         }
-        if (cancelled) {
-            throw new StoppedException("cancelled");
+    }
+
+    /**
+     * Call this before allocating more than a megabyte or so. If the memory is not free, the work is unwound.
+     *
+     * @param bytes about the most that will be live at once for this use
+     * @throws StoppedException if the job could not fit in the heap even alone
+     */
+    public void reserve(MemoryUse use, long bytes) {
+        if (lane == null && !onTrial) {
+            return;
         }
+        memory.note(use, bytes);
+        if (onTrial ? memory.needed() > TRIAL_BYTES : !memory.tryTake()) {
+            throw new Postponed();
+        }
+    }
+
+    /** The most that has been reserved for a use. */
+    public long reserved(MemoryUse use) {
+        return memory.needed(use);
+    }
+
+    /** Takes a step of perhaps many seconds that has no checkpoint, in a lane where it holds up only others like it. */
+    public <T> T unbroken(Supplier<T> step) {
+        endTrialIf(true);
+        checkpoint();
+        if (lane == null) {
+            return step.get();
+        }
+        moveTo(shared.unbrokenLane());
+        T result = step.get();
+        moveTo(shared.slowLane());
+        checkpoint();
+        return result;
     }
 
     /** Makes the next checkpoint fail. */
     public void cancel() {
         cancelled = true;
+        onCancel.run();
+    }
+
+    /** The action is run at once if the job has been cancelled, and may be run twice. */
+    void whenCancelled(Runnable action) {
+        onCancel = action;
+        if (cancelled) {
+            action.run();
+        }
     }
 
     /** The finished fraction of the latest parallel loop, from 0 to 1. */
@@ -93,44 +196,58 @@ public final class Job {
         return progress;
     }
 
+    /** As {@link #mapInOrder(long, long, Supplier, Consumer)}, for workers that hold little. */
+    public <R> void mapInOrder(long count, Supplier<LongFunction<R>> newWorker, Consumer<R> sink) {
+        mapInOrder(count, 0, newWorker, sink);
+    }
+
     /**
      * Computes items 0 to {@code count - 1} on as many threads as are free, and hands them to {@code sink} in that
      * order, one at a time. The outcome therefore does not depend on the number of threads. An item should take about a
      * millisecond, since the job can stop or give way only between items.
      *
-     * @param newWorker makes a function from index to item; only one thread at a time uses it, so it may hold buffers
+     * @param workerBytes about how much memory a worker holds
+     * @param newWorker makes a function from index to item; only one thread uses it, so it may hold buffers
      */
-    public <R> void mapInOrder(long count, Supplier<LongFunction<R>> newWorker, Consumer<R> sink) {
+    public <R> void mapInOrder(long count, long workerBytes, Supplier<LongFunction<R>> newWorker, Consumer<R> sink) {
+        endTrialIf(count > TRIAL_STEPS);
+        reserve(MemoryUse.BUFFERS, workerBytes);
         OrderedLoop<R> loop = new OrderedLoop<>(count, newWorker, sink);
         OrderedLoop<R>.Hand hand = loop.new Hand();
+        Job outer = CURRENT.get();
+        CURRENT.remove();
         try {
             do {
                 checkpoint();
                 progress = loop.fractionDone();
-                borrowFreeSlots(loop);
-            } while (hand.computeNext());
+                borrowFreeSlots(loop, workerBytes);
+            } while (hand.computeNext() || loop.awaitRoom());
         } finally {
             loop.finish();
+            CURRENT.set(outer);
         }
         loop.rethrowFailure();
         progress = 1;
     }
 
-    private void borrowFreeSlots(OrderedLoop<?> loop) {
+    private void borrowFreeSlots(OrderedLoop<?> loop, long workerBytes) {
         Semaphore from = lane;
         while (from != null && loop.wantsHelp() && !from.hasQueuedThreads() && from.tryAcquire()) {
+            if (!shared.memory().growJob(0, workerBytes)) {
+                from.release();
+                return;
+            }
             loop.helperStarts();
             try {
-                helpers.execute(() -> help(loop, from));
-            } catch (RejectedExecutionException closed) {
-                from.release();
-                loop.helperEnds();
+                shared.helpers().execute(() -> help(loop, from, workerBytes));
+            } catch (RejectedExecutionException | OutOfMemoryError noThread) {
+                endHelp(loop, from, workerBytes);
                 return;
             }
         }
     }
 
-    private <R> void help(OrderedLoop<R> loop, Semaphore from) {
+    private <R> void help(OrderedLoop<R> loop, Semaphore from, long workerBytes) {
         try {
             OrderedLoop<R>.Hand hand = loop.new Hand();
             boolean more = true;
@@ -138,9 +255,33 @@ public final class Job {
                 more = hand.computeNext();
             }
         } finally {
-            from.release();
-            loop.helperEnds();
+            endHelp(loop, from, workerBytes);
         }
+    }
+
+    private void endHelp(OrderedLoop<?> loop, Semaphore from, long workerBytes) {
+        shared.memory().releaseJob(workerBytes);
+        from.release();
+        loop.helperEnds();
+    }
+
+    private void requireWanted() {
+        if (cancelled) {
+            throw StoppedException.cancelled();
+        }
+    }
+
+    private void endTrialIf(boolean tooMuch) {
+        if (onTrial && tooMuch) {
+            throw new Postponed();
+        }
+    }
+
+    private void moveTo(Semaphore next) {
+        requireWanted();
+        leave();
+        enter(next);
+        requireWanted();
     }
 
     private void enter(Semaphore next) {

@@ -11,6 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The shared state of one {@link Job#mapInOrder}: threads take items in any order, and results leave in index order. */
 final class OrderedLoop<R> {
+    /**
+     * How far threads may run ahead of a stalled item. It bounds the results that wait, and keeps a serial generator's
+     * bookmark for that item from being dropped.
+     */
+    static final int MAX_AHEAD = 200;
+
     private final long count;
     private final Supplier<LongFunction<R>> newWorker;
     private final Consumer<R> sink;
@@ -22,6 +28,7 @@ final class OrderedLoop<R> {
     private long nextToTake;
     private long nextToDeliver;
     private @Nullable Throwable failure;
+    private long failedItem = Long.MAX_VALUE;
 
     OrderedLoop(long count, Supplier<LongFunction<R>> newWorker, Consumer<R> sink) {
         this.count = count;
@@ -33,7 +40,7 @@ final class OrderedLoop<R> {
     final class Hand {
         private @Nullable LongFunction<R> worker;
 
-        /** Computes one item. False if none was left, or if the loop has failed. */
+        /** Computes one item. False if none can be taken now, or if the loop has failed. */
         boolean computeNext() {
             long index = take();
             if (index < 0) {
@@ -46,7 +53,7 @@ final class OrderedLoop<R> {
                 deliver(index, worker.apply(index));
                 return true;
             } catch (RuntimeException | Error e) {
-                fail(e);
+                fail(index, e);
                 return false;
             }
         }
@@ -54,7 +61,24 @@ final class OrderedLoop<R> {
 
     /** The next index, or -1. */
     private synchronized long take() {
-        return nextToTake < count ? nextToTake++ : -1;
+        return nextToTake < count && !isFull() ? nextToTake++ : -1;
+    }
+
+    private boolean isFull() {
+        return nextToTake - nextToDeliver >= MAX_AHEAD;
+    }
+
+    /** Waits until an item can be taken. False if none is left. */
+    synchronized boolean awaitRoom() {
+        try {
+            while (nextToTake < count && isFull()) {
+                wait();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw StoppedException.cancelled();
+        }
+        return nextToTake < count;
     }
 
     private synchronized void deliver(long index, R item) {
@@ -63,18 +87,22 @@ final class OrderedLoop<R> {
             sink.accept(next);
             nextToDeliver++;
         }
+        notifyAll();
     }
 
-    private synchronized void fail(Throwable cause) {
+    /** The earliest item's failure is kept, as it would be on one thread. */
+    private synchronized void fail(long index, Throwable cause) {
         nextToTake = count;
-        if (failure == null) {
+        if (index < failedItem) {
+            failedItem = index;
             failure = cause;
         }
+        notifyAll();
     }
 
     /** Whether items would remain if the owner and each helper took one. */
     synchronized boolean wantsHelp() {
-        return count - nextToTake > 1L + activeHelpers.get();
+        return count - nextToTake > 1L + activeHelpers.get() && !isFull();
     }
 
     synchronized double fractionDone() {

@@ -1,54 +1,60 @@
 package org.montecell.execution;
 
 import java.time.Duration;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
 /**
- * Shares the processor among jobs, so that a short job never waits for a long one to end.
+ * Shares the processor and the heap among jobs, so that a short job never waits for a long one to end.
  *
- * <p>There are two lanes of {@code threads} slots each. A job starts in the express lane and moves to the slow lane
- * once it has run for a moment. Jobs in the slow lane take turns. A free slot is lent to a running job's parallel loop
- * until another job asks for it.
+ * <p>A lane has {@code threads} slots. A job starts in the express lane and moves to the slow lane once it has run for
+ * a moment. Jobs in the slow lane take turns. A free slot is lent to a running job's parallel loop until another job
+ * asks for it. When there are more jobs than slots, a new one first has a trial, and joins the queue only if it proves
+ * to be more than slight.
  */
 public final class Scheduler implements AutoCloseable {
-    /** Jobs that have started hold a thread and their working memory, even while they wait for a turn. */
+    /** Jobs that have started hold a thread, even while they wait for a turn or for memory. */
     private static final int MAX_STARTED_JOBS = 256;
 
     private static final int MAX_QUEUED_JOBS = 20_000;
 
     private final int threads;
-    private final Semaphore expressLane;
-    private final Semaphore slowLane;
-    private final ThreadPoolExecutor owners;
+    private final Resources resources;
+    private final AtomicInteger unfinished = new AtomicInteger();
+    private final ThreadPoolExecutor owners = pool(MAX_STARTED_JOBS, new LinkedBlockingQueue<>(), "montecell-job");
+    private final ThreadPoolExecutor trials;
     private final ExecutorService helpers = Executors.newCachedThreadPool(daemons("montecell-helper"));
 
+    /** A scheduler that has the whole heap to share. */
     public Scheduler(int threads) {
+        this(threads, Runtime.getRuntime().maxMemory());
+    }
+
+    public Scheduler(int threads, long heapBytes) {
         if (threads < 1) {
             throw new IllegalArgumentException("threads is " + threads + ", but must be at least 1");
         }
         this.threads = threads;
-        expressLane = new Semaphore(threads, true);
-        slowLane = new Semaphore(threads, true);
-        owners = new ThreadPoolExecutor(
-                MAX_STARTED_JOBS,
-                MAX_STARTED_JOBS,
-                10,
-                TimeUnit.SECONDS,
-                new LinkedBlockingQueue<>(MAX_QUEUED_JOBS),
-                daemons("montecell-job"));
-        owners.allowCoreThreadTimeOut(true);
+        resources = Resources.of(threads, helpers, new MemoryBudget(heapBytes));
+        trials = pool(threads, new NewestFirst(), "montecell-trial");
     }
 
     public int threads() {
         return threads;
+    }
+
+    public MemoryBudget memory() {
+        return resources.memory();
     }
 
     /** A job with no time limit. */
@@ -58,23 +64,74 @@ public final class Scheduler implements AutoCloseable {
 
     /** A job that stops once it has run for {@code timeLimit}. Time spent waiting for a turn does not count. */
     public Job newJob(Duration timeLimit) {
-        return new Job(expressLane, slowLane, helpers, timeLimit);
+        return newJob(timeLimit, 0);
     }
 
-    /**
-     * Runs the job's work in the background.
-     *
-     * @throws RejectedExecutionException if too many jobs are waiting
-     */
+    /** A job whose caller holds so many bytes for it, which are not there for its work. */
+    public Job newJob(Duration timeLimit, long argumentBytes) {
+        return new Job(resources, timeLimit, argumentBytes);
+    }
+
+    /** Runs the job's work in the background. It fails with an {@link OverloadedException} if too many are waiting. */
     public <T> CompletableFuture<T> submit(Job job, Function<Job, T> work) {
-        return CompletableFuture.supplyAsync(() -> job.run(work), owners);
+        CompletableFuture<T> result = new CompletableFuture<>();
+        int others = unfinished.getAndIncrement();
+        var unused = result.whenComplete((value, failure) -> unfinished.decrementAndGet());
+        Runnable inTurn = () -> enqueue(owners, job, result, () -> job.run(work, result::complete));
+        if (others >= MAX_STARTED_JOBS + MAX_QUEUED_JOBS) {
+            result.completeExceptionally(new OverloadedException("the server has too many calls waiting"));
+        } else if (others >= Math.min(threads, MAX_STARTED_JOBS)) {
+            enqueue(trials, job, result, () -> job.runIfSlight(work).ifPresentOrElse(result::complete, inTurn));
+        } else {
+            inTurn.run();
+        }
+        return result;
     }
 
-    /** Takes no more jobs. Those already submitted run on unless they are cancelled. */
+    /** A job that is cancelled in the queue leaves it at once, and takes its arguments with it. */
+    private static void enqueue(ThreadPoolExecutor pool, Job job, CompletableFuture<?> result, Runnable stage) {
+        Runnable task = () -> {
+            try {
+                stage.run();
+            } catch (RuntimeException | Error e) {
+                result.completeExceptionally(e);
+            }
+        };
+        // Before the task can run, since it may pass the job on to another queue.
+        job.whenCancelled(() -> {
+            if (pool.remove(task)) {
+                result.completeExceptionally(StoppedException.cancelled());
+            }
+        });
+        try {
+            pool.execute(task);
+        } catch (RejectedExecutionException | OutOfMemoryError noThread) {
+            result.completeExceptionally(new OverloadedException("the server has no thread for this call"));
+        }
+    }
+
+    /** Takes no more jobs. Those already started run on unless they are cancelled. */
     @Override
     public void close() {
+        trials.shutdown();
         owners.shutdown();
         helpers.shutdown();
+    }
+
+    private static ThreadPoolExecutor pool(int threads, BlockingQueue<Runnable> queue, String name) {
+        ThreadPoolExecutor pool = new ThreadPoolExecutor(threads, threads, 10, TimeUnit.SECONDS, queue, daemons(name));
+        pool.allowCoreThreadTimeOut(true);
+        return pool;
+    }
+
+    /** So that a cell typed during a large recalculation has its trial at once. */
+    private static final class NewestFirst extends LinkedBlockingDeque<Runnable> {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public boolean offer(Runnable task) {
+            return offerFirst(task);
+        }
     }
 
     private static ThreadFactory daemons(String name) {

@@ -9,6 +9,7 @@ import org.montecell.cell.Field;
 import org.montecell.cell.Grid;
 import org.montecell.cell.Input;
 import org.montecell.execution.Job;
+import org.montecell.execution.MemoryUse;
 
 /** What the body of a function sees: its arguments, and the job it runs in. */
 public final class Call {
@@ -33,6 +34,12 @@ public final class Call {
     public Grid broadcast(ToDoubleFunction<Broadcast.Element> calculation) {
         return Broadcast.over(
                 IntStream.range(0, parameters.size()).mapToObj(this::input).toList(), calculation, job);
+    }
+
+    /** Refuses a result that is over the limit, and reserves memory for so many arrays of its size. */
+    void reserveResult(long rows, long columns, int copies) {
+        Grid.requireSize(rows, columns);
+        job.reserve(MemoryUse.RESULT, rows * columns * copies * Double.BYTES);
     }
 
     public Job job() {

@@ -6,6 +6,7 @@ import org.montecell.cell.Field;
 import org.montecell.cell.Grid;
 import org.montecell.cell.Input;
 import org.montecell.execution.Job;
+import org.montecell.execution.MemoryUse;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.Require;
@@ -59,6 +60,7 @@ final class DistributionFunctions {
 
     private static Grid each(Input points, String result, DoubleUnaryOperator function, Job job) {
         int columns = points.grid().columns();
+        job.reserve(MemoryUse.RESULT, 2L * Double.BYTES * points.grid().cells());
         double[] values = new double[points.grid().cells()];
         for (int k = 0; k < values.length; k++) {
             job.checkpoint();

@@ -8,6 +8,7 @@ import org.montecell.cell.Input;
 import org.montecell.cell.Words;
 import org.montecell.engine.PathSampler;
 import org.montecell.engine.Settings;
+import org.montecell.execution.MemoryUse;
 import org.montecell.market.Schedule;
 import org.montecell.model.Model;
 import org.montecell.numerics.InvalidInputException;
@@ -55,7 +56,9 @@ final class PathFunctions {
         long paths = call.get(PATHS);
         PathSettings settings = call.get(SETTINGS);
         long variables = settings.variable().isPresent() ? 1 : Math.max(1, model.assets());
-        Grid.requireSize(paths, variables * times.size());
+        call.reserveResult(paths, variables * times.size(), 2);
+        // Each column is an observable, with a writer in the simulator.
+        call.job().reserve(MemoryUse.PROGRAM, 200 * variables * times.size());
         List<Observable> observables = settings.variable()
                 .map(name -> states(model, name, times))
                 .orElseGet(() -> PathSampler.observables(model, times));

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.montecell.cell.Field;
 import org.montecell.cell.Grid;
 import org.montecell.correlation.CorrelationMatrix;
+import org.montecell.execution.MemoryUse;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.random.Discrepancy;
@@ -79,14 +80,16 @@ final class RandomFunctions {
     private static Grid uniforms(Call call) {
         long rows = call.get(ROWS);
         long columns = call.get(COLUMNS);
-        Grid.requireSize(rows, columns);
+        call.reserveResult(rows, columns, 2);
         return Grid.ofNumbers((int) columns, call.get(SETTINGS).draw((int) rows, (int) columns, call.job()));
     }
 
     private static Grid draws(Call call, Variate variate, long copies) {
         long rows = call.get(ROWS);
         long columns = copies * variate.values();
-        Grid.requireSize(rows, columns);
+        call.reserveResult(rows, columns, 1 + (variate.uniforms() + variate.values() - 1) / variate.values());
+        // A draw in progress holds its uniforms and its values, on the job's thread and on a helper's.
+        call.job().reserve(MemoryUse.BUFFERS, 2L * Double.BYTES * (variate.uniforms() + variate.values()));
         return finite((int) columns, call.get(SETTINGS).draw(variate, (int) rows, (int) copies, call.job()));
     }
 

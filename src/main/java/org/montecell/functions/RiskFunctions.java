@@ -1,8 +1,9 @@
 package org.montecell.functions;
 
+import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ import org.montecell.engine.greeks.Selection;
 import org.montecell.engine.greeks.Sensitivity;
 import org.montecell.engine.greeks.UnknownGreekException;
 import org.montecell.engine.sampling.Estimate;
+import org.montecell.execution.MemoryUse;
 import org.montecell.model.Model;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.product.Product;
@@ -32,6 +34,9 @@ import org.montecell.schema.product.Products;
 /** Greeks, ladders and books. */
 final class RiskFunctions {
     private static final Value FAILED = new Value.ErrorCode("#VALUE!");
+
+    /** A trade's result, which may be a message, and its places in the lists that lead to it. */
+    private static final long BYTES_PER_TRADE = 600;
 
     /** Keys whose sensitivity is a Greek that the model bumps with more care. */
     private static final Map<String, String> GREEK_OF_KEY =
@@ -146,6 +151,7 @@ final class RiskFunctions {
         Product product = call.get(PricingFunctions.PRODUCT);
         String key = call.get(KEY);
         double[] values = call.get(VALUES);
+        call.reserveResult(values.length, 3, 6);
         List<Estimate> prices = Pricer.ladder(
                 base.model(),
                 values.length,
@@ -164,22 +170,35 @@ final class RiskFunctions {
     private static Grid book(Call call) {
         Model model = call.get(PricingFunctions.MODEL);
         List<Block> rows = call.get(TRADES).rows();
+        call.job().reserve(MemoryUse.RESULT, BYTES_PER_TRADE * rows.size());
         Map<Integer, Book.Result> results = new HashMap<>();
-        Map<Integer, Product> trades = new LinkedHashMap<>();
+        List<Integer> good = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
             call.job().checkpoint();
             try {
                 if (!rows.get(row).keys().isEmpty()) {
-                    trades.put(row, Products.FAMILY.build(rows.get(row)));
+                    Products.FAMILY.build(rows.get(row));
+                    good.add(row);
                 }
             } catch (InvalidInputException e) {
                 results.put(row, new Book.Refused(String.valueOf(e.getMessage())));
             }
         }
-        Iterator<Book.Result> priced = Book.price(
-                        model, List.copyOf(trades.values()), call.get(PricingFunctions.SETTINGS), call.job())
+        // A product may hold 100,000 dates, so each is built again when it is wanted.
+        List<Product> trades = new AbstractList<>() {
+            @Override
+            public Product get(int index) {
+                return Products.FAMILY.build(rows.get(good.get(index)));
+            }
+
+            @Override
+            public int size() {
+                return good.size();
+            }
+        };
+        Iterator<Book.Result> priced = Book.price(model, trades, call.get(PricingFunctions.SETTINGS), call.job())
                 .iterator();
-        trades.keySet().forEach(row -> results.put(row, priced.next()));
+        good.forEach(row -> results.put(row, priced.next()));
         GridBuilder table = new GridBuilder();
         for (int row = 0; row < rows.size(); row++) {
             Book.Result result = results.get(row);

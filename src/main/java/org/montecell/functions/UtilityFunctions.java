@@ -10,6 +10,7 @@ import org.montecell.cell.GridBuilder;
 import org.montecell.cell.Input;
 import org.montecell.engine.Pricer;
 import org.montecell.engine.Settings;
+import org.montecell.execution.MemoryUse;
 import org.montecell.model.Model;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
@@ -20,6 +21,9 @@ import org.montecell.schema.product.Products;
 final class UtilityFunctions {
     /** The most that a cell of Excel holds. */
     private static final int MAX_TEXT = 32_767;
+
+    /** Each value becomes a string on its way into the block. */
+    private static final long BYTES_PER_VALUE = 100;
 
     private static final Field<Input> KEYS = Field.required("keys", "A row or column of keys.", Input::cells);
 
@@ -72,7 +76,9 @@ final class UtilityFunctions {
     private UtilityFunctions() {}
 
     private static Grid spec(Call call) {
-        Block changes = KeysAndValues.pair(call.get(KEYS), call.get(VALUES));
+        Input values = call.get(VALUES);
+        call.job().reserve(MemoryUse.RESULT, BYTES_PER_VALUE * values.grid().cells());
+        Block changes = KeysAndValues.pair(call.get(KEYS), values);
         String text = call.get(BASE).overriddenBy(changes).toText();
         if (text.length() > MAX_TEXT) {
             throw new InvalidInputException("the block needs " + Decimals.grouped(text.length())

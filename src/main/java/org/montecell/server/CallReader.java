@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,35 +32,48 @@ final class CallReader {
     private static final long MAX_CELLS = 15_000_000;
 
     private static final int MAX_NAME_LENGTH = 1000;
+    private static final int MAX_FIELD_LENGTH = 200;
+
+    /** A call's request, its futures and its job, without its arguments and texts. */
+    private static final long BYTES_PER_CALL = 800;
+
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNameLength(MAX_FIELD_LENGTH)
+                    .build())
             .build();
 
     /** A call, and why it cannot be made if its arguments were malformed. */
     record Call(Request request, Optional<String> refusal) {}
 
     private final JsonParser json;
+    private final RequestMemory memory;
     private long cells;
 
-    private CallReader(JsonParser json) {
+    private CallReader(JsonParser json, RequestMemory memory) {
         this.json = json;
+        this.memory = memory;
     }
 
-    static Call readOne(InputStream body) throws IOException {
+    static Call readOne(InputStream body, RequestMemory memory) throws IOException {
         try (JsonParser json = JSON.createParser(body)) {
             json.nextToken();
-            Call call = new CallReader(json).call();
+            Call call = new CallReader(json, memory).call();
             requireEnd(json);
+            memory.endBody();
             return call;
         }
     }
 
     /** A call with no {@code session_id} of its own takes the batch's. */
-    static List<Call> readBatch(InputStream body) throws IOException {
+    static List<Call> readBatch(InputStream body, RequestMemory memory) throws IOException {
         try (JsonParser json = JSON.createParser(body)) {
             json.nextToken();
-            List<Call> calls = new CallReader(json).batch();
+            List<Call> calls = new CallReader(json, memory).batch();
             requireEnd(json);
+            memory.endBody();
             return calls;
         }
     }
@@ -73,7 +87,10 @@ final class CallReader {
             json.nextToken();
             switch (field) {
                 case "session_id" -> session = text(field);
-                case "calls" -> calls = calls();
+                case "calls" -> {
+                    requireOnce(calls == null, field);
+                    calls = calls();
+                }
                 default -> json.skipChildren();
             }
         }
@@ -104,15 +121,21 @@ final class CallReader {
         Map<String, String> texts = new HashMap<>();
         List<Grid> arguments = new ArrayList<>();
         Optional<String> refusal = Optional.empty();
+        boolean hasArguments = false;
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String field = json.currentName();
             json.nextToken();
             switch (field) {
                 case "func_name", "session_id", "caller_address", "client", "version" -> texts.put(field, text(field));
-                case "args" -> refusal = readArguments(arguments);
+                case "args" -> {
+                    requireOnce(!hasArguments, field);
+                    hasArguments = true;
+                    refusal = readArguments(arguments);
+                }
                 default -> json.skipChildren();
             }
         }
+        memory.keep(BYTES_PER_CALL);
         Request request = new Request(
                 texts.getOrDefault("func_name", ""),
                 arguments,
@@ -143,7 +166,8 @@ final class CallReader {
         JsonStreamContext call = json.getParsingContext().getParent();
         try {
             while (json.nextToken() != JsonToken.END_ARRAY) {
-                Grid argument = WireValues.read(json);
+                Grid argument = WireValues.read(json, memory);
+                memory.keep(argument.bytes());
                 arguments.add(argument);
                 cells += argument.cells() + 1L;
                 if (cells > MAX_CELLS) {
@@ -167,7 +191,14 @@ final class CallReader {
         if (json.getTextLength() > MAX_NAME_LENGTH) {
             throw new InvalidInputException(field + " is over the limit of " + MAX_NAME_LENGTH + " characters");
         }
+        memory.keep(2L * json.getTextLength());
         return json.getText();
+    }
+
+    private static void requireOnce(boolean first, String field) {
+        if (!first) {
+            throw new InvalidInputException(field + " is given twice");
+        }
     }
 
     private void expect(JsonToken token, String rule) {

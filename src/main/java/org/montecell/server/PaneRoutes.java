@@ -34,7 +34,7 @@ final class PaneRoutes {
         return List.of(
                 Route.get("/catalogue", () -> Reply.json(PaneRoutes::catalogue)),
                 Route.get("/activity", () -> Reply.json(this::activity)),
-                Route.post("/cancel", this::cancel));
+                Route.post("/cancel", exchange -> cancel(exchange.body())));
     }
 
     private static void catalogue(JsonGenerator json) throws IOException {

@@ -16,6 +16,7 @@ import org.eclipse.jetty.server.SecureRequestCustomizer;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.jspecify.annotations.Nullable;
 import org.montecell.dispatch.Dispatcher;
 import org.montecell.server.http.Router;
@@ -26,6 +27,9 @@ public final class UdfServer implements AutoCloseable {
 
     /** Excel may open a connection for each of a thousand calls at once. */
     private static final int BACKLOG = 2048;
+
+    /** A client that sends or reads slowly holds a thread, so there is one for each of those calls. */
+    private static final int MAX_THREADS = 1024;
 
     private final Server jetty;
     private final int port;
@@ -55,7 +59,7 @@ public final class UdfServer implements AutoCloseable {
     public static UdfServer start(
             int port, Dispatcher dispatcher, Optional<LocalCertificate> certificate, Consumer<String> withoutHttps)
             throws IOException {
-        Server jetty = new Server();
+        Server jetty = new Server(new QueuedThreadPool(MAX_THREADS, 8));
         int httpPort = listen(jetty, port, null);
         OptionalInt httpsPort = OptionalInt.empty();
         if (certificate.isPresent()) {

@@ -27,10 +27,15 @@ final class WireValues {
             "#REF!",
             "Ref");
 
+    private static final long BYTES_PER_ROW = 8;
+
+    /** Messages repeat an error's code, and no host has a longer one. */
+    private static final int MAX_ERROR_LENGTH = 32;
+
     private WireValues() {}
 
     /** Reads the argument at the parser's current token: rows of cells, a bare value, or null for an omitted one. */
-    static Grid read(JsonParser json) throws IOException {
+    static Grid read(JsonParser json, RequestMemory memory) throws IOException {
         if (json.currentToken() == JsonToken.VALUE_NULL) {
             return Grid.OMITTED;
         }
@@ -39,7 +44,7 @@ final class WireValues {
             return grid.add(cell(json)).endRow().build();
         }
         if (json.nextToken() != JsonToken.START_ARRAY) {
-            readRow(json, grid);
+            readRow(json, grid, memory);
             return grid.build();
         }
         int width = -1;
@@ -48,7 +53,7 @@ final class WireValues {
                 throw new InvalidInputException("a range must be an array of rows");
             }
             json.nextToken();
-            int cells = readRow(json, grid);
+            int cells = readRow(json, grid, memory);
             if (width >= 0 && cells != width) {
                 throw new InvalidInputException(
                         "a range has rows of " + width + " and of " + cells + " cells, but must be rectangular");
@@ -58,12 +63,15 @@ final class WireValues {
         return grid.build();
     }
 
-    private static int readRow(JsonParser json, GridBuilder grid) throws IOException {
+    private static int readRow(JsonParser json, GridBuilder grid, RequestMemory memory) throws IOException {
         int cells = 0;
         for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
-            grid.add(cell(json));
+            Value cell = cell(json);
+            grid.add(cell);
+            memory.build(GridBuilder.BYTES_PER_CELL + cell.bytes());
             cells++;
         }
+        memory.build(BYTES_PER_ROW);
         grid.endRow();
         return cells;
     }
@@ -97,7 +105,8 @@ final class WireValues {
             json.skipChildren();
         }
         if (type.equals("Error")) {
-            return new Value.ErrorCode(basic == null ? "#VALUE!" : basic.display());
+            return new Value.ErrorCode(
+                    basic == null || basic.display().length() > MAX_ERROR_LENGTH ? "#VALUE!" : basic.display());
         }
         if (basic == null || type.endsWith("Entity") || type.equals("Array") || type.endsWith("Image")) {
             throw new InvalidInputException(

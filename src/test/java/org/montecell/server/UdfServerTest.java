@@ -192,7 +192,8 @@ class UdfServerTest {
                 return ' ';
             }
         };
-        assertThatThrownBy(() -> CallReader.readOne(new LimitedBody(endless, -1)))
+        assertThatThrownBy(
+                        () -> CallReader.readOne(new LimitedBody(endless, -1), new RequestMemory(dispatcher.memory())))
                 .hasMessageContaining("limit of 128 MB");
     }
 

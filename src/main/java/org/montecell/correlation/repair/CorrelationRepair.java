@@ -21,6 +21,7 @@ import org.montecell.numerics.linear.SymmetricEigen;
 public record CorrelationRepair(SquareMatrix matrix, CorrelationCheck check, int iterations, OptionalDouble shrinkage) {
     /** A matrix that already meets the request comes back unchanged. Failure to converge is a refusal. */
     public static CorrelationRepair of(RepairRequest request, Job job) {
+        SquareMatrix.reserve(request.matrix().order(), copies(request));
         // X has no eigenvalue below f just when (X - f·I)/(1 - f) is valid, so the methods need know nothing of floors.
         double floor = request.options().minEigenvalue();
         double[][] target = request.matrix().symmetrised();
@@ -53,6 +54,16 @@ public record CorrelationRepair(SquareMatrix matrix, CorrelationCheck check, int
                             + check.problems().get(0));
         }
         return new CorrelationRepair(repaired, check, solution.iterations(), solution.shrinkage());
+    }
+
+    /** How many matrices a method holds at once. A search over angles keeps a history of its factors. */
+    private static int copies(RepairRequest request) {
+        int order = request.matrix().order();
+        return switch (request.method()) {
+            case SPECTRAL, SHRINK -> 8;
+            case NEAREST -> request.weights().isPresent() || request.fixed().isPresent() ? 20 : 11;
+            case HYPERSPHERE, TRIANGULAR -> 10 + 30 * Math.min(order, request.maxRank()) / order;
+        };
     }
 
     private static Solution solve(RepairRequest request, double[][] target, SymmetricEigen eigen, Job job) {

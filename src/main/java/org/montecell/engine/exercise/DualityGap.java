@@ -65,7 +65,12 @@ public final class DualityGap {
     public Estimate estimate(Job job) {
         double[] gaps = new double[Math.toIntExact(sampling.paths())];
         AtomicInteger next = new AtomicInteger();
-        job.mapInOrder(gaps.length, Worker::new, (Double gap) -> gaps[next.getAndIncrement()] = gap);
+        long arrays = 2L * valuation.steps().size() * valuation.factors() + valuation.arrays() + valuation.quantities();
+        job.mapInOrder(
+                gaps.length,
+                arrays * LANES * Double.BYTES,
+                Worker::new,
+                (Double gap) -> gaps[next.getAndIncrement()] = gap);
         Moments moments = Moments.of(gaps, gaps.length);
         return new Estimate(moments.mean(), moments.standardError(), gaps.length, moments.nonZero()).requireFinite();
     }

@@ -9,6 +9,7 @@ import org.montecell.engine.sampling.Sampling;
 import org.montecell.engine.sampling.Tilt;
 import org.montecell.engine.sampling.Valuation;
 import org.montecell.execution.Job;
+import org.montecell.execution.MemoryUse;
 import org.montecell.model.Discretisation;
 import org.montecell.model.Model;
 import org.montecell.model.asset.AssetModel;
@@ -27,6 +28,7 @@ final class TrainingSet {
     /** 64 MB of floats. */
     private static final long MAX_VALUES = 1 << 24;
 
+    private static final long BYTES_TO_FIT = 40 * Double.BYTES;
     private static final int PURPOSE = 1;
 
     final int dates;
@@ -58,6 +60,8 @@ final class TrainingSet {
         features = valuation.quantities() / dates - 2;
         paths = (int) Long.highestOneBit(Math.max(
                 MIN_PATHS, Math.min(Math.min(MAX_PATHS, pricing.paths()), MAX_VALUES / valuation.quantities())));
+        // Fitting one date takes the basis, a weighted copy of it, and the features.
+        job.reserve(MemoryUse.KEPT_PATHS, ((long) Float.BYTES * valuation.quantities() + BYTES_TO_FIT) * paths);
         columns = new float[valuation.quantities()][paths];
         new Sampler(valuation, pricing.with(Set.of()).independent(PURPOSE, paths), Tilt.NONE)
                 .collect(job, (group, block, count) -> {

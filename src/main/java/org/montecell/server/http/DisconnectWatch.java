@@ -15,21 +15,33 @@ final class DisconnectWatch {
 
     private final EndPoint connection;
     private final Scheduler timer;
-    private final Runnable onDisconnect;
+
+    private long lastPoll = System.nanoTime();
     private boolean stopped;
     private boolean swallowedInput;
 
-    DisconnectWatch(EndPoint connection, Scheduler timer, Runnable onDisconnect) {
+    DisconnectWatch(EndPoint connection, Scheduler timer) {
         this.connection = connection;
         this.timer = timer;
-        this.onDisconnect = onDisconnect;
     }
 
-    void start() {
+    /** For a thread that is busy with the request itself. It reads no more often than the timer would. */
+    boolean poll() {
+        long now = System.nanoTime();
+        if (now - lastPoll < TimeUnit.MILLISECONDS.toNanos(INTERVAL_MILLISECONDS)) {
+            return false;
+        }
+        lastPoll = now;
+        return hasHungUp();
+    }
+
+    void start(Runnable onDisconnect) {
         timer.schedule(
                 () -> {
                     if (hasHungUp()) {
                         onDisconnect.run();
+                    } else if (!isStopped()) {
+                        start(onDisconnect);
                     }
                 },
                 INTERVAL_MILLISECONDS,
@@ -42,6 +54,10 @@ final class DisconnectWatch {
         return !swallowedInput;
     }
 
+    private synchronized boolean isStopped() {
+        return stopped;
+    }
+
     private synchronized boolean hasHungUp() {
         if (stopped) {
             return false;
@@ -49,9 +65,7 @@ final class DisconnectWatch {
         try {
             int read = connection.fill(BufferUtil.allocate(256));
             swallowedInput |= read > 0;
-            if (read >= 0) {
-                start();
-            }
+
             return read < 0;
         } catch (IOException reset) {
             return true;

@@ -8,12 +8,13 @@ public final class LimitedBody extends InputStream {
     public static final long MAX_BYTES = 128L << 20;
 
     private final InputStream body;
+    private final long declaredLength;
     private long bytes;
 
     /** A declared length over the limit is refused unread. It is -1 if the client declared none. */
     public LimitedBody(InputStream body, long declaredLength) {
         this.body = body;
-        requireWithinLimit(declaredLength);
+        this.declaredLength = declaredLength;
     }
 
     @Override
@@ -24,6 +25,7 @@ public final class LimitedBody extends InputStream {
 
     @Override
     public int read(byte[] buffer, int offset, int length) throws IOException {
+        requireWithinLimit(Math.max(bytes, declaredLength));
         int count = body.read(buffer, offset, length);
         bytes += Math.max(0, count);
         requireWithinLimit(bytes);

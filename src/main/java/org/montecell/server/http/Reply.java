@@ -12,6 +12,7 @@ public record Reply(int status, String contentType, Body body) {
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT) // a result that is cut short must not look whole
             .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
             .build();
 

@@ -1,7 +1,6 @@
 package org.montecell.server.http;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
@@ -11,13 +10,13 @@ import java.util.function.Supplier;
  * @param action reads the body before it returns; its reply is cancelled if the client goes away
  */
 public record Route(String method, String path, Action action) {
-    /** Turns a request's body into a reply, now or later. */
+    /** Turns a request into a reply, now or later. */
     public interface Action {
-        CompletableFuture<Reply> answer(InputStream body) throws IOException;
+        CompletableFuture<Reply> answer(Exchange exchange) throws IOException;
     }
 
     public static Route get(String path, Supplier<Reply> reply) {
-        return new Route("GET", path, body -> CompletableFuture.completedFuture(reply.get()));
+        return new Route("GET", path, exchange -> CompletableFuture.completedFuture(reply.get()));
     }
 
     /** A route whose body is JSON. */

@@ -5,16 +5,21 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.CharConversionException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import org.jspecify.annotations.Nullable;
 import org.montecell.cell.Words;
 import org.montecell.numerics.InvalidInputException;
 
@@ -28,58 +33,88 @@ public final class Router extends Handler.Abstract {
 
     @Override
     public boolean handle(Request request, Response response, Callback done) {
-        CompletableFuture<Reply> reply = answer(request, response);
-        if (reply.isDone()) {
-            send(reply.join(), request, response, done);
-            return true;
-        }
         DisconnectWatch watch = new DisconnectWatch(
                 request.getConnectionMetaData().getConnection().getEndPoint(),
-                request.getComponents().getScheduler(),
-                () -> reply.cancel(false));
-        watch.start();
+                request.getComponents().getScheduler());
+        Exchange exchange = new Exchange(new LimitedBody(Request.asInputStream(request), request.getLength()), watch);
+        CompletableFuture<Reply> reply = answer(request, response, exchange);
+        BiConsumer<@Nullable Reply, @Nullable Throwable> send = (ready, thrown) -> {
+            if (!watch.stop() || ready == null) {
+                response.getHeaders().put(HttpHeader.CONNECTION, "close");
+            }
+            try {
+                send(ready == null ? refusal(Objects.requireNonNull(thrown)) : ready, request, response, done);
+            } finally {
+                exchange.end();
+            }
+        };
+        if (reply.isDone()) {
+            var unused = reply.whenComplete(send);
+            return true;
+        }
+        watch.start(() -> reply.cancel(false));
         request.addIdleTimeoutListener(timeout -> false); // a long simulation is not an idle client
-        var unused = reply.whenCompleteAsync(
-                (ready, cancelled) -> {
-                    if (!watch.stop() || cancelled != null) {
-                        response.getHeaders().put(HttpHeader.CONNECTION, "close");
-                    }
-                    send(
-                            cancelled == null ? ready : Reply.text(503, "the call was abandoned"),
-                            request,
-                            response,
-                            done);
-                },
-                request.getComponents().getExecutor());
+        var unused = reply.whenCompleteAsync(send, request.getComponents().getExecutor());
         return true;
     }
 
-    private CompletableFuture<Reply> answer(Request request, Response response) {
-        Reply refusal;
+    private CompletableFuture<Reply> answer(Request request, Response response, Exchange exchange) {
+        Route route;
         try {
-            return route(request, response)
-                    .action()
-                    .answer(new LimitedBody(Request.asInputStream(request), request.getLength()));
+            route = route(request, response);
         } catch (HttpError e) {
-            refusal = e.reply();
-        } catch (InvalidInputException e) {
-            refusal = Reply.text(400, String.valueOf(e.getMessage()));
-        } catch (StreamConstraintsException e) {
-            refusal = Reply.text(400, "the body has a number, a text or a nesting beyond the limit");
-        } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            refusal = Reply.text(
-                    400,
-                    "the body is not valid JSON"
-                            + (at == null ? "" : ", at line " + at.getLineNr() + ", column " + at.getColumnNr()));
-        } catch (CharConversionException e) {
-            refusal = Reply.text(400, "the body is not valid JSON: it is not UTF-8");
-        } catch (IOException e) {
-            refusal = Reply.text(400, "the body could not be read: " + e.getMessage());
-        } catch (OutOfMemoryError e) {
-            refusal = Reply.text(503, "there is not enough memory for this request now");
+            return CompletableFuture.completedFuture(e.reply());
         }
-        return CompletableFuture.completedFuture(refusal);
+        try {
+            return route.action().answer(exchange);
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            exchange.end();
+            discard(exchange.body());
+            return CompletableFuture.completedFuture(refusal(e));
+        }
+    }
+
+    /** A client that is still sending would get a broken connection in place of the refusal. */
+    private static void discard(InputStream body) {
+        try {
+            body.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException | RuntimeException brokenOrTooLong) {
+            // The connection closes after the reply.
+        }
+    }
+
+    private static Reply refusal(Throwable thrown) {
+        if (thrown instanceof HttpError e) {
+            return e.reply();
+        }
+        if (thrown instanceof InvalidInputException) {
+            return Reply.text(400, String.valueOf(thrown.getMessage()));
+        }
+        if (thrown instanceof IOException e) {
+            return Reply.text(400, unreadable(e));
+        }
+        if (thrown instanceof CancellationException) {
+            return Reply.text(503, "the call was abandoned");
+        }
+        if (thrown instanceof OutOfMemoryError || thrown.getCause() instanceof OutOfMemoryError) {
+            return Reply.text(503, "Java ran out of memory. Recalculate in a moment");
+        }
+        System.getLogger(Router.class.getName()).log(System.Logger.Level.ERROR, "internal error", thrown);
+        return Reply.text(500, "internal error, please report it: " + thrown);
+    }
+
+    private static String unreadable(IOException thrown) {
+        if (thrown instanceof StreamConstraintsException) {
+            return "the body has a number, a name, a text or a nesting beyond the limit";
+        }
+        if (thrown instanceof JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            return "the body is not valid JSON"
+                    + (at == null ? "" : ", at line " + at.getLineNr() + ", column " + at.getColumnNr());
+        }
+        return thrown instanceof CharConversionException
+                ? "the body is not valid JSON: it is not UTF-8"
+                : "the body could not be read: " + thrown.getMessage();
     }
 
     private Route route(Request request, Response response) {
@@ -105,9 +140,12 @@ public final class Router extends Handler.Abstract {
                 .put(HttpHeader.CONTENT_TYPE, reply.contentType())
                 .put(HttpHeader.CACHE_CONTROL, "no-store")
                 .put("X-Content-Type-Options", "nosniff");
-        try (OutputStream out = Response.asBufferedOutputStream(request, response)) {
+        try {
+            // Closing says that the body is whole, so a failure must not.
+            OutputStream out = Response.asBufferedOutputStream(request, response);
             reply.body().writeTo(out);
-        } catch (IOException | RuntimeException e) {
+            out.close();
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
             done.failed(e);
             return;
         }

@@ -1,0 +1,60 @@
+package org.montecell.execution;
+
+import java.util.Arrays;
+
+/** One job's part of the {@link MemoryBudget}. Only the job's own thread uses it. */
+final class Reservation {
+    private final MemoryBudget budget;
+    private final long most;
+    private final long[] peaks = new long[MemoryUse.values().length];
+    private long held;
+
+    /** @param argumentBytes what the job's caller holds for it */
+    Reservation(MemoryBudget budget, long argumentBytes) {
+        this.budget = budget;
+        most = budget.mostForOne() - argumentBytes;
+    }
+
+    /**
+     * Notes a need, and takes nothing yet.
+     *
+     * @throws StoppedException if the job could not fit even alone
+     */
+    void note(MemoryUse use, long bytes) {
+        peaks[use.ordinal()] = Math.max(peaks[use.ordinal()], bytes);
+        if (bytes > most || needed() > most) {
+            throw new StoppedException("the call " + budget.tooLarge());
+        }
+    }
+
+    long needed(MemoryUse use) {
+        return peaks[use.ordinal()];
+    }
+
+    long needed() {
+        return Arrays.stream(peaks).sum();
+    }
+
+    /** Takes what is needed, if it is free. */
+    boolean tryTake() {
+        long needed = needed();
+        if (needed > held && !budget.growJob(held, needed)) {
+            return false;
+        }
+        held = Math.max(held, needed);
+        return true;
+    }
+
+    /** Gives everything back, and waits for what is needed. Asking for twice what it had keeps the fresh starts few. */
+    void await(Runnable giveUp) {
+        long wanted = Math.max(needed(), Math.min(most, 2 * held));
+        release();
+        budget.awaitJob(wanted, budget.mostForOne() - most, giveUp);
+        held = wanted;
+    }
+
+    void release() {
+        budget.releaseJob(held);
+        held = 0;
+    }
+}
