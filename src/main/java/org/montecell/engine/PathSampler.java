@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.montecell.engine.sampling.Sampler;
 import org.montecell.engine.sampling.Sampling;
 import org.montecell.execution.Job;
+import org.montecell.execution.MemoryUse;
 import org.montecell.market.Schedule;
 import org.montecell.model.Discretisation;
 import org.montecell.model.Model;
@@ -62,6 +63,7 @@ public final class PathSampler {
                 sampling.generator().sequence(draws, count, sampling.seed(), 0).open(lanes);
         PathConstruction construction =
                 sampling.construction().on(simulator.grid().steps().toArray());
+        job.reserve(MemoryUse.BUFFERS, (2L * draws + observables.size()) * (Double.BYTES * lanes + 24L));
         Workspace workspace = new Workspace(lanes);
         Noise noise = new Noise(steps, simulator.factors(), lanes);
         PathBlock block = new PathBlock(observables.size(), workspace);

@@ -116,9 +116,10 @@ public final class Pricer {
         }
         Valuation base = Plan.draft(model, List.of(product), settings).valuation();
         Sampler.requireWithinLimit(base, (double) settings.sampling().paths() * count);
-        List<Model> models = IntStream.range(0, count).mapToObj(variants).toList();
+
         // The variant that wants the most steps sets them for all.
-        TimeGrid finest = models.stream()
+        TimeGrid finest = IntStream.range(0, count)
+                .mapToObj(variants)
                 .map(variant -> Plan.draft(variant, List.of(product), settings)
                         .valuation()
                         .simulator()
@@ -126,7 +127,8 @@ public final class Pricer {
                 .max(Comparator.comparingInt(TimeGrid::size))
                 .orElse(base.simulator().grid());
         Settings pinned = settings.with(settings.discretisation().pinnedTo(finest));
-        return models.stream()
+        return IntStream.range(0, count)
+                .mapToObj(variants)
                 .map(variant -> price(variant, product, pinned, job).price())
                 .toList();
     }

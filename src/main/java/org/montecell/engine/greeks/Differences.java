@@ -130,6 +130,7 @@ final class Differences implements Integrand {
     }
 
     private void addAll(Map<Move, Double> weights, Function<Move, Scenario> moved) {
+        Valuation.reserveCopies(1 + bumps.size() + weights.size());
         Map<Move, Bump> fresh = new LinkedHashMap<>();
         weights.keySet().stream()
                 .filter(move -> !bumps.containsKey(move))

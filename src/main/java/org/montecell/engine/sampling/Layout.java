@@ -21,6 +21,9 @@ final class Layout {
     final int lanes;
     final int dimensions;
 
+    /** About what one thread holds. The draws may stand twice, as noise and as a generator's or a bump's copy. */
+    final long workerBytes;
+
     /** Points of the generator. An antithetic one gives two paths. */
     private final long points;
 
@@ -39,6 +42,8 @@ final class Layout {
         long arrays = draws + integrand.arrays() + integrand.quantities();
         lanes = Math.max(MIN_LANES, Integer.highestOneBit((int)
                 Math.min(Math.min(MAX_LANES, MAX_BLOCK_DOUBLES / arrays), 2 * pointsIn(0) - 1)));
+        int mirrors = sampling.uses(Sampling.Technique.ANTITHETIC) ? 2 : 1;
+        workerBytes = (arrays + mirrors * draws + integrand.quantities()) * (Double.BYTES * lanes + 24L);
         blocksPerTask = (long)
                 Math.max(1, WORK_PER_TASK / (lanes * (draws * integrand.passes() + integrand.quantities() / 4.0)));
         tasksPerGroup = (pointsIn(0) - 1) / (blocksPerTask * lanes) + 1;

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.montecell.execution.Job;
+import org.montecell.execution.MemoryUse;
 import org.montecell.market.Schedule;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
@@ -26,6 +27,8 @@ import org.montecell.random.PointStream;
  */
 public final class Sampler {
     public static final double MAX_PATH_STEPS = 1e11;
+
+    private static final long BYTES_PER_MOMENTS = 64;
 
     /** Receives the quantities path by path, in order. */
     public interface Collector {
@@ -120,6 +123,9 @@ public final class Sampler {
 
     private List<List<Moments>> byGroup(
             Integrand measured, List<List<Moments>> matched, Tilt applied, boolean antithetic, Job job) {
+        job.reserve(
+                MemoryUse.STATISTICS,
+                BYTES_PER_MOMENTS * layout.groups * (measured.quantities() + measured.summedQuantities()));
         Moments[][] totals = new Moments[measured.quantities()][layout.groups];
         double[][] sums = new double[measured.summedQuantities()][layout.groups];
         Arrays.stream(totals).forEach(groups -> Arrays.fill(groups, Moments.EMPTY));
@@ -182,6 +188,7 @@ public final class Sampler {
             Consumer<Partial<R>> sink) {
         job.mapInOrder(
                 layout.tasks(),
+                layout.workerBytes,
                 () -> {
                     BlockEvaluator evaluator = newEvaluator.get();
                     return task -> {

@@ -2,6 +2,8 @@ package org.montecell.engine.sampling;
 
 import java.util.List;
 import java.util.function.Function;
+import org.montecell.execution.Job;
+import org.montecell.execution.MemoryUse;
 import org.montecell.market.Schedule;
 import org.montecell.model.Discretisation;
 import org.montecell.model.Model;
@@ -26,8 +28,27 @@ public record Valuation(PathSimulator simulator, List<Observable> observables, P
         Ledger ledger = ledger(model);
         List<Amount> results = amounts.apply(ledger);
         List<Observable> observables = ledger.observations().all();
-        return new Valuation(
-                model.simulator(observables, discretisation), observables, ledger.compile(results), results.size());
+        Program program = ledger.compile(results);
+        long dates =
+                observables.stream().mapToDouble(Observable::time).distinct().count();
+        Job job = Job.current();
+        job.checkpoint();
+        // A simulator has a writer for each observable, and coefficients for each asset by date and by other asset.
+        job.reserve(
+                MemoryUse.PROGRAM,
+                48L * program.size()
+                        + 128L * observables.size()
+                        + (32 * dates + 10L * model.assets()) * model.assets());
+        PathSimulator simulator = model.simulator(observables, discretisation);
+        job.reserve(MemoryUse.TABLES, 128L * simulator.grid().size());
+        reserveCopies(1);
+        return new Valuation(simulator, observables, program, results.size());
+    }
+
+    /** Reserves memory for keeping so many more valuations, each as large as the job's largest so far. */
+    public static void reserveCopies(int count) {
+        Job job = Job.current();
+        job.reserve(MemoryUse.COPIES, count * (job.reserved(MemoryUse.PROGRAM) + job.reserved(MemoryUse.TABLES)));
     }
 
     /** An empty ledger for products under this model. */

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.montecell.execution.Job;
+import org.montecell.execution.MemoryUse;
 import org.montecell.model.Discretisation;
 import org.montecell.model.Outputs;
 import org.montecell.model.PathSimulator;
@@ -74,6 +76,7 @@ final class FieldSimulation {
                 "the number of modes",
                 weights.length - 1,
                 "be smaller for so many dates");
+        Job.current().reserve(MemoryUse.TABLES, 2L * Double.BYTES * factors * (grid.size() + observables.size()));
     }
 
     /** The modes beyond K hold about 4·decay·L³/(3π⁴·K³) of a bond's variance, in the units of the double integral. */

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.montecell.execution.Job;
+import org.montecell.execution.MemoryUse;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.lanes.Workspace;
@@ -13,6 +15,10 @@ import org.montecell.numerics.lanes.Workspace;
 /** The operations of a formula, as they are compiled. A node is an int. Equal nodes are shared, and constants folded. */
 public final class Graph {
     private static final int MAX_NODES = 500_000;
+    private static final int REQUESTS_BETWEEN_CHECKS = 1024;
+
+    /** A node, its entry in the map, and the observable that it may stand for. */
+    private static final long BYTES_PER_NODE = 200;
 
     /** What a node computes. */
     sealed interface Node {}
@@ -96,6 +102,11 @@ public final class Graph {
         if (nodes.size() >= MAX_NODES || ++requests > 4L * MAX_NODES) {
             throw new InvalidInputException("the formula, repeated for each date, is over the limit of "
                     + Decimals.grouped(MAX_NODES) + " operations");
+        }
+        if (requests % REQUESTS_BETWEEN_CHECKS == 0) {
+            Job job = Job.current();
+            job.checkpoint();
+            job.reserve(MemoryUse.GRAPH, BYTES_PER_NODE * (nodes.size() + REQUESTS_BETWEEN_CHECKS));
         }
         return known.computeIfAbsent(node, fresh -> {
             nodes.add(fresh);

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.montecell.execution.Job;
+import org.montecell.execution.MemoryUse;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.lanes.Lanes;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
@@ -22,6 +24,9 @@ public final class SymmetricEigen {
 
     /** An entry this small may be a rounded zero, whose sign means nothing. */
     private static final double NEGLIGIBLE = 1e-8;
+
+    /** From this order a decomposition, which ojAlgo cannot interrupt, outlasts a job's turn. */
+    private static final int LONG_ORDER = 400;
 
     private final double[] values;
     private final double[][] vectors;
@@ -72,6 +77,14 @@ public final class SymmetricEigen {
     }
 
     private static Eigenvalue<Double> decompose(double[][] matrix, double scale, boolean withVectors) {
+        Job job = Job.current();
+        job.reserve(MemoryUse.MATRICES, 4L * matrix.length * matrix.length * Double.BYTES);
+        return matrix.length < LONG_ORDER
+                ? decomposeNow(matrix, scale, withVectors)
+                : job.unbroken(() -> decomposeNow(matrix, scale, withVectors));
+    }
+
+    private static Eigenvalue<Double> decomposeNow(double[][] matrix, double scale, boolean withVectors) {
         double[][] scaled = Matrices.copy(matrix);
         Arrays.stream(scaled).forEach(row -> Lanes.divide(row, scale));
         RawStore store = RawStore.wrap(scaled);

@@ -8,6 +8,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.montecell.execution.Job;
+import org.montecell.execution.MemoryUse;
 import org.montecell.market.RateCurve;
 import org.montecell.market.Schedule;
 import org.montecell.model.Discretisation;
@@ -95,6 +97,11 @@ final class HjmSimulator implements PathSimulator {
                 "the number of forward rates",
                 nodes.length,
                 "be within the limit of " + MAX_CELLS + ". Set steps_per_year lower");
+        long live = grid.size() * (nodes.length - grid.size() / 2L);
+        Job.current()
+                .reserve(
+                        MemoryUse.TABLES,
+                        live * (Double.BYTES * model.loadings().size() + 24L));
         loadings = IntStream.range(0, grid.size())
                 .mapToObj(step -> IntStream.range(step + 1, nodes.length - 1)
                         .mapToObj(cell -> loadings(step, cell))

@@ -3,6 +3,8 @@ package org.montecell.model.rate.market;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.montecell.execution.Job;
+import org.montecell.execution.MemoryUse;
 import org.montecell.market.Schedule;
 import org.montecell.model.Discretisation;
 import org.montecell.model.Outputs;
@@ -60,8 +62,12 @@ final class LmmSimulator implements PathSimulator {
                 "steps times forwards times factors",
                 (double) grid.size() * count * Math.min(count, factors),
                 "be within the limit of 5 million. Set factors lower");
+        Job job = Job.current();
+        job.reserve(MemoryUse.TABLES, (long) grid.size() * count * (Double.BYTES * Math.min(count, factors) + 40L));
+        job.reserve(MemoryUse.BUFFERS, 12_000L * count);
         steps = IntStream.range(0, grid.size())
                 .mapToObj(step -> {
+                    job.checkpoint();
                     int first = grid.dates().countUpTo(grid.time(step)) + 1;
                     return LmmStep.of(
                             first, model.loadings(grid.time(step), grid.time(step + 1), first, count, factors));
