@@ -3,12 +3,14 @@ package org.montecell.numerics;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.montecell.execution.Job;
 
 /** Gauss-Legendre integration that halves an interval only where it must. Commons Math refines everywhere at once. */
 public final class Quadrature {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(12);
     private static final int MAX_DEPTH = 45;
     private static final int MAX_PANELS = 200_000;
+    private static final int PANELS_BETWEEN_CHECKPOINTS = 512;
 
     private final DoubleUnaryOperator function;
     private final double tolerance;
@@ -61,6 +63,9 @@ public final class Quadrature {
         }
         if (++panels > MAX_PANELS || !Double.isFinite(sum)) {
             throw new InvalidInputException("the formula's integral does not converge for these inputs");
+        }
+        if (panels % PANELS_BETWEEN_CHECKPOINTS == 0) {
+            Job.current().checkpoint();
         }
         return half * sum;
     }

@@ -38,6 +38,10 @@ public final class QuantileTable {
 
     /** At the upper bound the variable is 1 to seven digits. At the lower, it is 0 on all but one path in a billion. */
     private static double bounded(double shape) {
+        if (Double.isNaN(shape)) {
+            throw new InvalidInputException(
+                    "the model's parameters are too large to simulate. Check that they are decimals");
+        }
         return Math.max(1e-11, Math.min(1e14, shape));
     }
 

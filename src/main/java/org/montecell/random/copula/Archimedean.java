@@ -17,7 +17,11 @@ public interface Archimedean {
 
     /** Inverts an increasing formula for tau. */
     static double solve(DoubleUnaryOperator tauOf, double tau, double least, double most) {
-        return new BrentSolver(1e-15, 1e-300, 0).solve(1_000, theta -> tauOf.applyAsDouble(theta) - tau, least, most);
+        // The solver finds signs by products, which underflow for such a tau. It is independence to every digit.
+        return Math.abs(tau) < 1e-100
+                ? 0
+                : new BrentSolver(1e-15, 1e-300, 0)
+                        .solve(1_000, theta -> tauOf.applyAsDouble(theta) - tau, least, most);
     }
 
     /** ln(exp(a) + exp(b)), for strong dependence, where the terms themselves would overflow. */
