@@ -1,7 +1,9 @@
 package org.montecell.block;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.montecell.cell.Field;
@@ -15,12 +17,17 @@ import org.montecell.numerics.InvalidInputException;
  * Kinds of block among which the type key chooses.
  *
  * @param noun what each of them is: model, product
+ * @param elsewhere for a type that is not one of these, where it does belong, if anywhere
  */
-public record BlockFamily<T>(String noun, List<BlockType<T>> types) {
+public record BlockFamily<T>(String noun, List<BlockType<T>> types, Function<String, Optional<String>> elsewhere) {
     private static final Field<String> TYPE = Field.required("type", "The kind of block.", Input::text);
 
     public BlockFamily {
         types = List.copyOf(types);
+    }
+
+    public BlockFamily(String noun, List<BlockType<T>> types) {
+        this(noun, types, type -> Optional.empty());
     }
 
     public T read(Input input) {
@@ -45,7 +52,21 @@ public record BlockFamily<T>(String noun, List<BlockType<T>> types) {
             throw new InvalidInputException("type is missing. The " + noun + " types are "
                     + types.stream().map(BlockType::name).collect(Collectors.joining(", ")));
         }
-        return Words.choose(TYPE.name(), block.get(TYPE), types, BlockType::name);
+        String given = block.get(TYPE);
+        String name = Words.normalise(given);
+        return find(name)
+                .orElseThrow(() -> elsewhere
+                        .apply(name)
+                        .map(advice -> new InvalidInputException("type " + Words.quote(given) + " is " + advice))
+                        .orElseGet(() -> Words.unknown(
+                                TYPE.name(),
+                                given,
+                                types.stream().map(BlockType::name).toList())));
+    }
+
+    /** The type with this normalised name. */
+    public Optional<BlockType<T>> find(String name) {
+        return types.stream().filter(type -> type.name().equalsIgnoreCase(name)).findFirst();
     }
 
     /** One of its types' {@link BlockType#template}, headed by the {@code type} key. */

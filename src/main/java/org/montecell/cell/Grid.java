@@ -106,7 +106,16 @@ public final class Grid {
 
     /** Whether it holds nothing but blanks. */
     public boolean isBlank() {
-        return others == null ? numbers.length == 0 : Arrays.stream(others).allMatch(Value.Blank.class::isInstance);
+        for (int index = 0; index < numbers.length; index++) {
+            if (others == null || !(others[index] instanceof Value.Blank)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean isAllNumbers() {
+        return others == null;
     }
 
     /** The cells that hold text. */

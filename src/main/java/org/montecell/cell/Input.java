@@ -1,6 +1,7 @@
 package org.montecell.cell;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.montecell.numerics.InvalidInputException;
@@ -13,7 +14,7 @@ public record Input(String name, Grid grid) {
 
     /** Refuses if any cell holds a spreadsheet error. */
     public Input requireNoErrors() {
-        for (int row = 0; row < grid.rows(); row++) {
+        for (int row = 0; row < grid.rows() && !grid.isAllNumbers(); row++) {
             for (int column = 0; column < grid.columns(); column++) {
                 if (grid.get(row, column) instanceof Value.ErrorCode error) {
                     throw new InvalidInputException(nameAt(row, column) + " is the error " + error.code());
@@ -32,6 +33,14 @@ public record Input(String name, Grid grid) {
         return this;
     }
 
+    /** Whether it is a typed list of nothing, such as {@code []}. */
+    boolean isEmptyList() {
+        return grid.get(0, 0) instanceof Value.Text text
+                && TextSyntax.isList(text.text())
+                && text.text().chars().noneMatch(Character::isLetterOrDigit)
+                && cells().grid.cells() == 0;
+    }
+
     /** Whether it was typed as rows, {@code [[1, 2]]}, which tells a table of one row from a list. */
     public boolean isWrittenAsRows() {
         return grid.get(0, 0) instanceof Value.Text text && TextSyntax.isMatrix(text.text());
@@ -48,7 +57,7 @@ public record Input(String name, Grid grid) {
     }
 
     public double number() {
-        return number(name, single("a number"));
+        return number(name, single(() -> "a number"));
     }
 
     /** The number in one cell. Faster than {@code at(row, column).number()}, for large ranges. */
@@ -71,7 +80,7 @@ public record Input(String name, Grid grid) {
 
     /** Hosts send TRUE as a boolean, as 1 or as text. */
     public boolean truth() {
-        String word = Words.normalise(single("true or false").display());
+        String word = Words.normalise(single(() -> "true or false").display());
         return switch (word) {
             case "true", "yes", "1" -> true;
             case "false", "no", "0" -> false;
@@ -81,12 +90,15 @@ public record Input(String name, Grid grid) {
     }
 
     public String text() {
-        return Words.strip(single("text").display());
+        return Words.strip(single(() -> "text").display());
     }
 
     public <E extends Enum<E>> E keyword(Class<E> type) {
         return Words.choose(
-                name, single("one of " + Words.choices(type)).display(), List.of(type.getEnumConstants()), Words::of);
+                name,
+                single(() -> "one of " + Words.choices(type)).display(),
+                List.of(type.getEnumConstants()),
+                Words::of);
     }
 
     /** Whether it is this one keyword. */
@@ -144,13 +156,14 @@ public record Input(String name, Grid grid) {
                 + (grid.columns() == 1 ? " column" : " columns");
     }
 
-    private Value single(String expected) {
-        Grid cells = cells().grid;
+    private Value single(Supplier<String> expected) {
+        Grid cells = grid.cells() == 1 && grid.isAllNumbers() ? grid : cells().grid;
         if (cells.cells() == 0) {
-            throw new InvalidInputException(name + " is blank, but must be " + expected);
+            throw new InvalidInputException(name + " is blank, but must be " + expected.get());
         }
         if (cells.cells() > 1) {
-            throw new InvalidInputException(name + " has " + cells.cells() + " values, but must be one: " + expected);
+            throw new InvalidInputException(
+                    name + " has " + cells.cells() + " values, but must be one: " + expected.get());
         }
         return cells.get(0, 0);
     }

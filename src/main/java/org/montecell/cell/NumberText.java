@@ -30,6 +30,9 @@ public final class NumberText {
 
     /** The number, or a refusal that calls the text {@code name}. */
     public static double parse(String name, String text) {
+        if (text.length() == 1 && text.charAt(0) >= '0' && text.charAt(0) <= '9') {
+            return text.charAt(0) - '0'; // the usual default, which is read for every cell of a range
+        }
         if (isAmbiguous(text)) {
             String typed = Words.strip(text);
             throw new InvalidInputException(name + " is " + Words.quote(text) + ", which is ambiguous: write "

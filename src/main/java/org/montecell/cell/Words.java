@@ -39,7 +39,18 @@ public final class Words {
 
     /** The spelling by which words are compared: lower case, with underscores for spaces and hyphens. */
     public static String normalise(String text) {
-        return SEPARATORS.matcher(strip(text)).replaceAll("_").toLowerCase(Locale.ROOT);
+        return (isPlainWord(text) ? text : SEPARATORS.matcher(strip(text)).replaceAll("_")).toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether it holds only ASCII letters, digits and lone underscores, and so needs no regular expression. */
+    private static boolean isPlainWord(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c != '_' && (c > 'z' || !Character.isLetterOrDigit(c))) {
+                return false;
+            }
+        }
+        return !text.contains("__");
     }
 
     /** The keyword for a constant. */

@@ -6,9 +6,11 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.util.Locale;
 import java.util.Objects;
 import org.montecell.dispatch.Version;
 import org.montecell.numerics.InvalidInputException;
+import org.montecell.server.WarmUp;
 import org.montecell.workbook.FileException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,6 +50,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Libraries read the default locale: POI writes it into charts, and formats TEXT() by it.
+        Locale.setDefault(Locale.US);
+        if (arguments.length > 0 && arguments[0].equals("serve")) {
+            WarmUp.start();
+        }
         System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
     }
 

@@ -1,9 +1,9 @@
 package org.montecell.functions;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.montecell.cell.Broadcast;
 import org.montecell.cell.Field;
 import org.montecell.cell.Grid;
@@ -32,8 +32,11 @@ public final class Call {
 
     /** Applies a calculation on single values across all the arguments. */
     public Grid broadcast(ToDoubleFunction<Broadcast.Element> calculation) {
-        return Broadcast.over(
-                IntStream.range(0, parameters.size()).mapToObj(this::input).toList(), calculation, job);
+        List<Input> inputs = new ArrayList<>(parameters.size());
+        for (int position = 0; position < parameters.size(); position++) {
+            inputs.add(input(position));
+        }
+        return Broadcast.over(inputs, calculation, job);
     }
 
     /** Refuses a result that is over the limit, and reserves memory for so many arrays of its size. */

@@ -49,7 +49,9 @@ public final class Catalogue {
 
     /** The function with this name in any host's spelling, or with no prefix at all. */
     public static Optional<CellFunction> find(String name) {
-        return Optional.ofNullable(BY_NAME.get(Words.normalise(withoutPrefix(Words.strip(name)))));
+        CellFunction asOnTheWire = BY_NAME.get(name);
+        return Optional.ofNullable(
+                asOnTheWire != null ? asOnTheWire : BY_NAME.get(Words.normalise(withoutPrefix(Words.strip(name)))));
     }
 
     /** As {@link #find}, but an unknown name is refused with the nearest known one. */

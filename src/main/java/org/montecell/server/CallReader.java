@@ -151,9 +151,11 @@ final class CallReader {
                     Optional.of("the client's version is " + Words.quote(version) + ", but the server's is "
                             + Version.CURRENT));
         }
-        String name =
-                Catalogue.find(request.function()).map(CellFunction::typedName).orElse(Words.quote(request.function()));
-        return new Call(request, refusal.map(reason -> name + ": " + reason));
+        return new Call(request, refusal.map(reason -> nameOf(request) + ": " + reason));
+    }
+
+    private static String nameOf(Request request) {
+        return Catalogue.find(request.function()).map(CellFunction::typedName).orElse(Words.quote(request.function()));
     }
 
     /** Reads to the end of the array whatever is wrong inside it, so that the rest of a batch is unaffected. */
@@ -187,7 +189,9 @@ final class CallReader {
         if (json.currentToken() == JsonToken.VALUE_NULL) {
             return "";
         }
-        expect(JsonToken.VALUE_STRING, field + " must be text");
+        if (json.currentToken() != JsonToken.VALUE_STRING) {
+            throw new InvalidInputException(field + " must be text");
+        }
         if (json.getTextLength() > MAX_NAME_LENGTH) {
             throw new InvalidInputException(field + " is over the limit of " + MAX_NAME_LENGTH + " characters");
         }

@@ -2,6 +2,8 @@ package org.montecell.server;
 
 import java.io.IOException;
 import java.net.BindException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -93,13 +95,22 @@ public final class UdfServer implements AutoCloseable {
             connectors.add(open(jetty, "::1", first.getLocalPort(), tls));
         } catch (IOException e) {
             // A machine without IPv6 is fine. Another program there is not: it would get the calls made to localhost.
-            if (String.valueOf(e.getMessage()).contains("in use")) {
+            if (hasIpv6()) {
                 first.close();
                 throw e;
             }
         }
         connectors.forEach(jetty::addConnector);
         return first.getLocalPort();
+    }
+
+    /** The message of a failure to listen cannot tell, since it is in the system's language. */
+    private static boolean hasIpv6() {
+        try (ServerSocket anyPort = new ServerSocket(0, 1, InetAddress.getByName("::1"))) {
+            return anyPort.isBound();
+        } catch (IOException none) {
+            return false;
+        }
     }
 
     private static ServerConnector open(Server jetty, String address, int port, @Nullable SSLContext tls)

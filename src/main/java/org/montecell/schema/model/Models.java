@@ -11,7 +11,10 @@ public final class Models {
             "model",
             Stream.of(AssetModels.ALL, RateModels.ALL, List.of(MarketModelBlock.TYPE, SdeModel.TYPE))
                     .flatMap(List::stream)
-                    .toList());
+                    .toList(),
+            type -> Processes.FAMILY
+                    .find(type)
+                    .map(process -> "a process, which has paths but no prices. Use it with MC.PATHS"));
 
     private Models() {}
 }
