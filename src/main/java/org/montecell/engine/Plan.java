@@ -35,7 +35,7 @@ public record Plan(
     }
 
     /** The plan with nothing learnt. It refuses whatever can be refused without simulating. */
-    static Plan draft(Model model, List<Product> products, Settings settings) {
+    public static Plan draft(Model model, List<Product> products, Settings settings) {
         settings.algorithm().requireMonteCarlo();
         VarianceReduction.Importance importance = settings.reduction().importance();
         boolean steer = importance == VarianceReduction.Importance.SURVIVAL

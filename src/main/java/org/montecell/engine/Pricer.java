@@ -77,6 +77,12 @@ public final class Pricer {
         if (settings.algorithm().upperBoundPaths() > 0 && !(product instanceof Exercisable)) {
             throw new InvalidInputException("upper_bound is true, but the product has no early exercise");
         }
+        if (settings.algorithm().upperBoundPaths() > 0) {
+            DualityGap.requireWithinLimit(
+                    Plan.draft(model, List.of(product), settings).valuation(),
+                    (Exercisable) product,
+                    settings.algorithm().upperBoundPaths());
+        }
         Plan plan = Plan.prepare(model, List.of(product), settings, job);
         Treatment plain = plan.treatments().get(0).plain();
         Optional<DualityGap> gap = plain.rule()
@@ -135,9 +141,10 @@ public final class Pricer {
 
     /** Prices at doubling path counts, up to that of the settings. Each is a whole simulation, under one plan. */
     public static List<PriceReport> convergence(Model model, Product product, Settings settings, Job job) {
-        Plan plan = Plan.prepare(model, List.of(product), settings, job);
         Sampler.requireWithinLimit(
-                plan.valuation(), 2.0 * (double) settings.sampling().paths() - FIRST_ROW_PATHS);
+                Plan.draft(model, List.of(product), settings).valuation(),
+                2.0 * (double) settings.sampling().paths() - FIRST_ROW_PATHS);
+        Plan plan = Plan.prepare(model, List.of(product), settings, job);
         Deque<PriceReport> rows = new ArrayDeque<>(List.of(price(model, product, plan, job)));
         for (long paths = rows.getFirst().sampling().paths() / 2;
                 paths >= Math.max(FIRST_ROW_PATHS, settings.sampling().fewestPaths());

@@ -59,7 +59,13 @@ public final class DualityGap {
                         .flatMap(decision -> Stream.of(decision.payment(), decision.exercised(), decision.value()))
                         .toList());
         sampling = pricing.with(Set.of()).independent(PURPOSE, outerPaths);
-        Sampler.requireWithinLimit(valuation, (double) outerPaths * dates.size() * INNER_BLOCKS * LANES);
+        requireWithinLimit(valuation, product, outerPaths);
+    }
+
+    /** Refuses too much work. Any valuation of the product serves, so no rule need be learnt first. */
+    public static void requireWithinLimit(Valuation valuation, Exercisable product, long outerPaths) {
+        Sampler.requireWithinLimit(
+                valuation, (double) outerPaths * product.exercises().size() * INNER_BLOCKS * LANES);
     }
 
     public Estimate estimate(Job job) {

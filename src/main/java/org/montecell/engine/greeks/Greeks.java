@@ -23,9 +23,11 @@ import org.montecell.engine.sampling.Sampling;
 import org.montecell.engine.sampling.Valuation;
 import org.montecell.execution.Job;
 import org.montecell.model.Discretisation;
+import org.montecell.model.Horizon;
 import org.montecell.model.Model;
 import org.montecell.model.RiskFactor;
 import org.montecell.numerics.InvalidInputException;
+import org.montecell.product.Exercisable;
 import org.montecell.product.Product;
 import org.montecell.product.asset.Barrier;
 
@@ -51,6 +53,19 @@ public final class Greeks {
         this.scenario = scenario;
         this.selection = selection;
         this.job = job;
+        if (scenario.product() instanceof Exercisable
+                && method != GreekMethod.ADJOINT
+                && scenario.model().assets() <= 1) {
+            // Each Greek then takes a pass of its own, so the limit can be checked before the rule is learnt.
+            Plan draft = Plan.draft(scenario.model(), List.of(scenario.product()), settings);
+            Horizon horizon = new MethodChoice(scenario, draft, GreekMethod.AUTO).horizon();
+            Sampler.requireWithinLimit(
+                    draft.valuation(),
+                    (double) settings.sampling().paths()
+                            * selection
+                                    .among(scenario.model().riskFactors(horizon))
+                                    .size());
+        }
         plan = Plan.prepare(scenario.model(), List.of(scenario.product()), settings, job);
         choice = new MethodChoice(scenario, plan, method);
         sampling = settings.sampling();
