@@ -9,6 +9,7 @@ import static org.montecell.Formulas.request;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -64,6 +65,17 @@ class DispatcherTest {
                 .isCompleted();
         assertThat(dispatcher.call(request("PRICE", MODEL, ASIAN))).isInstanceOf(Outcome.Success.class);
         assertThat(endless).isNotDone();
+    }
+
+    @Test
+    void aSlightCallPassesMoreSimulationsThanCanBeStarted() {
+        List<CompletableFuture<Outcome>> endless = IntStream.range(0, 300)
+                .mapToObj(seed -> dispatcher.submit(request("PRICE", MODEL, CALL, "paths=1e11; seed=" + seed)))
+                .toList();
+        assertThat(dispatcher.submit(request("RAND", 2, 2)))
+                .succeedsWithin(Duration.ofMinutes(1))
+                .isInstanceOf(Outcome.Success.class);
+        assertThat(endless).noneMatch(CompletableFuture::isDone);
     }
 
     @Test

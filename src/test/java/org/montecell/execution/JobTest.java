@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -76,6 +78,74 @@ class JobTest {
             assertThatThrownBy(() -> scheduler.newJob(Duration.ofMillis(250)).run(JobTest::spin))
                     .isInstanceOf(StoppedException.class)
                     .hasMessage("stopped at the time limit of 0.25 s");
+        }
+    }
+
+    @Test
+    void theEarliestFailureIsReportedThoughALaterOneCameFirst() {
+        CountDownLatch laterHasFailed = new CountDownLatch(1);
+        try (Scheduler scheduler = new Scheduler(2)) {
+            assertThatThrownBy(() -> scheduler.newJob().run(job -> {
+                        job.mapInOrder(
+                                100,
+                                () -> index -> {
+                                    if (index == 0) {
+                                        await(laterHasFailed);
+                                        LockSupport.parkNanos(50_000_000);
+                                    }
+                                    laterHasFailed.countDown();
+                                    throw new IllegalStateException("item " + index);
+                                },
+                                item -> {});
+                        return true;
+                    }))
+                    .hasMessage("item 0");
+        }
+    }
+
+    @Test
+    void threadsDoNotRunFarAheadOfAStalledItem() {
+        CountDownLatch windowIsFull = new CountDownLatch(OrderedLoop.MAX_AHEAD - 1);
+        AtomicLong computed = new AtomicLong();
+        List<Long> ahead = new ArrayList<>();
+        try (Scheduler scheduler = new Scheduler(3)) {
+            scheduler.newJob().run(job -> {
+                job.mapInOrder(
+                        10_000,
+                        () -> index -> {
+                            if (index == 0) {
+                                await(windowIsFull);
+                                LockSupport.parkNanos(50_000_000);
+                            }
+                            computed.incrementAndGet();
+                            windowIsFull.countDown();
+                            return index;
+                        },
+                        index -> ahead.add(computed.get() - index));
+                return true;
+            });
+        }
+        assertThat(ahead).hasSize(10_000).allMatch(lead -> lead <= OrderedLoop.MAX_AHEAD);
+    }
+
+    @Test
+    void aStepThatCannotGiveWayHoldsUpNoShortJob() {
+        CountDownLatch started = new CountDownLatch(1);
+        CountDownLatch shortJobDone = new CountDownLatch(1);
+        try (Scheduler scheduler = new Scheduler(1)) {
+            Job stuck = scheduler.newJob();
+            CompletableFuture<Boolean> result = scheduler.submit(
+                    stuck,
+                    job -> Job.current().unbroken(() -> {
+                        started.countDown();
+                        await(shortJobDone);
+                        return true;
+                    }));
+            await(started);
+            assertThat(scheduler.newJob().<Integer>run(job -> 42)).isEqualTo(42);
+            stuck.cancel();
+            shortJobDone.countDown();
+            assertThatThrownBy(result::join).hasRootCauseMessage("cancelled");
         }
     }
 
