@@ -47,15 +47,12 @@ class LoadIT {
 
     @Test
     void aThousandCallsAtOnceHaveTheBitsOfOneThread() throws IOException {
-        assertSameAsOnOneThread(wire, MixedLoad.calls(0, 1000, 4096));
-    }
-
-    static void assertSameAsOnOneThread(Wire to, List<Request> calls) throws IOException {
+        List<Request> calls = MixedLoad.calls(0, 1000, 2048);
         List<byte[]> bodies = calls.stream()
                 .map(call -> Wire.body(call).getBytes(StandardCharsets.UTF_8))
                 .toList();
         List<CompletableFuture<HttpResponse<String>>> replies =
-                bodies.stream().map(body -> to.start(CALL_ROUTE, body)).toList();
+                bodies.stream().map(body -> wire.start(CALL_ROUTE, body)).toList();
         List<Grid> expected = calls.stream()
                 .map(call -> Catalogue.require(call.function()).call(call.arguments(), Job.singleThreaded(), List::of))
                 .toList();

@@ -1,7 +1,6 @@
 package org.montecell.numerics.lanes;
 
 import org.montecell.numerics.Normal;
-import org.montecell.numerics.WichuraQuantile;
 
 /**
  * {@link Normal#inverse} of a whole array, to about 1e-15 relative. {@link BodyQuantile} runs on every lane, and then the
