@@ -99,6 +99,14 @@ class OverloadTest {
         assertThat(reply.body()).contains("more than the 80 MB of memory", "heap of 128 MB", "-Xmx");
     }
 
+    /** LibreOffice's client reads nothing until it has sent everything. */
+    @Test
+    void aClientThatSendsAllOfAnOversizedBodyGetsTheRefusal() throws IOException {
+        try (Socket socket = wire.open(CALL_ROUTE, " ".repeat((128 << 20) + 1))) {
+            assertThat(Wire.status(socket)).isEqualTo(400);
+        }
+    }
+
     @Test
     void aResultThatIsCutShortIsNotClosedOffAsIfWhole() {
         ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -1,19 +1,17 @@
 package org.montecell.server.http;
 
-import java.io.InputStream;
-
 /** One request, as a route sees it. */
 public final class Exchange {
-    private final InputStream body;
+    private final LimitedBody body;
     private final DisconnectWatch watch;
     private Runnable onEnd = () -> {};
 
-    Exchange(InputStream body, DisconnectWatch watch) {
+    Exchange(LimitedBody body, DisconnectWatch watch) {
         this.body = body;
         this.watch = watch;
     }
 
-    public InputStream body() {
+    public LimitedBody body() {
         return body;
     }
 

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.CharConversionException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,8 @@ public final class Router extends Handler.Abstract {
         DisconnectWatch watch = new DisconnectWatch(
                 request.getConnectionMetaData().getConnection().getEndPoint(),
                 request.getComponents().getScheduler());
-        Exchange exchange = new Exchange(new LimitedBody(Request.asInputStream(request), request.getLength()), watch);
+        LimitedBody body = new LimitedBody(Request.asInputStream(request), request.getLength());
+        Exchange exchange = new Exchange(body, watch);
         CompletableFuture<Reply> reply = answer(request, response, exchange);
         BiConsumer<@Nullable Reply, @Nullable Throwable> send = (ready, thrown) -> {
             if (!watch.stop() || ready == null) {
@@ -69,17 +69,8 @@ public final class Router extends Handler.Abstract {
             return route.action().answer(exchange);
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             exchange.end();
-            discard(exchange.body());
+            exchange.body().discard(request.getHeaders().contains(HttpHeader.EXPECT));
             return CompletableFuture.completedFuture(refusal(e));
-        }
-    }
-
-    /** A client that is still sending would get a broken connection in place of the refusal. */
-    private static void discard(InputStream body) {
-        try {
-            body.transferTo(OutputStream.nullOutputStream());
-        } catch (IOException | RuntimeException brokenOrTooLong) {
-            // The connection closes after the reply.
         }
     }
 
