@@ -1,9 +1,7 @@
 package org.montecell.cell;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.montecell.execution.Job;
 import org.montecell.execution.MemoryUse;
@@ -19,20 +17,21 @@ public final class Broadcast {
         <T> T get(Field<T> field);
     }
 
-    private final Map<String, Input> inputs = new LinkedHashMap<>();
+    private final List<Input> inputs;
     private int rows = 1;
     private int columns = 1;
 
     private Broadcast(List<Input> arguments) {
+        inputs = new ArrayList<>(arguments.size());
         for (Input argument : arguments) {
             Input input = argument.requireNoErrors().spread();
-            inputs.put(input.name(), input);
+            inputs.add(input);
             Grid used = input.grid().trimmed();
             rows = Math.max(rows, used.rows());
             columns = Math.max(columns, used.columns());
         }
         Grid.requireSize(rows, columns);
-        inputs.values().forEach(this::requireFit);
+        inputs.forEach(this::requireFit);
     }
 
     /** The calculation at every position. A failure anywhere fails it all, and says where. */
@@ -67,15 +66,24 @@ public final class Broadcast {
         }
     }
 
+    private Input named(String name) {
+        for (Input input : inputs) {
+            if (input.name().equals(name)) {
+                return input;
+            }
+        }
+        throw new IllegalArgumentException("there is no argument " + name);
+    }
+
     private Element elementAt(int row, int column) {
         return new Element() {
             @Override
             public <T> T get(Field<T> field) {
-                Grid grid = Objects.requireNonNull(inputs.get(field.name())).grid();
-                return field.read(
-                        grid.cells() <= 1
-                                ? grid
-                                : Grid.of(grid.get(grid.rows() == 1 ? 0 : row, grid.columns() == 1 ? 0 : column)));
+                Input input = named(field.name());
+                Grid grid = input.grid();
+                return grid.cells() <= 1
+                        ? field.read(input)
+                        : field.read(Grid.of(grid.get(grid.rows() == 1 ? 0 : row, grid.columns() == 1 ? 0 : column)));
             }
         };
     }

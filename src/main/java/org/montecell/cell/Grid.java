@@ -31,7 +31,10 @@ public final class Grid {
 
     /** One cell, from a number, text, a boolean or a {@link Value}. */
     public static Grid of(Object cell) {
-        return new GridBuilder().row(cell).build();
+        Value value = GridBuilder.valueOf(cell);
+        return value instanceof Value.Numeric numeric
+                ? new Grid(1, 1, new double[] {GridBuilder.storable(numeric.number())}, null)
+                : new Grid(1, 1, new double[1], new Value[] {value});
     }
 
     /** Numbers given row after row. */

@@ -19,15 +19,19 @@ public final class GridBuilder {
     /** Adds a whole row of numbers, text, booleans or {@link Value}s. */
     public GridBuilder row(Object... row) {
         for (Object cell : row) {
-            if (cell instanceof Number number) {
-                add(number.doubleValue());
-            } else if (cell instanceof Boolean truth) {
-                add(new Value.Logical(truth));
-            } else {
-                add(cell instanceof Value value ? value : Value.text((String) cell));
-            }
+            add(valueOf(cell));
         }
         return endRow();
+    }
+
+    static Value valueOf(Object cell) {
+        if (cell instanceof Value value) {
+            return value;
+        }
+        if (cell instanceof Number number) {
+            return new Value.Numeric(number.doubleValue());
+        }
+        return cell instanceof Boolean truth ? new Value.Logical(truth) : Value.text((String) cell);
     }
 
     public GridBuilder add(double number) {

@@ -30,6 +30,9 @@ public final class Job {
     private static final long TRIAL_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
     private static final long TRIAL_BYTES = 1 << 20;
 
+    /** So little never unwinds the work. A class that was building a constant at the time could never be loaded. */
+    private static final long TRIFLING_BYTES = 4096;
+
     private static final ThreadLocal<@Nullable Job> CURRENT = new ThreadLocal<>();
 
     private final Resources shared;
@@ -143,7 +146,7 @@ public final class Job {
     }
 
     /**
-     * Call this before allocating more than a megabyte or so. If the memory is not free, the work is unwound.
+     * Call this before allocating much. If the memory is not free, the work is unwound.
      *
      * @param bytes about the most that will be live at once for this use
      * @throws StoppedException if the job could not fit in the heap even alone
@@ -153,6 +156,10 @@ public final class Job {
             return;
         }
         memory.note(use, bytes);
+        if (bytes < TRIFLING_BYTES) {
+            return;
+        }
+        memory.requirePossible();
         if (onTrial ? memory.needed() > TRIAL_BYTES : !memory.tryTake()) {
             throw new Postponed();
         }

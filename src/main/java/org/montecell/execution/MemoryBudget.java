@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /**
  * Shares the heap among jobs and requests, by their own estimates, so that together they cannot exhaust it.
@@ -28,7 +27,7 @@ public final class MemoryBudget {
     private final long heap;
     private final Duration patience;
     private final Deque<Waiter> waiters = new ArrayDeque<>();
-    private final Map<Object, Integer> keepers = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Integer> keepers = new IdentityHashMap<>();
     private long heldByJobs;
     private long heldByRequests;
     private long heldBySmallRequests;

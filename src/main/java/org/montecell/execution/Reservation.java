@@ -1,12 +1,13 @@
 package org.montecell.execution;
 
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 
 /** One job's part of the {@link MemoryBudget}. Only the job's own thread uses it. */
 final class Reservation {
     private final MemoryBudget budget;
     private final long most;
-    private final long[] peaks = new long[MemoryUse.values().length];
+    private final Map<MemoryUse, Long> peaks = new EnumMap<>(MemoryUse.class);
     private long held;
 
     /** @param argumentBytes what the job's caller holds for it */
@@ -15,24 +16,24 @@ final class Reservation {
         most = budget.mostForOne() - argumentBytes;
     }
 
-    /**
-     * Notes a need, and takes nothing yet.
-     *
-     * @throws StoppedException if the job could not fit even alone
-     */
+    /** Notes a need, and takes nothing yet. */
     void note(MemoryUse use, long bytes) {
-        peaks[use.ordinal()] = Math.max(peaks[use.ordinal()], bytes);
-        if (bytes > most || needed() > most) {
+        peaks.merge(use, bytes, Math::max);
+    }
+
+    /** Stops a job that could not fit even alone. */
+    void requirePossible() {
+        if (needed() > most) {
             throw new StoppedException("the call " + budget.tooLarge());
         }
     }
 
     long needed(MemoryUse use) {
-        return peaks[use.ordinal()];
+        return peaks.getOrDefault(use, 0L);
     }
 
     long needed() {
-        return Arrays.stream(peaks).sum();
+        return peaks.values().stream().mapToLong(Long::longValue).sum();
     }
 
     /** Takes what is needed, if it is free. */

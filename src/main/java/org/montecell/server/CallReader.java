@@ -10,9 +10,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.montecell.cell.Grid;
 import org.montecell.cell.Words;
@@ -118,7 +116,11 @@ final class CallReader {
 
     private Call call() throws IOException {
         expect(JsonToken.START_OBJECT, "a call must be a JSON object");
-        Map<String, String> texts = new HashMap<>();
+        String function = "";
+        String session = "";
+        String cell = "";
+        String client = "";
+        String version = "";
         List<Grid> arguments = new ArrayList<>();
         Optional<String> refusal = Optional.empty();
         boolean hasArguments = false;
@@ -126,7 +128,11 @@ final class CallReader {
             String field = json.currentName();
             json.nextToken();
             switch (field) {
-                case "func_name", "session_id", "caller_address", "client", "version" -> texts.put(field, text(field));
+                case "func_name" -> function = text(field);
+                case "session_id" -> session = text(field);
+                case "caller_address" -> cell = text(field);
+                case "client" -> client = text(field);
+                case "version" -> version = text(field);
                 case "args" -> {
                     requireOnce(!hasArguments, field);
                     hasArguments = true;
@@ -136,16 +142,11 @@ final class CallReader {
             }
         }
         memory.keep(BYTES_PER_CALL);
-        Request request = new Request(
-                texts.getOrDefault("func_name", ""),
-                arguments,
-                texts.getOrDefault("session_id", ""),
-                texts.getOrDefault("caller_address", ""));
-        String version = texts.getOrDefault("version", "");
+        Request request = new Request(function, arguments, session, cell);
         if (request.function().isEmpty()) {
             return new Call(request, Optional.of("func_name is missing"));
         }
-        if (!version.isEmpty() && !version.equals(Version.CURRENT) && !"Office.js".equals(texts.get("client"))) {
+        if (!version.isEmpty() && !version.equals(Version.CURRENT) && !client.equals("Office.js")) {
             return new Call(
                     request,
                     Optional.of("the client's version is " + Words.quote(version) + ", but the server's is "

@@ -65,7 +65,7 @@ final class CallRoutes {
         });
     }
 
-    private CompletableFuture<Reply> batch(InputStream body, RequestMemory memory, BooleanSupplier hasHungUp)
+    CompletableFuture<Reply> batch(InputStream body, RequestMemory memory, BooleanSupplier hasHungUp)
             throws IOException {
         List<CompletableFuture<Outcome>> outcomes = startAll(CallReader.readBatch(body, memory), memory, hasHungUp);
         CompletableFuture<?>[] running =

@@ -2,20 +2,17 @@ package org.montecell.server;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Collections;
-import java.util.List;
-import org.montecell.cell.Grid;
-import org.montecell.execution.Job;
-import org.montecell.execution.MemoryBudget;
-import org.montecell.functions.Catalogue;
-import org.montecell.server.http.Reply;
+import org.montecell.dispatch.Dispatcher;
 
 /**
- * Loads and compiles the code of the commonest calls on a spare processor while the server starts. It goes round the
- * dispatcher, so it leaves nothing in the cache or the counts.
+ * Loads and compiles the code of the commonest calls on a spare processor while the server starts. It has a dispatcher
+ * of its own, so it leaves nothing in the cache or the counts.
  */
 public final class WarmUp {
     private static final String PRICE = """
@@ -36,19 +33,23 @@ public final class WarmUp {
         thread.start();
     }
 
-    static void run() {
-        String batch =
-                "{\"calls\": [" + PRICE + "," + String.join(",", Collections.nCopies(CLOSED_FORMS, CLOSED_FORM)) + "]}";
-        try (RequestMemory memory =
-                new RequestMemory(new MemoryBudget(Runtime.getRuntime().maxMemory()))) {
-            for (CallReader.Call call :
-                    CallReader.readBatch(new ByteArrayInputStream(batch.getBytes(StandardCharsets.UTF_8)), memory)) {
-                Grid result = Catalogue.require(call.request().function())
-                        .call(call.request().arguments(), Job.singleThreaded(), List::of);
-                Reply.json(json -> WireValues.write(result, json)).body().writeTo(OutputStream.nullOutputStream());
-            }
+    private static void run() {
+        try (Dispatcher own = new Dispatcher(1, Duration.ofMinutes(1))) {
+            answer(own, String.join(",", Collections.nCopies(CLOSED_FORMS, CLOSED_FORM)));
+            answer(own, PRICE);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void answer(Dispatcher dispatcher, String calls) throws IOException {
+        InputStream body = new ByteArrayInputStream(("{\"calls\": [" + calls + "]}").getBytes(StandardCharsets.UTF_8));
+        try (RequestMemory memory = new RequestMemory(dispatcher.memory())) {
+            new CallRoutes(dispatcher)
+                    .batch(body, memory, () -> false)
+                    .join()
+                    .body()
+                    .writeTo(OutputStream.nullOutputStream());
         }
     }
 }

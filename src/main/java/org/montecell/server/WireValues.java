@@ -39,10 +39,10 @@ final class WireValues {
         if (json.currentToken() == JsonToken.VALUE_NULL) {
             return Grid.OMITTED;
         }
-        GridBuilder grid = new GridBuilder();
         if (json.currentToken() != JsonToken.START_ARRAY) {
-            return grid.add(cell(json)).endRow().build();
+            return Grid.of(cell(json));
         }
+        GridBuilder grid = new GridBuilder();
         if (json.nextToken() != JsonToken.START_ARRAY) {
             readRow(json, grid, memory);
             return grid.build();

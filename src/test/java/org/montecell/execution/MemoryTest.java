@@ -11,6 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.montecell.correlation.CorrelationMatrix;
 
 /** In a heap of 64 MB, large jobs share 40. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -50,6 +51,17 @@ class MemoryTest {
             assertThat(waiting).isNotDone();
             large.cancel();
             assertThatThrownBy(waiting::join).hasRootCauseMessage("cancelled");
+        }
+    }
+
+    @Test
+    void aTrifleNeverUnwindsTheWork() {
+        try (Scheduler scheduler = new Scheduler(1, HEAP)) {
+            scheduler.memory().keep("a result", HEAP);
+            assertThat(scheduler
+                            .newJob()
+                            .<Integer>run(job -> CorrelationMatrix.identity(1).order()))
+                    .isEqualTo(1);
         }
     }
 
