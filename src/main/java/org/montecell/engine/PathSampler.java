@@ -63,7 +63,7 @@ public final class PathSampler {
                 sampling.generator().sequence(draws, count, sampling.seed(), 0).open(lanes);
         PathConstruction construction =
                 sampling.construction().on(simulator.grid().steps().toArray());
-        job.reserve(MemoryUse.BUFFERS, (2L * draws + observables.size()) * (Double.BYTES * lanes + 24L));
+        job.reserve(MemoryUse.BUFFERS, (2L * draws + observables.size()) * ((long) Double.BYTES * lanes + 24));
         Workspace workspace = new Workspace(lanes);
         Noise noise = new Noise(steps, simulator.factors(), lanes);
         PathBlock block = new PathBlock(observables.size(), workspace);

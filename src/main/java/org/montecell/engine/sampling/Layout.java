@@ -43,7 +43,7 @@ final class Layout {
         lanes = Math.max(MIN_LANES, Integer.highestOneBit((int)
                 Math.min(Math.min(MAX_LANES, MAX_BLOCK_DOUBLES / arrays), 2 * pointsIn(0) - 1)));
         int mirrors = sampling.uses(Sampling.Technique.ANTITHETIC) ? 2 : 1;
-        workerBytes = (arrays + mirrors * draws + integrand.quantities()) * (Double.BYTES * lanes + 24L);
+        workerBytes = (arrays + mirrors * draws + integrand.quantities()) * ((long) Double.BYTES * lanes + 24);
         blocksPerTask = (long)
                 Math.max(1, WORK_PER_TASK / (lanes * (draws * integrand.passes() + integrand.quantities() / 4.0)));
         tasksPerGroup = (pointsIn(0) - 1) / (blocksPerTask * lanes) + 1;

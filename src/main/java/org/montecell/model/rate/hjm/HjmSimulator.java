@@ -101,7 +101,7 @@ final class HjmSimulator implements PathSimulator {
         Job.current()
                 .reserve(
                         MemoryUse.TABLES,
-                        live * (Double.BYTES * model.loadings().size() + 24L));
+                        live * ((long) Double.BYTES * model.loadings().size() + 24L));
         loadings = IntStream.range(0, grid.size())
                 .mapToObj(step -> IntStream.range(step + 1, nodes.length - 1)
                         .mapToObj(cell -> loadings(step, cell))
