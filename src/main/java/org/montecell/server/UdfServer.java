@@ -106,7 +106,7 @@ public final class UdfServer implements AutoCloseable {
 
     /** The message of a failure to listen cannot tell, since it is in the system's language. */
     private static boolean hasIpv6() {
-        try (ServerSocket anyPort = new ServerSocket(0, 1, InetAddress.getByName("::1"))) {
+        try (ServerSocket anyPort = new ServerSocket(0, 1, InetAddress.getAllByName("::1")[0])) {
             return anyPort.isBound();
         } catch (IOException none) {
             return false;

@@ -63,7 +63,8 @@ final class LmmSimulator implements PathSimulator {
                 (double) grid.size() * count * Math.min(count, factors),
                 "be within the limit of 5 million. Set factors lower");
         Job job = Job.current();
-        job.reserve(MemoryUse.TABLES, (long) grid.size() * count * ((long) Double.BYTES * Math.min(count, factors) + 40L));
+        job.reserve(
+                MemoryUse.TABLES, (long) grid.size() * count * ((long) Double.BYTES * Math.min(count, factors) + 40L));
         job.reserve(MemoryUse.BUFFERS, 12_000L * count);
         steps = IntStream.range(0, grid.size())
                 .mapToObj(step -> {
