@@ -35,10 +35,14 @@ public record Input(String name, Grid grid) {
 
     /** Whether it is a typed list of nothing, such as {@code []}. */
     boolean isEmptyList() {
-        return grid.get(0, 0) instanceof Value.Text text
-                && TextSyntax.isList(text.text())
-                && text.text().chars().noneMatch(Character::isLetterOrDigit)
-                && cells().grid.cells() == 0;
+        try {
+            return grid.get(0, 0) instanceof Value.Text text
+                    && TextSyntax.isList(text.text())
+                    && text.text().chars().noneMatch(Character::isLetterOrDigit)
+                    && cells().grid.cells() == 0;
+        } catch (InvalidInputException noList) {
+            return false;
+        }
     }
 
     /** Whether it was typed as rows, {@code [[1, 2]]}, which tells a table of one row from a list. */

@@ -97,6 +97,8 @@ final class RequestMemory implements AutoCloseable {
             throw new HttpError(400, "the request " + budget.tooLarge());
         }
         if (bytes > granted && !resize(bytes)) {
+            resize(0); // at once, or requests that grow side by side would all fail together
+
             throw new HttpError(503, "other calls hold the memory that this request needs. Recalculate in a moment");
         }
     }

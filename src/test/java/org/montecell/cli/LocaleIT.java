@@ -41,7 +41,7 @@ class LocaleIT {
             WorkbookFiles.save(book, file);
         }
         Process recalc = ServerProcess.java(
-                        List.of("-Duser.language=" + language, "-Duser.country=" + country),
+                        List.of("-Duser.language=" + language, "-Duser.country=" + country, "-XX:TieredStopAtLevel=1"),
                         Main.class.getName(),
                         "recalc",
                         file.toString(),

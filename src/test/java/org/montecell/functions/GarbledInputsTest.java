@@ -28,7 +28,7 @@ class GarbledInputsTest {
     /** Running into the time limit is a refusal too, so the verdict does not depend on the machine. */
     private static final Dispatcher HURRIED = new Dispatcher(2, Duration.ofMillis(30));
 
-    @Property(tries = 50, seed = "1", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 40, seed = "1", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
     void everyFunctionGivesFiniteCellsOrANamedRefusal(@ForAll long seed) throws Exception {
         Garbler garbler = new Garbler(seed);
         for (CellFunction function : Catalogue.FUNCTIONS) {

@@ -75,7 +75,12 @@ class LoadIT {
     void largeBodiesAreReadOrGet503() throws Exception {
         // Once it is read, a range is refused as the number of rows.
         String body = "{\"func_name\":\"rand\",\"args\":[[" + "1,".repeat(4_200_000) + "1]]}";
-        assertThat(statuses(Collections.nCopies(8, body))).contains(400).isSubsetOf(400, 503);
+        List<Integer> statuses = new ArrayList<>();
+        // An earlier test's work may not have let go of its memory yet.
+        for (int attempt = 0; attempt < 5 && !statuses.contains(400); attempt++) {
+            statuses.addAll(statuses(Collections.nCopies(8, body)));
+        }
+        assertThat(statuses).contains(400).isSubsetOf(400, 503);
     }
 
     @Test

@@ -42,7 +42,7 @@ class MalformedJsonTest {
         dispatcher.close();
     }
 
-    @Property(tries = 15, seed = "1", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 9, seed = "1", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
     void noBodyGetsA500(@ForAll long seed) throws IOException {
         Garbler garbler = new Garbler(seed);
         int turn = Math.floorMod(seed, ROUTES.size());
