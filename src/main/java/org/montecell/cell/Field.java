@@ -64,9 +64,7 @@ public record Field<T>(
 
     public T read(Input given) {
         Grid grid = (presence == Presence.MAY_HOLD_ERRORS ? given : given.requireNoErrors()).grid();
-        if (presence == Presence.REQUIRED && given.isEmptyList()) {
-            throw new InvalidInputException(given.name() + " is an empty list, but is required");
-        }
+
         if (!grid.isBlank() || (presence == Presence.MAY_BE_BLANK && grid.cells() > 0)) {
             return reader.apply(given);
         }

@@ -34,7 +34,7 @@ public record Input(String name, Grid grid) {
     }
 
     /** Whether it is a typed list of nothing, such as {@code []}. */
-    boolean isEmptyList() {
+    public boolean isEmptyList() {
         try {
             return grid.get(0, 0) instanceof Value.Text text
                     && TextSyntax.isList(text.text())

@@ -10,6 +10,7 @@ import org.montecell.cell.Grid;
 import org.montecell.cell.Input;
 import org.montecell.execution.Job;
 import org.montecell.execution.MemoryUse;
+import org.montecell.numerics.InvalidInputException;
 
 /** What the body of a function sees: its arguments, and the job it runs in. */
 public final class Call {
@@ -27,7 +28,11 @@ public final class Call {
 
     /** Reads one of the function's declared parameters. */
     public <T> T get(Field<T> parameter) {
-        return parameter.read(input(parameters.indexOf(parameter)));
+        Input given = input(parameters.indexOf(parameter));
+        if (parameter.presence() == Field.Presence.REQUIRED && given.isEmptyList()) {
+            throw new InvalidInputException(given.name() + " is an empty list, but is required");
+        }
+        return parameter.read(given);
     }
 
     /** Applies a calculation on single values across all the arguments. */
