@@ -84,6 +84,12 @@ public final class Job {
                 enter(shared.expressLane());
                 try {
                     result = attempt(work);
+                } catch (OutOfMemoryError e) {
+                    // An estimate was low, or Java 17's collector has room but not in one piece. It may fit alone.
+                    if (!memory.wantEverything()) {
+                        throw e;
+                    }
+                    result = Optional.empty();
                 } finally {
                     leave();
                 }

@@ -9,6 +9,7 @@ final class Reservation {
     private final long most;
     private final Map<MemoryUse, Long> peaks = new EnumMap<>(MemoryUse.class);
     private long held;
+    private boolean wantsEverything;
 
     /** @param argumentBytes what the job's caller holds for it */
     Reservation(MemoryBudget budget, long argumentBytes) {
@@ -48,10 +49,17 @@ final class Reservation {
 
     /** Gives everything back, and waits for what is needed. Asking for twice what it had keeps the fresh starts few. */
     void await(Runnable giveUp) {
-        long wanted = Math.max(needed(), Math.min(most, 2 * held));
+        long wanted = wantsEverything ? most : Math.max(needed(), Math.min(most, 2 * held));
         release();
         budget.awaitJob(wanted, budget.mostForOne() - most, giveUp);
         held = wanted;
+    }
+
+    /** Makes the next wait one for the whole budget. False if that has been tried. */
+    boolean wantEverything() {
+        boolean first = !wantsEverything;
+        wantsEverything = true;
+        return first;
     }
 
     void release() {

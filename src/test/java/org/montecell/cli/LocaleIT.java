@@ -9,10 +9,9 @@ import java.util.List;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.montecell.harness.ServerProcess;
 import org.montecell.workbook.WorkbookFiles;
 
@@ -28,9 +27,9 @@ class LocaleIT {
             Map.entry("UPPER(\"limit\")&LOWER(\"LIMIT\")", "LIMITlimit"),
             Map.entry("_xldudf_MC_CHECK(\"BLACK_SCHOLES; SPOT=1234.5; VOL=20%; RATE=0; DIVIDEND=0\")", "ok"));
 
-    @ParameterizedTest
-    @CsvSource({"de, DE", "tr, TR"})
-    void recalcGivesTheSameTextsAndMessages(String language, String country, @TempDir Path folder) throws IOException {
+    /** Turkish has the decimal comma of German, and its own i and I as well. */
+    @Test
+    void recalcGivesTheSameTextsAndMessages(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("book.xlsx");
         try (Workbook book = WorkbookFiles.create()) {
             Sheet sheet = book.createSheet("S");
@@ -41,7 +40,7 @@ class LocaleIT {
             WorkbookFiles.save(book, file);
         }
         Process recalc = ServerProcess.java(
-                        List.of("-Duser.language=" + language, "-Duser.country=" + country, "-XX:TieredStopAtLevel=1"),
+                        List.of("-Duser.language=tr", "-Duser.country=TR", "-XX:TieredStopAtLevel=1"),
                         Main.class.getName(),
                         "recalc",
                         file.toString(),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -51,6 +52,19 @@ class MemoryTest {
             assertThat(waiting).isNotDone();
             large.cancel();
             assertThatThrownBy(waiting::join).hasRootCauseMessage("cancelled");
+        }
+    }
+
+    @Test
+    void aJobThatRunsOutOfMemoryIsTriedOnceMoreAlone() {
+        try (Scheduler scheduler = new Scheduler(1, HEAP)) {
+            List<Long> held = new ArrayList<>();
+            assertThatThrownBy(() -> scheduler.newJob().run(job -> {
+                        held.add(scheduler.memory().held());
+                        throw new OutOfMemoryError();
+                    }))
+                    .isInstanceOf(OutOfMemoryError.class);
+            assertThat(held).containsExactly(0L, 40 * MB);
         }
     }
 

@@ -36,7 +36,8 @@ class LoadIT {
 
     @BeforeAll
     static void start() throws IOException {
-        server = new ServerProcess("-Xmx512m", "-XX:+ExitOnOutOfMemoryError");
+        // The serial collector compacts everything, so only a fault in the budget can exhaust its heap.
+        server = new ServerProcess("-Xmx512m", "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError");
         wire = new Wire(server.port());
     }
 
