@@ -3,6 +3,7 @@ package org.montecell.cell;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.InvalidInputException;
@@ -30,7 +31,10 @@ public final class Grid {
 
     /** One cell, from a number, text, a boolean or a {@link Value}. */
     public static Grid of(Object cell) {
-        return new GridBuilder().row(cell).build();
+        Value value = GridBuilder.valueOf(cell);
+        return value instanceof Value.Numeric numeric
+                ? new Grid(1, 1, new double[] {GridBuilder.storable(numeric.number())}, null)
+                : new Grid(1, 1, new double[1], new Value[] {value});
     }
 
     /** Numbers given row after row. */
@@ -105,19 +109,33 @@ public final class Grid {
 
     /** Whether it holds nothing but blanks. */
     public boolean isBlank() {
-        return others == null ? numbers.length == 0 : Arrays.stream(others).allMatch(Value.Blank.class::isInstance);
+        for (int index = 0; index < numbers.length; index++) {
+            if (others == null || !(others[index] instanceof Value.Blank)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean isAllNumbers() {
+        return others == null;
+    }
+
+    /** The cells that hold text. */
+    public Stream<String> texts() {
+        return others == null
+                ? Stream.empty()
+                : Arrays.stream(others).filter(Value.Text.class::isInstance).map(Value::display);
     }
 
     /** About how much memory it holds. */
     public long bytes() {
-        long text = others == null
-                ? 0
-                : Arrays.stream(others)
-                        .mapToLong(cell -> cell instanceof Value.Text t
-                                ? 64 + 2L * t.text().length()
-                                : 4)
-                        .sum();
-        return 64 + 8L * numbers.length + text;
+        long bytes = 64 + 8L * numbers.length;
+        for (int index = 0; others != null && index < others.length; index++) {
+            Value other = others[index];
+            bytes += 4 + (other == null ? 0 : other.bytes());
+        }
+        return bytes;
     }
 
     @Override

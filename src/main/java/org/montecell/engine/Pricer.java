@@ -77,6 +77,12 @@ public final class Pricer {
         if (settings.algorithm().upperBoundPaths() > 0 && !(product instanceof Exercisable)) {
             throw new InvalidInputException("upper_bound is true, but the product has no early exercise");
         }
+        if (settings.algorithm().upperBoundPaths() > 0) {
+            DualityGap.requireWithinLimit(
+                    Plan.draft(model, List.of(product), settings).valuation(),
+                    (Exercisable) product,
+                    settings.algorithm().upperBoundPaths());
+        }
         Plan plan = Plan.prepare(model, List.of(product), settings, job);
         Treatment plain = plan.treatments().get(0).plain();
         Optional<DualityGap> gap = plain.rule()
@@ -116,9 +122,10 @@ public final class Pricer {
         }
         Valuation base = Plan.draft(model, List.of(product), settings).valuation();
         Sampler.requireWithinLimit(base, (double) settings.sampling().paths() * count);
-        List<Model> models = IntStream.range(0, count).mapToObj(variants).toList();
+
         // The variant that wants the most steps sets them for all.
-        TimeGrid finest = models.stream()
+        TimeGrid finest = IntStream.range(0, count)
+                .mapToObj(variants)
                 .map(variant -> Plan.draft(variant, List.of(product), settings)
                         .valuation()
                         .simulator()
@@ -126,16 +133,18 @@ public final class Pricer {
                 .max(Comparator.comparingInt(TimeGrid::size))
                 .orElse(base.simulator().grid());
         Settings pinned = settings.with(settings.discretisation().pinnedTo(finest));
-        return models.stream()
+        return IntStream.range(0, count)
+                .mapToObj(variants)
                 .map(variant -> price(variant, product, pinned, job).price())
                 .toList();
     }
 
     /** Prices at doubling path counts, up to that of the settings. Each is a whole simulation, under one plan. */
     public static List<PriceReport> convergence(Model model, Product product, Settings settings, Job job) {
-        Plan plan = Plan.prepare(model, List.of(product), settings, job);
         Sampler.requireWithinLimit(
-                plan.valuation(), 2.0 * (double) settings.sampling().paths() - FIRST_ROW_PATHS);
+                Plan.draft(model, List.of(product), settings).valuation(),
+                2.0 * (double) settings.sampling().paths() - FIRST_ROW_PATHS);
+        Plan plan = Plan.prepare(model, List.of(product), settings, job);
         Deque<PriceReport> rows = new ArrayDeque<>(List.of(price(model, product, plan, job)));
         for (long paths = rows.getFirst().sampling().paths() / 2;
                 paths >= Math.max(FIRST_ROW_PATHS, settings.sampling().fewestPaths());

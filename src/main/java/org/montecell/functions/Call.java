@@ -1,14 +1,16 @@
 package org.montecell.functions;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.montecell.cell.Broadcast;
 import org.montecell.cell.Field;
 import org.montecell.cell.Grid;
 import org.montecell.cell.Input;
 import org.montecell.execution.Job;
+import org.montecell.execution.MemoryUse;
+import org.montecell.numerics.InvalidInputException;
 
 /** What the body of a function sees: its arguments, and the job it runs in. */
 public final class Call {
@@ -26,13 +28,26 @@ public final class Call {
 
     /** Reads one of the function's declared parameters. */
     public <T> T get(Field<T> parameter) {
-        return parameter.read(input(parameters.indexOf(parameter)));
+        Input given = input(parameters.indexOf(parameter));
+        if (parameter.presence() == Field.Presence.REQUIRED && given.isEmptyList()) {
+            throw new InvalidInputException(given.name() + " is an empty list, but is required");
+        }
+        return parameter.read(given);
     }
 
     /** Applies a calculation on single values across all the arguments. */
     public Grid broadcast(ToDoubleFunction<Broadcast.Element> calculation) {
-        return Broadcast.over(
-                IntStream.range(0, parameters.size()).mapToObj(this::input).toList(), calculation, job);
+        List<Input> inputs = new ArrayList<>(parameters.size());
+        for (int position = 0; position < parameters.size(); position++) {
+            inputs.add(input(position));
+        }
+        return Broadcast.over(inputs, calculation, job);
+    }
+
+    /** Refuses a result that is over the limit, and reserves memory for so many arrays of its size. */
+    void reserveResult(long rows, long columns, int copies) {
+        Grid.requireSize(rows, columns);
+        job.reserve(MemoryUse.RESULT, rows * columns * copies * Double.BYTES);
     }
 
     public Job job() {

@@ -2,6 +2,8 @@ package org.montecell.server;
 
 import java.io.IOException;
 import java.net.BindException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +18,7 @@ import org.eclipse.jetty.server.SecureRequestCustomizer;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.jspecify.annotations.Nullable;
 import org.montecell.dispatch.Dispatcher;
 import org.montecell.server.http.Router;
@@ -26,6 +29,9 @@ public final class UdfServer implements AutoCloseable {
 
     /** Excel may open a connection for each of a thousand calls at once. */
     private static final int BACKLOG = 2048;
+
+    /** A client that sends or reads slowly holds a thread, so there is one for each of those calls. */
+    private static final int MAX_THREADS = 1024;
 
     private final Server jetty;
     private final int port;
@@ -55,7 +61,7 @@ public final class UdfServer implements AutoCloseable {
     public static UdfServer start(
             int port, Dispatcher dispatcher, Optional<LocalCertificate> certificate, Consumer<String> withoutHttps)
             throws IOException {
-        Server jetty = new Server();
+        Server jetty = new Server(new QueuedThreadPool(MAX_THREADS, 8));
         int httpPort = listen(jetty, port, null);
         OptionalInt httpsPort = OptionalInt.empty();
         if (certificate.isPresent()) {
@@ -89,13 +95,22 @@ public final class UdfServer implements AutoCloseable {
             connectors.add(open(jetty, "::1", first.getLocalPort(), tls));
         } catch (IOException e) {
             // A machine without IPv6 is fine. Another program there is not: it would get the calls made to localhost.
-            if (String.valueOf(e.getMessage()).contains("in use")) {
+            if (hasIpv6()) {
                 first.close();
                 throw e;
             }
         }
         connectors.forEach(jetty::addConnector);
         return first.getLocalPort();
+    }
+
+    /** The message of a failure to listen cannot tell, since it is in the system's language. */
+    private static boolean hasIpv6() {
+        try (ServerSocket anyPort = new ServerSocket(0, 1, InetAddress.getAllByName("::1")[0])) {
+            return anyPort.isBound();
+        } catch (IOException none) {
+            return false;
+        }
     }
 
     private static ServerConnector open(Server jetty, String address, int port, @Nullable SSLContext tls)

@@ -59,13 +59,24 @@ public final class DualityGap {
                         .flatMap(decision -> Stream.of(decision.payment(), decision.exercised(), decision.value()))
                         .toList());
         sampling = pricing.with(Set.of()).independent(PURPOSE, outerPaths);
-        Sampler.requireWithinLimit(valuation, (double) outerPaths * dates.size() * INNER_BLOCKS * LANES);
+        requireWithinLimit(valuation, product, outerPaths);
+    }
+
+    /** Refuses too much work. Any valuation of the product serves, so no rule need be learnt first. */
+    public static void requireWithinLimit(Valuation valuation, Exercisable product, long outerPaths) {
+        Sampler.requireWithinLimit(
+                valuation, (double) outerPaths * product.exercises().size() * INNER_BLOCKS * LANES);
     }
 
     public Estimate estimate(Job job) {
         double[] gaps = new double[Math.toIntExact(sampling.paths())];
         AtomicInteger next = new AtomicInteger();
-        job.mapInOrder(gaps.length, Worker::new, (Double gap) -> gaps[next.getAndIncrement()] = gap);
+        long arrays = 2L * valuation.steps().size() * valuation.factors() + valuation.arrays() + valuation.quantities();
+        job.mapInOrder(
+                gaps.length,
+                arrays * LANES * Double.BYTES,
+                Worker::new,
+                (Double gap) -> gaps[next.getAndIncrement()] = gap);
         Moments moments = Moments.of(gaps, gaps.length);
         return new Estimate(moments.mean(), moments.standardError(), gaps.length, moments.nonZero()).requireFinite();
     }
