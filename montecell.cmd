@@ -29,7 +29,12 @@ popd
 if not exist "%JAR%" goto no_build
 
 :run
-"%JAVA%" %MONTECELL_JAVA_OPTS% -jar "%JAR%" %*
+rem Java's default collector can fail to place a large array in a half-empty heap. Java refuses to be given two.
+set "GIVEN=x%MONTECELL_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%"
+set "GIVEN=%GIVEN:"=%"
+set "COLLECTOR="
+if "%GIVEN:GC=%"=="%GIVEN%" set "COLLECTOR=-XX:+UseSerialGC"
+"%JAVA%" %COLLECTOR% %MONTECELL_JAVA_OPTS% -jar "%JAR%" %*
 exit /b %errorlevel%
 
 :no_java

@@ -12,8 +12,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** {@code montecell serve} in a process of its own, from this Java and class path, on any free port. */
+/** {@code montecell serve} in a process of its own, from this Java and class path, with the launchers' collector and on any free port. */
 public final class ServerProcess implements AutoCloseable {
     private static final Pattern ADDRESS = Pattern.compile("serving at http://127\\.0\\.0\\.1:(\\d+)");
 
@@ -24,8 +25,9 @@ public final class ServerProcess implements AutoCloseable {
     /** Returns once the server says where it listens. */
     public ServerProcess(String... javaOptions) throws IOException {
         String self = Long.toString(ProcessHandle.current().pid());
-        ProcessBuilder builder =
-                java(List.of(javaOptions), "org.montecell.cli.Main", "serve", "--port", "0", "--exit-with", self);
+        List<String> options = Stream.concat(Stream.of("-XX:+UseSerialGC"), Stream.of(javaOptions))
+                .toList();
+        ProcessBuilder builder = java(options, "org.montecell.cli.Main", "serve", "--port", "0", "--exit-with", self);
         // A folder that does not exist, so that the user's own certificate is not served.
         builder.environment()
                 .put(

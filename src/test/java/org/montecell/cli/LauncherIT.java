@@ -22,6 +22,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.montecell.Formulas;
 import org.montecell.cell.Grid;
@@ -87,6 +88,12 @@ class LauncherIT {
         assertThat(run(options, "call", "PRICE", Formulas.MODEL, asian, "paths=8192")
                         .estimate())
                 .isEqualTo(Formulas.call("PRICE", Formulas.MODEL, asian, "paths=8192"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-Xmx256m, Using Serial", "-XX:+UseG1GC, Using G1"})
+    void theCollectorIsSerialUnlessTheUserNamesAnother(String option, String logged) throws Exception {
+        assertThat(run(option + " -Xlog:gc", "--version").out()).contains(logged, "montecell ");
     }
 
     @Test

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -51,6 +53,9 @@ class DocumentationTest {
     Stream<DynamicTest> everyExampleTypedIntoAWorkbookGivesTheResultShown() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         for (Path page : pages()) {
+            if (Boolean.getBoolean("regenerate")) {
+                Files.writeString(page, EXAMPLE.matcher(Files.readString(page)).replaceAll(DocumentationTest::redone));
+            }
             EXAMPLE.matcher(Files.readString(page))
                     .results()
                     .forEach(example -> tests.add(DynamicTest.dynamicTest(
@@ -73,6 +78,11 @@ class DocumentationTest {
                             .as("linked from %s", page)
                             .exists());
         }
+    }
+
+    private static String redone(MatchResult example) {
+        return Matcher.quoteReplacement(
+                "```text\n=" + example.group(1) + "\n" + ReferencePages.shown(typed(example.group(1))) + "```");
     }
 
     private static List<Path> pages() throws IOException {

@@ -55,9 +55,12 @@ class ExcelComHostTest {
         assertThat(faults(host.diagnose())).singleElement().asString().contains("arguments.txt");
         host.install();
         assertThat(Files.readAllLines(file("arguments.txt")))
-                .startsWith("\"--enable-native-access=ALL-UNNAMED\"")
+                .startsWith("\"--enable-native-access=ALL-UNNAMED\"", "\"-XX:+UseSerialGC\"")
                 .endsWith("\"serve-com\"", "\"--time-limit\"", "\"600\"");
         assertThat(faults(host.diagnose())).isEmpty();
+        environment.put("MONTECELL_JAVA_OPTS", "-XX:+UseG1GC");
+        host.install();
+        assertThat(Files.readString(file("arguments.txt"))).contains("G1GC").doesNotContain("SerialGC");
     }
 
     @Test

@@ -36,8 +36,7 @@ class LoadIT {
 
     @BeforeAll
     static void start() throws IOException {
-        // The serial collector compacts everything, so only a fault in the budget can exhaust its heap.
-        server = new ServerProcess("-Xmx512m", "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError");
+        server = new ServerProcess("-Xmx512m", "-XX:+ExitOnOutOfMemoryError");
         wire = new Wire(server.port());
     }
 

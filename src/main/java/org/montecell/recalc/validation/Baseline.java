@@ -102,20 +102,19 @@ public record Baseline(String sheet, int pinned, List<String> leftOut) {
 
     private static void pin(Row row, Place place, double tolerance, String source) {
         Value value = place.valueIn(row.getSheet().getWorkbook());
-        row.createCell(Verdicts.TITLES.indexOf(Column.NAME.title())).setCellValue(place.address());
-        formula(row.createCell(Verdicts.TITLES.indexOf(Column.ACTUAL.title())), place.address(), value);
-        Cell expected = row.createCell(Verdicts.TITLES.indexOf(Column.EXPECTED.title()));
+        row.createCell(Verdicts.columnOf(Column.NAME)).setCellValue(place.address());
+        formula(row.createCell(Verdicts.columnOf(Column.ACTUAL)), place.address(), value);
+        Cell expected = row.createCell(Verdicts.columnOf(Column.EXPECTED));
         if (value instanceof Value.Numeric numeric) {
             expected.setCellValue(numeric.number());
-            row.createCell(Verdicts.TITLES.indexOf(Column.TOLERANCE.title()))
-                    .setCellValue(tolerance * Math.abs(numeric.number()));
+            row.createCell(Verdicts.columnOf(Column.TOLERANCE)).setCellValue(tolerance * Math.abs(numeric.number()));
         } else if (value instanceof Value.Logical logical) {
             expected.setCellValue(logical.truth());
         } else {
             expected.setCellValue(value.display());
         }
         formula(row.createCell(Verdicts.COLUMN), Verdicts.formula(row.getRowNum() + 1), new Value.Text("pass"));
-        row.createCell(Verdicts.COLUMN + 1).setCellValue(source);
+        row.createCell(Verdicts.columnOf(Column.SOURCE)).setCellValue(source);
     }
 
     private static void formula(Cell cell, String formula, Value saved) {

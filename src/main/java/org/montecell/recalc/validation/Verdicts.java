@@ -1,6 +1,7 @@
 package org.montecell.recalc.validation;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.ComparisonOperator;
 import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
 import org.apache.poi.ss.usermodel.IndexedColors;
@@ -9,13 +10,23 @@ import org.apache.poi.ss.util.CellRangeAddress;
 
 /** The layout and the live verdict of a check sheet that we write. */
 public final class Verdicts {
-    /** The headings, from column A. */
-    public static final List<String> TITLES =
-            List.of("Name", "Actual", "Standard error", "Expected", "Tolerance", "Sigmas", "Verdict", "Source");
+    /** The columns before the verdict, from A. The source follows it. */
+    private static final List<Column> JUDGED = List.of(
+            Column.NAME, Column.ACTUAL, Column.STANDARD_ERROR, Column.EXPECTED, Column.TOLERANCE, Column.SIGMAS);
 
-    public static final int COLUMN = TITLES.indexOf("Verdict");
+    public static final int COLUMN = JUDGED.size();
+
+    /** The headings, from column A. */
+    public static final List<String> TITLES = Stream.concat(
+                    JUDGED.stream().map(Column::title), Stream.of("Verdict", Column.SOURCE.title()))
+            .toList();
 
     private Verdicts() {}
+
+    /** Counted from 0. */
+    static int columnOf(Column column) {
+        return TITLES.indexOf(column.title());
+    }
 
     /** The formula for a row, counted from 1. It applies the rule of {@link Check}. */
     public static String formula(int row) {
