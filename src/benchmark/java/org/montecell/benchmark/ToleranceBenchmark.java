@@ -11,14 +11,20 @@ import org.openjdk.jmh.annotations.Benchmark;
 public class ToleranceBenchmark extends Timed {
     private static final double TOLERANCE = 0.001;
 
-    /** The least power of two that meets the tolerance. */
+    // The least powers of two that meet the tolerance.
+    private static final int MONTECELL_PATHS = 1 << 13;
     private static final int FINMATH_PATHS = 1 << 16;
 
-    /** Default settings. The time includes the pilot run that fits the control. */
+    /** Default settings, which find the paths. The time includes that search, and the pilot run that fits the control. */
     @Benchmark
-    public double montecell() {
-        Estimate price = Blocks.estimate(AsianBenchmark.MODEL, AsianBenchmark.product(64), "tolerance=" + TOLERANCE);
-        return checked(price.value(), price.standardError());
+    public double montecellSearching() {
+        return montecell("tolerance=" + TOLERANCE);
+    }
+
+    /** The same, but told the paths, as finmath is. */
+    @Benchmark
+    public double montecellGivenPaths() {
+        return montecell("paths=" + MONTECELL_PATHS);
     }
 
     /** finmath has no control variate for this option, so this builds the geometric one from its random variables. */
@@ -38,6 +44,12 @@ public class ToleranceBenchmark extends Timed {
         double beta = arithmetic.sub(arithmetic.getAverage()).mult(error).getAverage() / error.getVariance();
         RandomVariable controlled = arithmetic.sub(error.mult(beta));
         return checked(controlled.getAverage(), controlled.getStandardError());
+    }
+
+    private static double montecell(String settings) {
+        Estimate price =
+                Blocks.estimate(AsianBenchmark.MODEL, AsianBenchmark.product(AsianBenchmark.FIXINGS), settings);
+        return checked(price.value(), price.standardError());
     }
 
     private static RandomVariable call(RandomVariable average) {

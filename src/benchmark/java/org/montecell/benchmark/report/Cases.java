@@ -22,7 +22,8 @@ final class Cases {
     private static final Timing ASIAN = jmh("Asian", "montecellPseudoRandom");
     private static final Timing HESTON = jmh("Heston", "montecellQuadraticExponential");
     private static final Timing LMM = jmh("MarketModel", "montecell");
-    private static final Timing TOLERANCE = jmh("Tolerance", "montecell");
+    private static final Timing SEARCHING = jmh("Tolerance", "montecellSearching");
+    private static final Timing GIVEN_PATHS = jmh("Tolerance", "montecellGivenPaths");
 
     private static final List<Line> PEERS = List.of(
             ratio("Asian", ASIAN, jmh("Asian", "finmath"), ASIAN_STEP, atLeast(9)),
@@ -31,9 +32,14 @@ final class Cases {
             ratio("Heston: QE", HESTON, quantLib("heston", Answer.HESTON::check), HESTON_STEP, NONE),
             ratio("Market model", LMM, jmh("MarketModel", "finmath"), LMM_PATH, atLeast(6)),
             ratio("Market model", LMM, quantLib("lmm", Answer.CAPLET::check), LMM_PATH, atLeast(6)),
-            toTolerance("", jmh("Tolerance", "finmath"), NONE),
-            toTolerance("", quantLib("tolerance", Answer.ASIAN_TO_TOLERANCE::check), atLeast(50)),
-            toTolerance(", shifted Sobol", quantLib("sobol", Answer.ASIAN_TO_TOLERANCE::check), atLeast(50)),
+            toTolerance(
+                    "finding the paths",
+                    SEARCHING,
+                    quantLib("tolerance", Answer.ASIAN_TO_TOLERANCE::check),
+                    atLeast(50)),
+            toTolerance(
+                    "given the paths", GIVEN_PATHS, quantLib("sobol", Answer.ASIAN_TO_TOLERANCE::check), atLeast(50)),
+            toTolerance("given the paths", GIVEN_PATHS, jmh("Tolerance", "finmath"), NONE),
             nearest(100, CorrelationBenchmark.NEAREST_100),
             nearest(500, CorrelationBenchmark.NEAREST_500),
             nearest(1000, CorrelationBenchmark.NEAREST_1000),
@@ -79,8 +85,8 @@ final class Cases {
         return new Line(label, List.of(timing), MILLISECONDS, target);
     }
 
-    private static Line toTolerance(String how, Timing peer, Target target) {
-        return ratio("Asian to an error of 0.001" + how, TOLERANCE, peer, MILLISECONDS, target);
+    private static Line toTolerance(String how, Timing ours, Timing peer, Target target) {
+        return ratio("Asian to an error of 0.001, " + how, ours, peer, MILLISECONDS, target);
     }
 
     private static Line nearest(int order, String problem) {
