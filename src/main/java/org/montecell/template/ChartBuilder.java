@@ -2,6 +2,7 @@ package org.montecell.template;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
@@ -50,7 +51,7 @@ public final class ChartBuilder {
                 place.getLastRow() + 1));
         chart.setTitleText(title);
         chart.setTitleOverlay(false);
-        chart.getTitle().getBody().getParagraph(0).getTextRuns().forEach(run -> run.setFontSize(10.0));
+        style(chart.getTitle(), 10);
         chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
         across = chart.createValueAxis(AxisPosition.BOTTOM);
         up = chart.createValueAxis(AxisPosition.LEFT);
@@ -84,11 +85,7 @@ public final class ChartBuilder {
         across.setTitle(acrossTitle);
         up.setTitle(upTitle);
         for (CTValAx axis : chart.getCTChart().getPlotArea().getValAxArray()) {
-            new XDDFTitle(chart, axis.getTitle())
-                    .getBody()
-                    .getParagraph(0)
-                    .getTextRuns()
-                    .forEach(run -> run.setFontSize(9.0));
+            style(new XDDFTitle(chart, axis.getTitle()), 9);
         }
         return this;
     }
@@ -133,6 +130,14 @@ public final class ChartBuilder {
         if (!names.isEmpty()) {
             chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
         }
+    }
+
+    /** POI would otherwise mark the text with the machine's language. */
+    private static void style(XDDFTitle title, double points) {
+        title.getBody().getParagraph(0).getTextRuns().forEach(run -> {
+            run.setFontSize(points);
+            run.setLanguage(Locale.US);
+        });
     }
 
     private XDDFScatterChartData.Series add(String name, String xs, String ys) {
