@@ -60,7 +60,7 @@ public class AsianBenchmark extends Timed {
                 new BlackScholesModel(100, 0.05, 0.2), new BrownianMotionFromMersenneRandomNumbers(grid, 1, paths, 1)));
     }
 
-    private static double price(String settings, Job job) {
+    static double price(String settings, Job job) {
         return Answer.ASIAN.check(
                 Pricer.price(Blocks.model(MODEL), Blocks.product(product(FIXINGS)), Blocks.settings(settings), job)
                         .price()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.montecell.engine.Book;
 import org.montecell.execution.Job;
+import org.montecell.execution.Scheduler;
 import org.montecell.product.OptionType;
 import org.montecell.product.Product;
 import org.montecell.product.asset.Asian;
@@ -14,16 +15,21 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Cases that are ten times the size of another. The first two are to be set against {@link AsianBenchmark}. */
+/** Cases that are ten times the size of another. The paths and the steps are to be set against {@link AsianBenchmark}. */
 public class ScalingBenchmark extends Timed {
     private static final int TRADES = 1000;
+    private static final String MANY_PATHS = Blocks.PLAIN + "; paths=" + 10 * AsianBenchmark.PATHS;
 
     @Benchmark
     public double tenTimesThePaths() {
-        return Answer.ASIAN.check(Blocks.price(
-                AsianBenchmark.MODEL,
-                AsianBenchmark.product(AsianBenchmark.FIXINGS),
-                Blocks.PLAIN + "; paths=" + 10 * AsianBenchmark.PATHS));
+        return AsianBenchmark.price(MANY_PATHS, Job.singleThreaded());
+    }
+
+    @Benchmark
+    public double tenTimesThePathsOnTwoThreads() {
+        try (Scheduler twoThreads = new Scheduler(2)) {
+            return twoThreads.newJob().run(job -> AsianBenchmark.price(MANY_PATHS, job));
+        }
     }
 
     /** The reference is the limit of continuous averaging (Linetsky 2004), which is 0.007 below this price. */

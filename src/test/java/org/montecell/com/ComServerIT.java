@@ -295,11 +295,7 @@ class ComServerIT {
     @Test
     @Order(7)
     void debugUdfsAttachesToAServerStartedByHand() throws Exception {
-        Process server = wine.montecell("serve-com --threads 1")
-                .redirectErrorStream(true)
-                .start();
-        assertThat(server.inputReader().lines().anyMatch(line -> line.contains("Debug UDFs")))
-                .isTrue();
+        wine.startUntil(wine.montecell("serve-com --threads 1"), "Debug UDFs");
         for (int visit = 0; visit < 2; visit++) {
             try (ComClient excel = new ComClient(wine)) {
                 excel.send("attach " + text("{506e67c3-55b5-48c3-a035-eed5deea7d6d}"));

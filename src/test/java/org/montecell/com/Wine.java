@@ -32,10 +32,16 @@ final class Wine implements AutoCloseable {
 
     private final Path folder;
     private final Path prefix;
+    private final List<String> wine;
 
     Wine(Path folder) throws Exception {
         this.folder = folder;
         prefix = Files.createDirectory(folder.resolve("prefix"));
+        // Linux may start a process's heap at random on a page that Windows has at a fixed address, and Debian's Wine
+        // has no preloader to keep that free. Some containers forbid turning the randomness off.
+        wine = run(linux("sh", "-c", "setarch -R true")).status() == 0
+                ? List.of("setarch", "-R", "wine")
+                : List.of("wine");
         try {
             succeed(windows("wineboot", "--init"));
             // The services of the first boot are left half started. The next stays up, to spare each command a boot.
@@ -82,7 +88,7 @@ final class Wine implements AutoCloseable {
     }
 
     ProcessBuilder windows(String... words) {
-        List<String> command = new ArrayList<>(List.of("wine"));
+        List<String> command = new ArrayList<>(wine);
         command.addAll(List.of(words));
         ProcessBuilder builder = linux(command.toArray(String[]::new));
         Path drive = prefix.resolve("drive_c");
@@ -133,6 +139,15 @@ final class Wine implements AutoCloseable {
                 .as("%s: %s", command.command(), result.output())
                 .isZero();
         return result.output();
+    }
+
+    /** Leaves the command running, once it has written these words. */
+    void startUntil(ProcessBuilder command, String words) throws IOException {
+        Process process = command.redirectErrorStream(true).start();
+        List<String> said = new ArrayList<>();
+        assertThat(process.inputReader().lines().peek(said::add).anyMatch(line -> line.contains(words)))
+                .as(() -> said + ", " + process.onExit().join())
+                .isTrue();
     }
 
     /** This Wine's Java processes that have this argument. */
