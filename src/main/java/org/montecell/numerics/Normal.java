@@ -74,12 +74,7 @@ public final class Normal {
 
     /** The quantile of {@code p}, which must lie strictly between 0 and 1. */
     public static double inverse(double p) {
-        double q = p - 0.5;
-        double r = WichuraQuantile.centralVariable(q);
-        if (r >= 0) {
-            return q * WichuraQuantile.centralNumerator(r) / WichuraQuantile.centralDenominator(r);
-        }
-        return Math.copySign(WichuraQuantile.tail(Math.sqrt(-StrictMath.log(Math.min(p, 1 - p)))), q);
+        return WichuraQuantile.of(p);
     }
 
     private static double tailOverBell(double distance) {
