@@ -75,7 +75,8 @@ public final class Dispatcher implements AutoCloseable {
                 key(function, request.arguments()),
                 request.cell(),
                 job,
-                () -> schedule(function, request, job, prefix));
+                () -> schedule(function, request, job),
+                thrown -> failure(prefix, thrown));
         return Futures.map(outcome, ended -> logged(request, prefix, ended));
     }
 
@@ -118,13 +119,11 @@ public final class Dispatcher implements AutoCloseable {
         scheduler.close();
     }
 
-    private CompletableFuture<Outcome> schedule(CellFunction function, Request request, Job job, String prefix) {
-        return scheduler
-                .submit(job, running -> {
-                    running.reserve(MemoryUse.ARGUMENTS, Footprint.bytesToRead(request.arguments()));
-                    return calculate(function, request, running);
-                })
-                .exceptionally(thrown -> failure(prefix, thrown));
+    private CompletableFuture<Outcome> schedule(CellFunction function, Request request, Job job) {
+        return scheduler.submit(job, running -> {
+            running.reserve(MemoryUse.ARGUMENTS, Footprint.bytesToRead(request.arguments()));
+            return calculate(function, request, running);
+        });
     }
 
     private Outcome calculateHere(CellFunction function, Request request, Job job, String prefix) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.montecell.cell.Grid;
 import org.montecell.execution.Job;
@@ -62,8 +63,14 @@ final class SharedCalls {
      * The outcome for one caller. Cancelling it stops the computation once no other caller wants it.
      *
      * @param start begins the computation in {@code job}, if it turns out to be needed
+     * @param failure the outcome if starting or computing throws
      */
-    CompletableFuture<Outcome> join(Key key, String cell, Job job, Supplier<CompletableFuture<Outcome>> start) {
+    CompletableFuture<Outcome> join(
+            Key key,
+            String cell,
+            Job job,
+            Supplier<CompletableFuture<Outcome>> start,
+            Function<Throwable, Outcome> failure) {
         Grid result = results.getIfPresent(key);
         if (result != null) {
             cached.incrementAndGet();
@@ -77,7 +84,7 @@ final class SharedCalls {
         });
         if (flight == fresh) {
             computed.incrementAndGet();
-            var unused = start.get().thenAccept(outcome -> land(key, fresh, outcome));
+            var unused = started(start).exceptionally(failure).thenAccept(outcome -> land(key, fresh, outcome));
         } else {
             shared.incrementAndGet();
         }
@@ -86,12 +93,23 @@ final class SharedCalls {
         return mine;
     }
 
-    private void land(Key key, Flight flight, Outcome outcome) {
-        if (outcome instanceof Outcome.Success success) {
-            results.put(key, success.result());
+    private static CompletableFuture<Outcome> started(Supplier<CompletableFuture<Outcome>> start) {
+        try {
+            return start.get();
+        } catch (RuntimeException | Error e) {
+            return CompletableFuture.failedFuture(e);
         }
-        flights.remove(key, flight);
-        flight.outcome.complete(outcome);
+    }
+
+    private void land(Key key, Flight flight, Outcome outcome) {
+        try {
+            if (outcome instanceof Outcome.Success success) {
+                results.put(key, success.result());
+            }
+        } finally {
+            flights.remove(key, flight);
+            flight.outcome.complete(outcome);
+        }
     }
 
     private void leave(Key key, Flight flight) {
@@ -113,14 +131,21 @@ final class SharedCalls {
     }
 
     boolean cancel(long id) {
-        Optional<Flight> found =
-                flights.values().stream().filter(flight -> flight.id == id).findAny();
-        found.ifPresent(flight -> flight.job.cancel());
+        Optional<Map.Entry<Key, Flight>> found = flights.entrySet().stream()
+                .filter(entry -> entry.getValue().id == id)
+                .findAny();
+        found.ifPresent(entry -> stop(entry.getKey(), entry.getValue()));
         return found.isPresent();
     }
 
     void cancelAll() {
-        flights.values().forEach(flight -> flight.job.cancel());
+        flights.forEach(this::stop);
+    }
+
+    /** It leaves the map first, so that a new caller starts afresh and does not share the cancellation. */
+    private void stop(Key key, Flight flight) {
+        flights.remove(key, flight);
+        flight.job.cancel();
     }
 
     Dispatcher.Statistics statistics() {

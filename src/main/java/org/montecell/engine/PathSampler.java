@@ -74,6 +74,7 @@ public final class PathSampler {
             noise.draw(points, construction, workspace);
             for (int copy = 0; copy < copies; copy++) {
                 simulator.simulate(noise, block);
+                workspace.requireAllReturned();
                 for (int lane = 0; lane < lanes && (first + lane) * copies + copy < paths; lane++) {
                     for (int slot = 0; slot < observables.size(); slot++) {
                         table[((first + lane) * copies + copy) * observables.size() + slot] = block.get(slot)[lane];

@@ -239,7 +239,7 @@ public final class Job {
             loop.finish();
             CURRENT.set(outer);
         }
-        loop.rethrowFailure();
+        loop.requireAllDelivered();
         progress = 1;
     }
 

@@ -127,12 +127,16 @@ final class OrderedLoop<R> {
         endedHelpers.acquireUninterruptibly(startedHelpers);
     }
 
-    synchronized void rethrowFailure() {
+    /** Throws what an item threw. A loop that lost an item would give a mean over too few paths, so that throws too. */
+    synchronized void requireAllDelivered() {
         if (failure instanceof RuntimeException e) {
             throw e;
         }
         if (failure instanceof Error e) {
             throw e;
+        }
+        if (nextToDeliver != count) {
+            throw new IllegalStateException("a loop ended with " + nextToDeliver + " of " + count + " items delivered");
         }
     }
 }

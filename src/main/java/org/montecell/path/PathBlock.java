@@ -20,4 +20,9 @@ public final class PathBlock {
     public Workspace workspace() {
         return workspace;
     }
+
+    /** See {@link Workspace#spoil}. */
+    public boolean spoil() {
+        return Workspace.spoil(slots);
+    }
 }

@@ -98,7 +98,8 @@ class DispatcherTest {
                                 "",
                                 Job.singleThreaded(),
                                 () -> CompletableFuture.completedFuture(
-                                        new Outcome.Success(Grid.ofNumbers(1, new double[1000]))))
+                                        new Outcome.Success(Grid.ofNumbers(1, new double[1000]))),
+                                DispatcherTest::failure)
                         .join();
             }
         }
@@ -116,6 +117,48 @@ class DispatcherTest {
         assertThat(errors("first", 1)).contains("S!A2").doesNotContain("S!A1");
         dispatcher.call(new Request("RAND", List.of(Grid.of(1)), "first", "S!A2"));
         assertThat(errors("first", 10)).contains("S!A1").doesNotContain("S!A2");
+    }
+
+    @Test
+    void aNewCallDoesNotJoinOneThatWasCancelled() {
+        SharedCalls calls = new SharedCalls(50_000);
+        SharedCalls.Key key = new SharedCalls.Key("PRICE", List.of());
+        // The first computation has not yet come to a checkpoint, and so has not noticed.
+        CompletableFuture<Outcome> slowToStop = new CompletableFuture<>();
+        CompletableFuture<Outcome> first =
+                calls.join(key, "", Job.singleThreaded(), () -> slowToStop, DispatcherTest::failure);
+        assertThat(calls.cancel(calls.running(1).get(0).id())).isTrue();
+        Outcome result = new Outcome.Success(Grid.of(1));
+        assertThat(calls.join(
+                        key,
+                        "",
+                        Job.singleThreaded(),
+                        () -> CompletableFuture.completedFuture(result),
+                        DispatcherTest::failure))
+                .isCompletedWithValue(result);
+        slowToStop.completeExceptionally(new IllegalStateException("stopped"));
+        assertThat(first.join()).isInstanceOf(Outcome.Failure.class);
+    }
+
+    @Test
+    void aComputationThatCannotStartFailsAndIsForgotten() {
+        SharedCalls calls = new SharedCalls(50_000);
+        for (int attempt = 0; attempt < 2; attempt++) {
+            assertThat(calls.join(
+                            new SharedCalls.Key("PRICE", List.of()),
+                            "",
+                            Job.singleThreaded(),
+                            () -> {
+                                throw new OutOfMemoryError("no room");
+                            },
+                            DispatcherTest::failure))
+                    .isCompletedWithValue(new Outcome.Failure(Outcome.Cause.INTERNAL, "no room"));
+        }
+        assertThat(calls.statistics()).isEqualTo(new Dispatcher.Statistics(0, 2, 0, 0));
+    }
+
+    private static Outcome failure(Throwable thrown) {
+        return new Outcome.Failure(Outcome.Cause.INTERNAL, thrown.getMessage());
     }
 
     private String errors(String session, int count) {

@@ -144,6 +144,29 @@ class KernelsTest {
     }
 
     @Test
+    void aWorkspaceNoticesACountThatHasGoneAstray() {
+        Workspace.Loan outer = workspace.loan();
+        outer.arrays(3);
+        assertThatThrownBy(workspace::requireAllReturned).hasMessageContaining("3 arrays");
+        Workspace.Loan inner = workspace.loan();
+        outer.close();
+        workspace.requireAllReturned();
+        assertThatThrownBy(inner::close).isInstanceOf(IllegalStateException.class);
+    }
+
+    /** Every simulation test rests on this to catch a read of stale values. */
+    @Test
+    void inTestsAnArrayIsNaNWhenLentAndWhenReturned() {
+        double[] kept;
+        try (Workspace.Loan loan = workspace.loan()) {
+            assertThat(loan.array()[0]).isNaN();
+            assertThat(loan.arrays(2)[1][0]).isNaN();
+            kept = loan.filled(1);
+        }
+        assertThat(kept[0]).isNaN();
+    }
+
+    @Test
     void aWorkspaceLendsNothingToAnotherThread() {
         assertThatThrownBy(() -> CompletableFuture.runAsync(workspace::loan).join())
                 .hasCauseInstanceOf(IllegalStateException.class);

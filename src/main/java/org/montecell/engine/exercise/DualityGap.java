@@ -117,6 +117,7 @@ public final class DualityGap {
                     forgone += exercised ? excess : 0;
                 }
             }
+            workspace.requireAllReturned();
             return Math.max(gap, -forgone) + 0.0;
         }
 

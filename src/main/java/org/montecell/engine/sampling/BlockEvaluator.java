@@ -75,8 +75,10 @@ final class BlockEvaluator {
         if (!tilt.isNone()) {
             tilt.apply(draws, endLoadings, group, weights, workspace);
         }
+        assert Workspace.spoil(out);
         evaluator.evaluate(draws, out);
         evaluator.addSums(used, sums);
+        workspace.requireAllReturned();
         for (int quantity = 0; quantity < out.length && !tilt.isNone(); quantity++) {
             double[] values = out[quantity];
             double centre = centres[quantity];

@@ -61,6 +61,7 @@ public record Valuation(PathSimulator simulator, List<Observable> observables, P
     }
 
     public void evaluate(Noise noise, PathBlock paths, double[]... out) {
+        assert paths.spoil() && Workspace.spoil(out);
         simulator.simulate(noise, paths);
         program.run(paths::get, paths.workspace(), out);
     }

@@ -37,6 +37,42 @@ public final class Workspace {
         return new Loan(lent);
     }
 
+    /** Called after each block. A count that had gone astray could lend one array twice, with no other sign. */
+    public void requireAllReturned() {
+        if (lent != 0) {
+            throw new IllegalStateException(lent + " arrays are still on loan after a block");
+        }
+    }
+
+    /**
+     * Fills arrays of undefined content with NaN, and is true. Inside an {@code assert} it runs in tests alone, where
+     * any code that reads such an array then spoils its result.
+     */
+    public static boolean spoil(double[]... arrays) {
+        for (double[] array : arrays) {
+            Arrays.fill(array, Double.NaN);
+        }
+        return true;
+    }
+
+    /** Takes so many places in the pool, and returns the first. The count is written once, outside any loop. */
+    private int lend(int count) {
+        int first = lent;
+        if (first + count > pool.length) {
+            pool = Arrays.copyOf(pool, 2 * (first + count) + 16);
+        }
+        lent = first + count;
+        return first;
+    }
+
+    private double[] pooled(int place) {
+        if (pool[place] == null) {
+            pool[place] = new double[lanes];
+        }
+        assert spoil(pool[place]);
+        return pool[place];
+    }
+
     /** Room for a list of lanes, which any other code may overwrite. */
     public int[] indices() {
         return indices;
@@ -82,15 +118,7 @@ public final class Workspace {
 
         /** An array of undefined content. */
         public double[] array() {
-            int next = lent;
-            if (next >= pool.length) {
-                pool = Arrays.copyOf(pool, 2 * next + 16);
-            }
-            if (pool[next] == null) {
-                pool[next] = new double[lanes];
-            }
-            lent = next + 1;
-            return pool[next];
+            return pooled(lend(1));
         }
 
         public double[] filled(double value) {
@@ -101,8 +129,11 @@ public final class Workspace {
 
         /** Several arrays of undefined content. */
         public double[][] arrays(int count) {
+            int first = lend(count);
             double[][] several = new double[count][];
-            Arrays.setAll(several, i -> array());
+            for (int i = 0; i < count; i++) {
+                several[i] = pooled(first + i);
+            }
             return several;
         }
 
@@ -112,6 +143,10 @@ public final class Workspace {
 
         @Override
         public void close() {
+            if (lent < mark) {
+                throw new IllegalStateException("a loan was closed after the one around it");
+            }
+            assert spoil(Arrays.copyOfRange(pool, mark, lent));
             lent = mark;
         }
     }
