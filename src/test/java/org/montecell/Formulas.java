@@ -23,6 +23,8 @@ public final class Formulas {
     /** Shared by all tests, and left open. Its threads are daemons. */
     public static final Dispatcher DISPATCHER = Dispatcher.withDefaults();
 
+    private static final double USUAL_CEILING = 0.02;
+
     private Formulas() {}
 
     /** The result. Each argument is a Grid, a cell's value, or null to omit it. */
@@ -86,15 +88,31 @@ public final class Formulas {
         return table.slice(row, row + 1, 1, table.columns());
     }
 
-    /** Asserts that a row of value and standard error is within four standard errors of the truth. */
+    /** As {@link #assertAgrees(Grid, double, double, double)}, with an error of at most 2% of the truth. */
     public static void assertAgrees(Grid estimate, double truth, double errorOfTruth) {
-        assertThat(number(estimate)).isCloseTo(truth, within(4 * number(estimate, 0, 1) + errorOfTruth));
+        assertAgrees(estimate, truth, errorOfTruth, USUAL_CEILING * Math.abs(truth) + errorOfTruth);
     }
 
-    /** Asserts that two estimates are within four standard errors of their difference. */
+    /** Asserts that a row of value and standard error is within four standard errors of the truth. */
+    public static void assertAgrees(Grid estimate, double truth, double errorOfTruth, double ceiling) {
+        assertAgrees(number(estimate), number(estimate, 0, 1), truth, errorOfTruth, ceiling);
+    }
+
+    /** The ceiling on the error keeps a noisier estimate from passing more easily. */
+    public static void assertAgrees(double value, double error, double truth, double errorOfTruth, double ceiling) {
+        assertThat(error)
+                .as("the standard error of %s, where %s is right", value, truth)
+                .isLessThanOrEqualTo(ceiling);
+        assertThat(value).isCloseTo(truth, within(4 * error + errorOfTruth));
+    }
+
+    /** Asserts that two estimates are within four standard errors of their difference, which is at most 2% of them. */
     public static void assertSame(Grid one, Grid other) {
-        assertThat(number(one))
-                .isCloseTo(number(other), within(4 * Math.hypot(number(one, 0, 1), number(other, 0, 1)) + 1e-7));
+        assertSame(one, other, USUAL_CEILING * Math.abs(number(other)) + 1e-7);
+    }
+
+    public static void assertSame(Grid one, Grid other, double ceiling) {
+        assertAgrees(number(one), Math.hypot(number(one, 0, 1), number(other, 0, 1)), number(other), 1e-7, ceiling);
     }
 
     /** Asserts that two standard errors cover the truth for about 95% of 200 seeds: 190, give or take three times 3.1. */

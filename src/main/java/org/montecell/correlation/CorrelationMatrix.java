@@ -1,19 +1,27 @@
 package org.montecell.correlation;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.montecell.execution.Job;
+import org.montecell.execution.MemoryUse;
 import org.montecell.numerics.InvalidInputException;
+import org.montecell.numerics.linear.ContinuousRoot;
 import org.montecell.numerics.linear.Matrices;
 import org.montecell.numerics.linear.SymmetricEigen;
 
 /** A matrix that has passed {@link CorrelationCheck}, and so can drive a simulation. Immutable. */
 public final class CorrelationMatrix {
+    /** The matrix of a single variable. */
+    public static final CorrelationMatrix ONE = identity(1);
+
     /** A row shorter than this has no direction of its own to stretch along. */
     private static final double NO_LOADING = 1e-7;
 
     private final SquareMatrix entries;
     private final double[][] principalRoot;
+
+    /** Worked out when first wanted. Threads that race find the same numbers. */
+    private volatile double @Nullable [][] continuousRoot;
 
     private CorrelationMatrix(SquareMatrix entries, double[][] principalRoot) {
         this.entries = entries;
@@ -34,8 +42,7 @@ public final class CorrelationMatrix {
 
     public static CorrelationMatrix identity(int order) {
         SquareMatrix.requireOrder(order);
-        double[][] unit = new double[order][order];
-        IntStream.range(0, order).forEach(i -> unit[i][i] = 1);
+        double[][] unit = Matrices.identity(order);
         return new CorrelationMatrix(new SquareMatrix(unit), unit);
     }
 
@@ -66,6 +73,40 @@ public final class CorrelationMatrix {
                 .map(row -> Arrays.copyOf(row, columns))
                 .toArray(double[][]::new);
         return columns < rank() ? stretched(root) : root;
+    }
+
+    /** √C, which is continuous in the entries. Each variable's own factor matters most to it. */
+    public double[][] symmetricRoot() {
+        Job job = Job.current();
+        job.reserve(MemoryUse.MATRICES, 5L * order() * order() * Double.BYTES);
+        return Matrices.normaliseRows(ContinuousRoot.symmetric(principalRoot, job));
+    }
+
+    /** A square root that is continuous in the entries, and whose first factor moves all the variables together. */
+    public double[][] continuousRoot() {
+        double[][] root = continuousRoot;
+        if (root == null) {
+            root = Matrices.multiply(symmetricRoot(), ContinuousRoot.waves(order(), order()), Job.current());
+            continuousRoot = root;
+        }
+        return Matrices.copy(root);
+    }
+
+    /** 0 if the matrix is singular. No entry can move by more without the risk of an invalid matrix. */
+    public double smallestEigenvalue() {
+        return rank() < order()
+                ? 0
+                : Arrays.stream(principalRoot)
+                        .mapToDouble(row -> row[row.length - 1] * row[row.length - 1])
+                        .reduce(0, Double::sum);
+    }
+
+    /** The matrix with an amount added to one entry and its mirror image. */
+    public CorrelationMatrix shifted(int row, int column, double amount) {
+        double[][] moved = entries.symmetrised();
+        moved[row][column] += amount;
+        moved[column][row] += amount;
+        return of(new SquareMatrix(moved));
     }
 
     /** The lower-triangular root. A variable that earlier ones determine has a column of zeros. */

@@ -8,13 +8,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.montecell.engine.sampling.Estimate;
-import org.montecell.engine.sampling.Integrand;
+import org.montecell.engine.sampling.ForwardingIntegrand;
 import org.montecell.engine.sampling.Sampler;
 import org.montecell.engine.sampling.Sampling;
 import org.montecell.engine.sampling.Tilt;
 import org.montecell.engine.sampling.Valuation;
 import org.montecell.execution.Job;
-import org.montecell.market.Schedule;
 import org.montecell.model.Discretisation;
 import org.montecell.model.Model;
 import org.montecell.numerics.Moments;
@@ -122,33 +121,18 @@ final class Pilots {
     }
 
     /** The size of the payoff, and that times each tilted factor's end point. */
-    private record WeightedEnds(Valuation valuation, int tilted) implements Integrand {
-        @Override
-        public Schedule steps() {
-            return valuation.steps();
-        }
-
-        @Override
-        public int factors() {
-            return valuation.factors();
-        }
-
+    private record WeightedEnds(Valuation inner, int tilted) implements ForwardingIntegrand {
         @Override
         public int quantities() {
             return 1 + tilted;
         }
 
         @Override
-        public int arrays() {
-            return valuation.arrays();
-        }
-
-        @Override
         public Evaluator newEvaluator(Workspace workspace) {
-            PathBlock paths = valuation.newBlock(workspace);
+            PathBlock paths = inner.newBlock(workspace);
             double[] loadings = Tilt.endLoadings(steps());
             return (noise, out) -> {
-                valuation.evaluate(noise, paths, out[0]);
+                inner.evaluate(noise, paths, out[0]);
                 Arrays.setAll(out[0], i -> Math.abs(out[0][i]));
                 for (int factor = 0; factor < tilted; factor++) {
                     Tilt.endPoint(noise, factor, loadings, out[1 + factor]);

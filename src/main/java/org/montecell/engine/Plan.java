@@ -3,8 +3,10 @@ package org.montecell.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.montecell.engine.exercise.ExerciseRule;
 import org.montecell.engine.sampling.Integrand;
 import org.montecell.engine.sampling.Sampler;
 import org.montecell.engine.sampling.Sampling;
@@ -65,9 +67,16 @@ public record Plan(
 
     /** Trains the exercise rules, and runs the pilots. */
     public static Plan prepare(Model model, List<Product> products, Settings settings, Job job) {
+        return prepare(model, products, Optional.empty(), settings, job);
+    }
+
+    /** As {@link #prepare(Model, List, Settings, Job)}, perhaps for one product whose rule has been learnt already. */
+    public static Plan prepare(
+            Model model, List<Product> products, Optional<ExerciseRule> rule, Settings settings, Job job) {
         Plan draft = draft(model, products, settings);
         List<Treatment> trained = IntStream.range(0, products.size())
-                .mapToObj(i -> draft.treatments.get(i).trained(model, products.get(i), settings, job))
+                .mapToObj(i -> rule.map(draft.treatments.get(i)::withRule)
+                        .orElseGet(() -> draft.treatments.get(i).trained(model, products.get(i), settings, job)))
                 .toList();
         Tilt tilt = settings.reduction().importance() == VarianceReduction.Importance.SHIFT
                         && model.dispersion(products.get(0).expiry()) > 0

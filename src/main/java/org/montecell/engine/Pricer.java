@@ -1,7 +1,6 @@
 package org.montecell.engine;
 
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +17,7 @@ import org.montecell.engine.sampling.Tilt;
 import org.montecell.engine.sampling.Valuation;
 import org.montecell.execution.Job;
 import org.montecell.model.Model;
+import org.montecell.model.PathSimulator;
 import org.montecell.model.TimeGrid;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.product.Exercisable;
@@ -123,16 +123,17 @@ public final class Pricer {
         Valuation base = Plan.draft(model, List.of(product), settings).valuation();
         Sampler.requireWithinLimit(base, (double) settings.sampling().paths() * count);
 
-        // The variant that wants the most steps sets them for all.
-        TimeGrid finest = IntStream.range(0, count)
-                .mapToObj(variants)
-                .map(variant -> Plan.draft(variant, List.of(product), settings)
-                        .valuation()
-                        .simulator()
-                        .grid())
-                .max(Comparator.comparingInt(TimeGrid::size))
-                .orElse(base.simulator().grid());
-        Settings pinned = settings.with(settings.discretisation().pinnedTo(finest));
+        // The variants that want the most steps and the most draws set them for all.
+        TimeGrid finest = base.simulator().grid();
+        int factors = 0;
+        for (int row = 0; row < count; row++) {
+            PathSimulator own = Plan.draft(variants.apply(row), List.of(product), settings)
+                    .valuation()
+                    .simulator();
+            finest = row == 0 || own.grid().size() > finest.size() ? own.grid() : finest;
+            factors = Math.max(factors, own.factors());
+        }
+        Settings pinned = settings.with(settings.discretisation().pinnedTo(finest, factors));
         return IntStream.range(0, count)
                 .mapToObj(variants)
                 .map(variant -> price(variant, product, pinned, job).price())

@@ -53,7 +53,12 @@ public record Treatment(
         }
         ExerciseRule learnt = settings.algorithm().exercise() == Algorithm.Exercise.BOUNDARY
                 ? new BoundaryRule(model, exercisable, settings.discretisation(), settings.sampling(), job)
-                : new RegressionRule(model, exercisable, settings.discretisation(), settings.sampling(), job);
+                : RegressionRule.learn(model, exercisable, settings.discretisation(), settings.sampling(), false, job)
+                        .get(0);
+        return withRule(learnt);
+    }
+
+    Treatment withRule(ExerciseRule learnt) {
         return new Treatment(isConditional, control, Optional.of(learnt), betas);
     }
 
@@ -88,8 +93,7 @@ public record Treatment(
 
     private Amount uncontrolled(Product product, Ledger ledger) {
         if (product instanceof Exercisable exercisable) {
-            // Untrained, it still asks for every date, so that limits and grids are checked before any work.
-            return rule.orElse((index, chance) -> chance.intrinsic().step())
+            return rule.orElse(ExerciseRule.UNTRAINED)
                     .apply(exercisable, ledger)
                     .get(0)
                     .value();

@@ -92,6 +92,11 @@ public final class Schedule {
         return times.clone();
     }
 
+    /** The dates after today. */
+    public Schedule future() {
+        return new Schedule(Arrays.copyOfRange(times, countUpTo(0), times.length));
+    }
+
     /** The same dates seen {@code years} later, which must be before the first future one. Today stays today. */
     public Schedule aged(double years) {
         return of("dates", Arrays.stream(times).map(time -> aged(time, years)).toArray());

@@ -9,17 +9,24 @@ import java.util.stream.Collectors;
 import org.montecell.market.Schedule;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.Require;
+import org.montecell.path.Observable;
 
 /**
  * How a model is to be simulated.
  *
  * @param stepsPerYear empty for the model's own choice
  * @param pinned a grid whose numbers of steps must be kept, so that a bumped model reads the same noise
+ * @param leastFactors a model that can choose how many draws a step takes must take so many, for the same reason
  */
 public record Discretisation(
-        Scheme scheme, OptionalDouble stepsPerYear, Measure measure, Barriers barriers, Optional<TimeGrid> pinned) {
-    public static final Discretisation DEFAULT =
-            new Discretisation(Scheme.AUTO, OptionalDouble.empty(), Measure.AUTO, Barriers.BRIDGED, Optional.empty());
+        Scheme scheme,
+        OptionalDouble stepsPerYear,
+        Measure measure,
+        Barriers barriers,
+        Optional<TimeGrid> pinned,
+        int leastFactors) {
+    public static final Discretisation DEFAULT = new Discretisation(
+            Scheme.AUTO, OptionalDouble.empty(), Measure.AUTO, Barriers.BRIDGED, Optional.empty(), 0);
 
     /** What {@link Observable.Survival} holds. All have the same expectation. */
     public enum Barriers {
@@ -36,11 +43,16 @@ public record Discretisation(
     }
 
     public Discretisation with(Barriers treatment) {
-        return new Discretisation(scheme, stepsPerYear, measure, treatment, pinned);
+        return new Discretisation(scheme, stepsPerYear, measure, treatment, pinned, leastFactors);
     }
 
-    public Discretisation pinnedTo(TimeGrid grid) {
-        return new Discretisation(scheme, stepsPerYear, measure, barriers, Optional.of(grid));
+    public Discretisation pinnedTo(TimeGrid grid, int factors) {
+        return new Discretisation(scheme, stepsPerYear, measure, barriers, Optional.of(grid), factors);
+    }
+
+    /** For a model that must read the same noise as this simulator. */
+    public Discretisation pinnedTo(PathSimulator simulator) {
+        return pinnedTo(simulator.grid(), simulator.factors());
     }
 
     /** The scheme asked for, which must be one that the model offers. The first offered is the default. */

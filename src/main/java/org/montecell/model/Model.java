@@ -1,6 +1,8 @@
 package org.montecell.model;
 
 import java.util.List;
+import org.montecell.market.AssetMarket;
+import org.montecell.numerics.InvalidInputException;
 import org.montecell.path.Observable;
 
 /** Risk-neutral dynamics. Immutable, valid once constructed, and unaware of any product. */
@@ -17,6 +19,11 @@ public interface Model {
         return 1;
     }
 
+    /** Each asset's spot and carry. Empty if its forwards are not known. */
+    default List<AssetMarket> markets() {
+        return List.of();
+    }
+
     /** The names, in upper case, of the variables besides asset prices on which the future depends. */
     default List<String> stateNames() {
         return List.of();
@@ -30,9 +37,16 @@ public interface Model {
         return true;
     }
 
-    /** Whether, for fixed noise, a path moves continuously with the input of this Greek, or with time for theta. */
-    default boolean isSmoothIn(String greek) {
-        return true;
+    /**
+     * How a path moves with the input of this Greek, or with time for theta. The default is safe, and gives wide bumps.
+     */
+    default Smoothness smoothness(String greek) {
+        return Smoothness.JUMPS;
+    }
+
+    /** The model for a product that is {@code years} older. Curves stay as they are by time to maturity, so most are unchanged. */
+    default Model aged(double years) {
+        return this;
     }
 
     /** The inputs that have Greeks, in the order of the table. A model of no use for pricing has none. */

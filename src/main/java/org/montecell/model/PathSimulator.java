@@ -13,6 +13,11 @@ public interface PathSimulator {
     /** How the steps are taken, for the report: {@code exact} if there is no discretisation bias. */
     String scheme();
 
+    /** Whether its results would change with finer steps. */
+    default boolean hasStepBias() {
+        return !scheme().equals("exact");
+    }
+
     /** Fills every slot of the block from the noise. */
     void simulate(Noise noise, PathBlock paths);
 

@@ -103,6 +103,18 @@ public final class TimeGrid {
                         .toArray());
     }
 
+    /** The grid with about so many steps taken as one, but still with a step to each date. */
+    public TimeGrid coarsened(int parts) {
+        return new TimeGrid(
+                dates,
+                Arrays.stream(counts).map(count -> (count + parts - 1) / parts).toArray());
+    }
+
+    /** The length of the step in which a random moment falls, to which a first-order bias is proportional. */
+    public double typicalStep() {
+        return Arrays.stream(perStep((from, to) -> (to - from) * (to - from))).reduce(0, Double::sum) / dates.last();
+    }
+
     public Schedule dates() {
         return dates;
     }

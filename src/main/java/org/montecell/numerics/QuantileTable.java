@@ -1,5 +1,7 @@
 package org.montecell.numerics;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,20 +22,32 @@ public final class QuantileTable {
     /** The integration stops where the log density has fallen this far, well beyond the widest draw. */
     private static final double DEPTH = 70;
 
+    /** A bumped model mostly needs the tables that the original had. Each cache holds at most 2 MB. */
+    private static final Cache<Double, QuantileTable> GAMMAS = recent();
+
+    private static final Cache<Double, QuantileTable> INVERSE_GAUSSIANS = recent();
+
     private final double[] logs = new double[INTERVALS + 2];
     private final double[] slopes = new double[INTERVALS + 2];
 
     /** The gamma distribution of this shape, scaled to mean 1. */
     public static QuantileTable gamma(double shape) {
         double bounded = bounded(shape);
-        return new QuantileTable(y -> bounded * (y - StrictMath.expm1(y)), 0);
+        return GAMMAS.get(bounded, key -> new QuantileTable(y -> bounded * (y - StrictMath.expm1(y)), 0));
     }
 
     /** The inverse Gaussian distribution of mean 1 and variance 1/shape. */
     public static QuantileTable inverseGaussian(double wanted) {
         double shape = bounded(wanted);
         double mode = -StrictMath.log1p(0.5 / shape + 0.25 / shape / shape / (1 + Math.sqrt(1 + 0.25 / shape / shape)));
-        return new QuantileTable(y -> -y / 2 - 2 * shape * StrictMath.sinh(y / 2) * StrictMath.sinh(y / 2), mode);
+        return INVERSE_GAUSSIANS.get(
+                shape,
+                key -> new QuantileTable(
+                        y -> -y / 2 - 2 * shape * StrictMath.sinh(y / 2) * StrictMath.sinh(y / 2), mode));
+    }
+
+    private static Cache<Double, QuantileTable> recent() {
+        return Caffeine.newBuilder().maximumSize(64).executor(Runnable::run).build();
     }
 
     /** At the upper bound the variable is 1 to seven digits. At the lower, it is 0 on all but one path in a billion. */

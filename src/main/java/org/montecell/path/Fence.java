@@ -14,4 +14,9 @@ public record Fence(double level, boolean isAbove, Optional<Schedule> dates) {
     public double sign() {
         return isAbove ? 1 : -1;
     }
+
+    /** How far a price is on the safe side. At 0 or less it has reached the fence. */
+    public double clearance(double price) {
+        return sign() * (level - price);
+    }
 }

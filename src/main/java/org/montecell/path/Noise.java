@@ -46,7 +46,19 @@ public final class Noise {
         scaleInto(-1, other);
     }
 
-    private void scaleInto(double scale, Noise other) {
+    /** Writes the noise of the same Brownian motions over steps twice as long, for as many steps and factors as fit. */
+    public void pairInto(Noise coarse) {
+        for (int step = 0; step < coarse.steps; step++) {
+            for (int factor = 0; factor < coarse.factors(); factor++) {
+                double[] sum = coarse.normals(step, factor);
+                Lanes.sum(normals(2 * step, factor), 1, normals(2 * step + 1, factor), sum);
+                Lanes.affine(0, Math.sqrt(0.5), sum, sum);
+            }
+        }
+    }
+
+    /** Writes a multiple, perhaps over this noise itself. */
+    public void scaleInto(double scale, Noise other) {
         for (int factor = 0; factor < byFactor.length; factor++) {
             for (int step = 0; step < steps; step++) {
                 Lanes.affine(0, scale, normals(step, factor), other.normals(step, factor));

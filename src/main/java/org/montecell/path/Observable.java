@@ -31,6 +31,22 @@ public sealed interface Observable {
         }
     }
 
+    /** An asset's forward over its spot, which is the same on every path. */
+    record Growth(int asset, double time) implements Observable {
+        @Override
+        public String description() {
+            return "an asset with known forwards";
+        }
+    }
+
+    /** The sum of the random moves in an asset's price so far, which is a martingale whatever the drift. */
+    record Shocks(int asset, double time) implements Observable {
+        @Override
+        public String description() {
+            return "the shocks to an asset";
+        }
+    }
+
     /** One of the variables that the model names, such as a variance, by its place in that list. */
     record State(int index, double time) implements Observable {
         @Override

@@ -10,17 +10,24 @@ public final class Observations {
     private static final int MAX_OBSERVABLES = 1_000_000;
 
     private final int assets;
+    private final boolean hasForwards;
     private final List<String> stateNames;
     private final Map<Observable, Integer> slots = new LinkedHashMap<>();
 
     /** For a model with so many assets, and these names for its {@link Observable.State}s. */
-    public Observations(int assets, List<String> stateNames) {
+    public Observations(int assets, boolean hasForwards, List<String> stateNames) {
         this.assets = assets;
+        this.hasForwards = hasForwards;
         this.stateNames = List.copyOf(stateNames);
     }
 
     public int assets() {
         return assets;
+    }
+
+    /** Whether the model supplies {@link Observable.Growth}. One with assets and no forwards supplies {@link Observable.Shocks}. */
+    public boolean hasForwards() {
+        return hasForwards;
     }
 
     public List<String> stateNames() {

@@ -1,12 +1,14 @@
 package org.montecell.product;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.montecell.numerics.formula.Amount;
 import org.montecell.numerics.formula.Graph;
 import org.montecell.numerics.formula.Program;
 import org.montecell.path.Observable;
 import org.montecell.path.Observations;
+import org.montecell.path.PathBlock;
 
 /**
  * Where products write their payoffs, as arithmetic on observables. The whole ledger compiles to one program over
@@ -41,6 +43,23 @@ public final class Ledger {
         return observe(new Observable.Price(asset, time));
     }
 
+    /** An asset's expected price at {@code delivery}, as seen at {@code time}, if the model knows it. */
+    public Optional<Amount> forward(int asset, double time, double delivery) {
+        return observations.hasForwards()
+                ? Optional.of(price(asset, time)
+                        .times(observe(new Observable.Growth(asset, delivery)))
+                        .over(observe(new Observable.Growth(asset, time))))
+                : Optional.empty();
+    }
+
+    /** The part of an asset's move between two times that could not be foreseen. Its mean is 0. */
+    public Amount priceSurprise(int asset, double from, double to) {
+        return forward(asset, from, to)
+                .map(expected -> price(asset, to).minus(expected))
+                .orElseGet(() ->
+                        observe(new Observable.Shocks(asset, to)).minus(observe(new Observable.Shocks(asset, from))));
+    }
+
     public Amount deflator(double time) {
         return observe(new Observable.Deflator(time));
     }
@@ -50,9 +69,11 @@ public final class Ledger {
         return amount.times(deflator(time));
     }
 
-    /** The model's own variables, on which a decision to exercise may also depend. */
+    /** The model's variables besides its assets. A model with no forwards lists those first among its states. */
     public List<Amount> states(double time) {
-        return IntStream.range(0, observations.stateNames().size())
+        return IntStream.range(
+                        observations.hasForwards() ? 0 : observations.assets(),
+                        observations.stateNames().size())
                 .mapToObj(index -> observe(new Observable.State(index, time)))
                 .toList();
     }

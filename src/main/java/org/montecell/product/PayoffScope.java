@@ -83,15 +83,17 @@ final class PayoffScope implements Scope {
         int assets = ledger.observations().assets();
         Matcher numbered = ASSET.matcher(name);
         if (state >= 0) {
-            return Optional.of(time -> ledger.observe(new Observable.State(state, time)));
+            return Optional.of(time -> product.read(new Observable.State(state, time), ledger));
         }
         if (name.equals("R") && assets == 0) {
-            return Optional.of(time -> ledger.observe(new Observable.ShortRate(time)));
+            return Optional.of(time -> product.read(new Observable.ShortRate(time), ledger));
         }
         int asset = numbered.matches()
                 ? Integer.parseInt(numbered.group(1)) - 1
                 : name.equals("S") && assets == 1 ? 0 : assets;
-        return asset < assets ? Optional.of(time -> ledger.price(asset, time)) : Optional.empty();
+        return asset < assets
+                ? Optional.of(time -> product.read(new Observable.Price(asset, time), ledger))
+                : Optional.empty();
     }
 
     private Term series(DoubleFunction<Amount> atTime) {
@@ -147,7 +149,7 @@ final class PayoffScope implements Scope {
         }
         return series(time -> {
             List<Amount> bonds = LongStream.rangeClosed(1, count)
-                    .mapToObj(k -> ledger.observe(new Observable.ZeroBond(time, time + years * k / count)))
+                    .mapToObj(k -> product.read(new Observable.ZeroBond(time, time + years * k / count), ledger))
                     .toList();
             Amount last = bonds.get(bonds.size() - 1);
             return swap

@@ -3,6 +3,9 @@ package org.montecell.product;
 import java.util.Optional;
 import java.util.function.Function;
 import org.montecell.numerics.formula.Amount;
+import org.montecell.path.Fence;
+import org.montecell.path.Observable;
+import org.montecell.path.Today;
 
 /** A contract on a notional of 1. Immutable, valid once constructed, and unaware of any model. */
 public interface Product {
@@ -14,6 +17,16 @@ public interface Product {
 
     /** The same contract {@code years} later, which is before its first future date. */
     Product aged(double years);
+
+    /** The same contract with today's fixings written in, so that they stay as they are when the model is bumped. */
+    default Product fixedAt(Today today) {
+        return this;
+    }
+
+    /** A level at which its value, as a function of today's spot, is not smooth. No bump may cross it. */
+    default Optional<Fence> spotLimit() {
+        return Optional.empty();
+    }
 
     /** Whether its dates only approximate continuous time, and so shrink with the expiry as it ages. */
     default boolean hasFloatingDates() {

@@ -167,7 +167,8 @@ public final class SimulationSettings {
                         unboxed(block.get(STEPS_PER_YEAR)),
                         block.get(MEASURE),
                         Discretisation.Barriers.BRIDGED,
-                        Optional.empty()),
+                        Optional.empty(),
+                        0),
                 new VarianceReduction(block.get(CONTROL), block.get(IMPORTANCE), block.get(CONDITIONAL)),
                 new Algorithm(
                         block.get(METHOD),

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.montecell.Formulas;
 import org.montecell.engine.sampling.Estimate;
 import org.montecell.engine.sampling.Sampling;
 import org.montecell.execution.Job;
@@ -172,6 +173,6 @@ class PricerTest {
     }
 
     private static void assertAgrees(Estimate estimate, double truth, double errorOfTruth) {
-        assertThat(estimate.value()).isCloseTo(truth, within(4 * estimate.standardError() + errorOfTruth));
+        Formulas.assertAgrees(estimate.value(), estimate.standardError(), truth, errorOfTruth, 0.02 * truth);
     }
 }

@@ -60,6 +60,7 @@ class AssetModelsTest {
         Grid put = call("PRICE", model, "european; option=put; strike=110; expiry=2");
         assertThat(number(call) - number(put))
                 .isCloseTo(asset - 110 * discount, within(4 * (number(call, 0, 1) + number(put, 0, 1)) + bias));
+        assertThat(number(call, 0, 1) + number(put, 0, 1)).isLessThan(0.05);
         assertThat(call("PRICE", model, "european; option=call; strike=90; expiry=0"))
                 .isEqualTo(Formulas.range("10|0"));
         if (model.startsWith("sde") || model.contains("local_vol")) {
@@ -78,7 +79,8 @@ class AssetModelsTest {
             assertAgrees(
                     call("PRICE", model, product + "; expiry=2", "steps_per_year=32; paths=16384; conditional=false"),
                     formula,
-                    model.contains("heston") ? 1e-3 * formula : 0);
+                    model.contains("heston") ? 1e-3 * formula : 0,
+                    0.05 * formula);
         }
         assertThat(number(call("ANALYTIC", model, "european; option=call; strike=90; expiry=0")))
                 .isEqualTo(10);

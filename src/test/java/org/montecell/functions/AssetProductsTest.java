@@ -243,6 +243,7 @@ class AssetProductsTest {
                 "best_of; option=call; strike=100; expiry=3; exercises=9",
                 "upper_bound=true");
         double error = 3 * number(row(report, "upper_bound_error"));
+        assertThat(error).isLessThan(0.1);
         assertThat(number(row(report, "value"))).isBetween(13.892 - error, 13.934 + error);
         assertThat(number(row(report, "upper_bound"))).isBetween(13.892 - error, 13.934 + error);
         assertThat(number(row(report, "duality_gap"))).isBetween(1e-6, 0.1);
@@ -251,8 +252,9 @@ class AssetProductsTest {
     @Test
     void theUpperBoundHoldsEvenForARuleLearntBadly() {
         Model model = BlackScholes.flat(36, 0.2, 0.06, 0);
-        Bermudan put = new Bermudan(new European(OptionType.PUT, 40, 1), Schedule.of("exercises", 0.5, 1), false);
-        ExerciseRule never = (index, chance) -> chance.intrinsic().times(0);
+        Bermudan put = new Bermudan(
+                new European(OptionType.PUT, 40, 1), Schedule.of("exercises", 0.5, 1), Bermudan.Style.BERMUDAN);
+        ExerciseRule never = (product, date, ledger) -> ledger.constant(0);
         Estimate gap = new DualityGap(model, put, never, Discretisation.DEFAULT, Sampling.DEFAULT, 2000)
                 .estimate(Job.singleThreaded());
         // With two dates, the gap of never exercising early is exactly the early-exercise premium.
@@ -274,7 +276,7 @@ class AssetProductsTest {
                         },
                         1e-10)
                 .over(-8, 8, 16);
-        assertThat(gap.value()).isCloseTo(premium, within(4 * gap.standardError()));
+        assertAgrees(gap.value(), gap.standardError(), premium, 0, 0.04 * premium);
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.montecell.Formulas;
 import org.montecell.numerics.Moments;
 
 /** Tests of a sample against a distribution function. */
@@ -24,11 +25,12 @@ final class GoodnessOfFit {
         assertThat(gap * Math.sqrt(n)).isLessThan(2.28);
     }
 
-    /** Within four standard errors. */
+    /** Within four standard errors, of at most 0.05 or 5%. */
     static void assertMean(DoubleStream sample, double expected) {
         double[] values = sample.toArray();
         Moments moments = Moments.of(values, values.length);
-        assertThat(moments.mean()).isCloseTo(expected, within(4 * moments.standardError() + 1e-12));
+        Formulas.assertAgrees(
+                moments.mean(), moments.standardError(), expected, 1e-12, 0.05 * Math.max(1, Math.abs(expected)));
     }
 
     /** Within four binomial standard errors. */

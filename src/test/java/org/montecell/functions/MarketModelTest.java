@@ -125,6 +125,7 @@ class MarketModelTest {
         Grid caplet = call(
                 "PRICE", MODEL, "swaption; side=payer; strike=4%; expiry=3; maturity=3.5; tenor=0.5", "method=tree");
         assertThat(number(caplet)).isCloseTo(black(0.04, 0, 0.2), within(number(caplet, 0, 1)));
+        assertThat(number(caplet, 0, 1)).isLessThan(0.05 * number(caplet));
     }
 
     @Test

@@ -128,10 +128,13 @@ class PricingFunctionsTest {
         // With no variance there is no sampling error, only the rounding of the differences.
         double rounding = vol * expiry == 0 ? 1e-6 : 0;
         for (String greek : GREEKS) {
+            double truth = number(call("BLACK_SCHOLES_GREEK", greek, option, spot, strike, expiry, 0.05, vol, 0.01));
+            // At a volatility of 0, vega is bumped one way, and each path's slope is its own noise.
             assertAgrees(
                     row(table, greek),
-                    number(call("BLACK_SCHOLES_GREEK", greek, option, spot, strike, expiry, 0.05, vol, 0.01)),
-                    rounding);
+                    truth,
+                    rounding,
+                    0.02 * Math.abs(truth) + (vol == 0 && greek.equals("vega") ? 1e-3 : rounding));
         }
     }
 

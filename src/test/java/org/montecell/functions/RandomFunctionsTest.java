@@ -106,6 +106,6 @@ class RandomFunctionsTest {
                 .mapToDouble(seed -> Math.pow(number(call("DISCREPANCY", call("RAND", 50, 3, "seed=" + seed))), 2))
                 .toArray();
         Moments moments = Moments.of(squares, squares.length);
-        assertThat(moments.mean()).isCloseTo((1.0 / 8 - 1.0 / 27) / 50, within(4 * moments.standardError()));
+        Formulas.assertAgrees(moments.mean(), moments.standardError(), (1.0 / 8 - 1.0 / 27) / 50, 0, 1e-4);
     }
 }

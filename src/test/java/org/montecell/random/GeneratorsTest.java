@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.montecell.Formulas;
 import org.montecell.execution.Job;
 import org.montecell.numerics.Moments;
 
@@ -111,7 +112,7 @@ class GeneratorsTest {
                 .map(sum -> Math.pow(12.0 * n * sum / (n * n - 1.0), 2))
                 .toArray();
         Moments moments = Moments.of(squares, squares.length);
-        assertThat(moments.mean()).isCloseTo(1.0 / (n - 1), within(4 * moments.standardError()));
+        Formulas.assertAgrees(moments.mean(), moments.standardError(), 1.0 / (n - 1), 0, 0.1 / (n - 1));
     }
 
     @ParameterizedTest

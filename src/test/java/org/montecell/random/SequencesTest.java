@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.montecell.Formulas;
 import org.montecell.execution.Job;
 import org.montecell.numerics.Moments;
 import org.montecell.numerics.lanes.Lanes;
@@ -89,7 +90,7 @@ class SequencesTest {
                 .toArray();
         assertThat(Moments.of(errors, seeds).mean()).isCloseTo(0, within(4 / Math.sqrt(seeds)));
         Moments squares = Moments.of(Arrays.stream(errors).map(e -> e * e).toArray(), seeds);
-        assertThat(squares.mean()).isCloseTo(1, within(4 * squares.standardError()));
+        Formulas.assertAgrees(squares.mean(), squares.standardError(), 1, 0, 0.1);
     }
 
     /** Not a check of correctness: it holds the promise that a generator and seed keep their stream. */

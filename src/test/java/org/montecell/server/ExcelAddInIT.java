@@ -266,7 +266,7 @@ class ExcelAddInIT {
         Grid expected = Formulas.call("PRICE", Formulas.MODEL, Formulas.CALL);
         assertThat(Double.parseDouble(price.getAttribute("title"))).isEqualTo(Formulas.number(expected));
         assertThat(Double.parseDouble(price.textContent()))
-                .isCloseTo(10.4505835722, within(4.1 * Formulas.number(expected, 0, 1)));
+                .isCloseTo(10.4505835722, within(Math.min(1e-3, 4.1 * Formulas.number(expected, 0, 1))));
         assertThat(page.locator("svg circle"))
                 .hasCount(Formulas.call("CONVERGENCE", Formulas.MODEL, Formulas.CALL)
                                 .rows()

@@ -19,9 +19,10 @@ import org.montecell.model.Model;
 import org.montecell.numerics.formula.Amount;
 import org.montecell.numerics.lanes.Lanes;
 import org.montecell.product.Exercisable;
+import org.montecell.product.Ledger;
 
 /**
- * Jäckel's parametric boundary (sections 12.7 and 12.8): a hyperbola in the plane of the first two features, chosen on
+ * Jäckel's parametric boundary (sections 12.7 and 12.8): a hyperbola in the plane of the product's two axes, chosen on
  * each date, from the last back, to maximise the training paths' value.
  *
  * <p>In standardised features x and u, it exercises where x + slope·u/(1 + bend·u) passes a threshold. That is his
@@ -41,25 +42,26 @@ public final class BoundaryRule implements ExerciseRule {
     private final Map<Integer, Boundary> boundaries = new HashMap<>();
 
     public BoundaryRule(Model model, Exercisable product, Discretisation discretisation, Sampling pricing, Job job) {
-        TrainingSet set = new TrainingSet(model, product, discretisation, pricing, job);
-        double[] payments = set.heldToTheEnd();
-        for (int date = set.dates - 2; date >= 0; date--) {
-            job.checkpoint();
-            int[] paths = set.paths(date, true);
-            if (paths.length >= FEWEST_PATHS) {
-                boundaries.put(date, fit(set, date, paths, payments));
+        TrainingSet set = new TrainingSet(model, product, product::boundaryAxes, discretisation, pricing);
+        double[] payments = new double[set.paths];
+        set.forEachDate(job, sample -> {
+            int[] paths =
+                    IntStream.range(0, set.paths).filter(sample::mayExercise).toArray();
+            if (sample.date() == set.dates - 1) {
+                Arrays.stream(paths).forEach(path -> payments[path] = sample.payment(path));
+            } else if (paths.length >= FEWEST_PATHS) {
+                boundaries.put(sample.date(), fit(sample, paths, payments));
             }
-        }
+        });
     }
 
-    private static Boundary fit(TrainingSet set, int date, int[] paths, double[] payments) {
+    private static Boundary fit(DateSample sample, int[] paths, double[] payments) {
         double[][] features = new double[2][paths.length];
-        List<FeatureScale> scales = IntStream.range(0, Math.min(2, set.features))
-                .mapToObj(feature -> FeatureScale.of(set.feature(date, feature), paths, features[feature]))
+        List<FeatureScale> scales = IntStream.range(0, sample.features().size())
+                .mapToObj(feature -> FeatureScale.of(sample.features().get(feature), paths, features[feature]))
                 .toList();
-        double[] intrinsic = Arrays.stream(paths)
-                .mapToDouble(path -> set.intrinsic(date)[path] * (double) set.deflator(date)[path])
-                .toArray();
+        IntStream.range(0, scales.size()).forEach(feature -> scales.get(feature).limit(features[feature]));
+        double[] intrinsic = Arrays.stream(paths).mapToDouble(sample::payment).toArray();
         double[] gains = IntStream.range(0, paths.length)
                 .mapToDouble(i -> intrinsic[i] - payments[paths[i]])
                 .toArray();
@@ -126,20 +128,22 @@ public final class BoundaryRule implements ExerciseRule {
     }
 
     @Override
-    public Amount exercises(int index, Exercisable.Chance chance) {
-        Boundary boundary = boundaries.get(index);
+    public Amount exercises(Exercisable product, int date, Ledger ledger) {
+        Amount edge = product.edge(date, ledger);
+        List<Amount> axes = product.boundaryAxes(date, ledger);
+        Boundary boundary = boundaries.get(date);
         if (boundary == null) {
-            return Amount.of(chance.intrinsic().graph(), 0);
+            return ledger.constant(0);
         }
-        Amount score = boundary.scales().get(0).apply(chance.features().get(0));
+        Amount score = boundary.scales().get(0).apply(axes.get(0));
         if (boundary.scales().size() > 1) {
-            Amount second = boundary.scales().get(1).apply(chance.features().get(1));
+            Amount second = boundary.scales().get(1).apply(axes.get(1));
             score = score.plus(second.times(boundary.slope())
                     .over(second.times(boundary.bend()).plus(1)));
         }
         return score.times(boundary.direction())
                 .minus(boundary.threshold())
-                .min(chance.intrinsic())
+                .min(edge)
                 .step();
     }
 }

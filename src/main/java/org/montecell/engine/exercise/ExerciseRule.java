@@ -10,26 +10,31 @@ import org.montecell.product.Ledger;
 
 /** When to exercise. It is learnt on paths of its own, so the price that it gives is a lower bound. */
 public interface ExerciseRule {
-    /** 1 on the paths that exercise at this chance, the one of this index, and 0 on the others. */
-    Amount exercises(int index, Exercisable.Chance chance);
+    /** Exercises as soon as that could be right. It reads all that a learnt rule may, and so serves to check limits. */
+    ExerciseRule UNTRAINED = (product, date, ledger) -> {
+        product.features(date, ledger);
+        return product.edge(date, ledger).step();
+    };
+
+    /** 1 on the paths that exercise on the date of this index, which is not the last, and 0 on the others. */
+    Amount exercises(Exercisable product, int date, Ledger ledger);
 
     /**
-     * What the rule makes of each chance.
+     * What the rule makes of each date.
      *
      * @param payment the intrinsic value if positive, deflated
      * @param exercised 1 where the rule exercises, if it has not before
-     * @param value the deflated payment that the rule gives from this chance on
+     * @param value the deflated payment that the rule gives from this date on
      */
     record Decision(Amount payment, Amount exercised, Amount value) {}
 
-    /** A decision for each chance, in order. The first one's value is the product's. */
+    /** A decision for each date, in order. The first one's value is the product's. */
     default List<Decision> apply(Exercisable product, Ledger ledger) {
         Schedule dates = product.exercises();
         Deque<Decision> decisions = new ArrayDeque<>();
-        for (int index = dates.size() - 1; index >= 0; index--) {
-            Exercisable.Chance chance = product.chance(dates.get(index), ledger);
-            Amount payment = ledger.paid(chance.intrinsic().positivePart(), chance.time());
-            Amount exercised = decisions.isEmpty() ? ledger.constant(1) : exercises(index, chance);
+        for (int date = dates.size() - 1; date >= 0; date--) {
+            Amount payment = ledger.paid(product.intrinsic(date, ledger).positivePart(), dates.get(date));
+            Amount exercised = decisions.isEmpty() ? ledger.constant(1) : exercises(product, date, ledger);
             decisions.addFirst(new Decision(
                     payment,
                     exercised,
@@ -38,5 +43,18 @@ public interface ExerciseRule {
                             : exercised.choose(payment, decisions.getFirst().value())));
         }
         return List.copyOf(decisions);
+    }
+
+    /** The index of the date on which each path is exercised, or the number of dates if it never is. */
+    default Amount stoppingDate(Exercisable product, Ledger ledger) {
+        int last = product.exercises().size() - 1;
+        Amount stop =
+                ledger.constant(last + 1).minus(product.intrinsic(last, ledger).step());
+        for (int date = last - 1; date >= 0; date--) {
+            // In place of a selection, which cannot be vectorised.
+            stop = stop.min(
+                    exercises(product, date, ledger).times(date - last - 1).plus(last + 1));
+        }
+        return stop;
     }
 }

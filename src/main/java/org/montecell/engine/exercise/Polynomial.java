@@ -1,7 +1,6 @@
 package org.montecell.engine.exercise;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.montecell.numerics.formula.Amount;
 import org.montecell.numerics.lanes.Lanes;
@@ -9,7 +8,7 @@ import org.montecell.numerics.lanes.Lanes;
 /** The monomials in some features up to a total degree, lowest degree first. Term 0 is the constant 1. */
 final class Polynomial {
     /** The degree for 1, 2, ... features. */
-    private static final int[] DEGREES = {5, 4, 3, 2, 2};
+    private static final int[] DEGREES = {4, 3, 2, 2};
 
     /** An earlier term times a feature. */
     private record Monomial(int parent, int feature) {}
@@ -33,14 +32,14 @@ final class Polynomial {
         return monomials.size();
     }
 
-    /** The first terms, each an array over the paths. */
-    double[][] basis(double[][] features, int terms) {
-        double[][] basis = new double[terms][features[0].length];
-        Arrays.fill(basis[0], 1);
+    /** The first terms, each an array over the paths and multiplied by their weights. */
+    double[][] basis(List<double[]> features, double[] weights, int terms) {
+        double[][] basis = new double[terms][weights.length];
+        Lanes.copy(weights, basis[0]);
         for (int term = 1; term < terms; term++) {
             Lanes.product(
                     basis[monomials.get(term).parent()],
-                    features[monomials.get(term).feature()],
+                    features.get(monomials.get(term).feature()),
                     basis[term]);
         }
         return basis;

@@ -1,26 +1,42 @@
 package org.montecell.engine.exercise;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.montecell.engine.sampling.ForwardingIntegrand;
 import org.montecell.engine.sampling.Sampler;
 import org.montecell.engine.sampling.Sampling;
 import org.montecell.engine.sampling.Tilt;
 import org.montecell.engine.sampling.Valuation;
 import org.montecell.execution.Job;
 import org.montecell.execution.MemoryUse;
+import org.montecell.market.Schedule;
 import org.montecell.model.Discretisation;
+import org.montecell.model.Horizon;
 import org.montecell.model.Model;
-import org.montecell.model.asset.AssetModel;
+import org.montecell.model.PathSimulator;
+import org.montecell.model.RiskFactor;
+import org.montecell.numerics.Normal;
 import org.montecell.numerics.Require;
+import org.montecell.numerics.formula.Amount;
+import org.montecell.numerics.lanes.Workspace;
+import org.montecell.path.Noise;
+import org.montecell.path.PathBlock;
 import org.montecell.product.Exercisable;
-import org.montecell.product.asset.Bermudan;
+import org.montecell.product.Ledger;
 
-/** The paths on which an exercise rule is learnt. This is the one place where memory grows with a number of paths. */
+/**
+ * The paths on which an exercise rule is learnt, from the last date back. This is the one place where memory grows with
+ * a number of paths. If all the dates do not fit, the same paths are simulated again for each stretch of dates.
+ */
 final class TrainingSet {
-    static final int MAX_FEATURES = 5;
+    /** The paths fall into so many equal stretches, each a fair sample. */
+    static final int PARTS = 8;
 
+    private static final int MAX_FEATURES = 4;
     private static final int MAX_DATES = 2000;
     private static final long MAX_PATHS = 1 << 17;
     private static final long MIN_PATHS = 1 << 11;
@@ -28,50 +44,40 @@ final class TrainingSet {
     /** 64 MB of floats. */
     private static final long MAX_VALUES = 1 << 24;
 
-    private static final long BYTES_TO_FIT = 40 * Double.BYTES;
+    private static final int MAX_SIMULATIONS = 4;
+    private static final long BYTES_TO_FIT = 48 * Double.BYTES;
     private static final int PURPOSE = 1;
+    private static final int FIXED_COLUMNS = 3;
+
+    /** The standard deviation of the scattered spots, in the model's own bumps. */
+    private static final double SPOT_SCATTER = 3;
+
+    /** What a rule reads on a date, besides the intrinsic value. */
+    interface Features {
+        List<Amount> on(int date, Ledger ledger);
+    }
 
     final int dates;
-    final int features;
     final int paths;
 
-    /** For each date in turn: the intrinsic value, the deflator and the features. Seven digits are enough to learn from. */
-    private final float[][] columns;
+    private final Model model;
+    private final Exercisable product;
+    private final Features features;
+    private final Discretisation discretisation;
+    private final Sampling sampling;
+    private final int width;
 
-    private final double[] growths;
-    private int filled;
-
-    TrainingSet(Model model, Exercisable product, Discretisation discretisation, Sampling pricing, Job job) {
+    TrainingSet(Model model, Exercisable product, Features features, Discretisation discretisation, Sampling pricing) {
+        this.model = model;
+        this.product = product;
+        this.features = features;
+        this.discretisation = discretisation;
         dates = requireFewDates(product);
-        Valuation valuation = Valuation.of(
-                model,
-                discretisation,
-                ledger -> Arrays.stream(product.exercises().toArray())
-                        .mapToObj(time -> product.chance(time, ledger))
-                        .flatMap(chance -> Stream.concat(
-                                Stream.of(chance.intrinsic(), ledger.deflator(chance.time())),
-                                chance.features().stream().limit(MAX_FEATURES)))
-                        .toList());
-        growths = model instanceof AssetModel asset && product instanceof Bermudan
-                ? Arrays.stream(product.exercises().toArray())
-                        .map(asset.market().withSpot(1)::forward)
-                        .toArray()
-                : new double[0];
-        features = valuation.quantities() / dates - 2;
+        width = columns(0, Valuation.ledger(model)).size();
         paths = (int) Long.highestOneBit(Math.max(
-                MIN_PATHS, Math.min(Math.min(MAX_PATHS, pricing.paths()), MAX_VALUES / valuation.quantities())));
-        // Fitting one date takes the basis, a weighted copy of it, and the features.
-        job.reserve(MemoryUse.KEPT_PATHS, ((long) Float.BYTES * valuation.quantities() + BYTES_TO_FIT) * paths);
-        columns = new float[valuation.quantities()][paths];
-        new Sampler(valuation, pricing.with(Set.of()).independent(PURPOSE, paths), Tilt.NONE)
-                .collect(job, (group, block, count) -> {
-                    for (int column = 0; column < block.length; column++) {
-                        for (int i = 0; i < count; i++) {
-                            columns[column][filled + i] = (float) block[column][i];
-                        }
-                    }
-                    filled += count;
-                });
+                MIN_PATHS,
+                Math.min(Math.min(MAX_PATHS, pricing.paths()), MAX_SIMULATIONS * MAX_VALUES / ((long) width * dates))));
+        sampling = pricing.with(Set.of()).independent(PURPOSE, paths);
     }
 
     static int requireFewDates(Exercisable product) {
@@ -80,45 +86,119 @@ final class TrainingSet {
                 dates <= MAX_DATES, "the number of exercise dates", dates, "be within the limit of " + MAX_DATES);
     }
 
-    float[] intrinsic(int date) {
-        return columns[date * (features + 2)];
+    /** Hands over each date, the last first. Its arrays are then overwritten. */
+    void forEachDate(Job job, Consumer<DateSample> learner) {
+        long simulations = ((long) width * dates * paths - 1) / MAX_VALUES + 1;
+        int atOnce = (int) ((dates - 1) / simulations + 1);
+        job.reserve(MemoryUse.KEPT_PATHS, ((long) Float.BYTES * width * atOnce + BYTES_TO_FIT) * paths);
+        float[][] columns = new float[width * atOnce][paths];
+        List<PathSimulator> starts = List.of();
+        for (int end = dates; end > 0; end -= atOnce) {
+            int first = Math.max(0, end - atOnce);
+            Valuation valuation = valuation(first, end);
+            starts = starts.isEmpty() ? starts(valuation) : starts;
+            simulate(new Scattered(valuation, starts), columns, job);
+            for (int date = end - 1; date >= first; date--) {
+                job.checkpoint();
+                List<float[]> own = Arrays.asList(columns).subList((date - first) * width, (date - first + 1) * width);
+                learner.accept(
+                        new DateSample(date, own.get(0), own.get(1), own.get(2), own.subList(FIXED_COLUMNS, width)));
+            }
+        }
     }
 
-    float[] deflator(int date) {
-        return columns[date * (features + 2) + 1];
+    /** It observes every date, so that each stretch has the same paths. */
+    private Valuation valuation(int first, int end) {
+        return Valuation.of(
+                model,
+                discretisation,
+                ledger ->
+                        IntStream.range(0, dates)
+                                .mapToObj(date -> columns(date, ledger))
+                                .toList()
+                                .subList(first, end)
+                                .stream()
+                                .flatMap(List::stream)
+                                .toList());
     }
 
-    float[] feature(int date, int feature) {
-        return columns[date * (features + 2) + 2 + feature];
+    private List<Amount> columns(int date, Ledger ledger) {
+        boolean last = date == dates - 1;
+        Amount intrinsic = product.intrinsic(date, ledger);
+        Amount sign =
+                (last ? intrinsic : product.edge(date, ledger)).step().times(2).minus(1);
+        return Stream.concat(
+                        Stream.of(
+                                intrinsic,
+                                ledger.paid(sign, product.exercises().get(date)),
+                                last ? ledger.constant(0) : product.surprise(date, ledger)),
+                        features.on(date, ledger).stream().limit(MAX_FEATURES))
+                .toList();
     }
 
-    /** Whether the first feature is an asset price, which over its growth is a martingale. */
-    boolean hasMartingale() {
-        return growths.length > 0;
+    /**
+     * The simulator of each group of paths. Before the paths have spread, the boundary can be found only from spots on
+     * both sides of it, so where the first date is soon the groups start from scattered spots (Rasmussen 2005).
+     */
+    private List<PathSimulator> starts(Valuation valuation) {
+        Schedule future = valuation.simulator().grid().dates();
+        double expiry = product.expiry();
+        if (model.assets() != 1 || future.size() == 0 || future.get(0) > expiry / 24 || model.dispersion(expiry) == 0) {
+            return List.of(valuation.simulator());
+        }
+        Valuation.reserveCopies(Sampler.GROUPS);
+        RiskFactor spot =
+                model.riskFactors(new Horizon(expiry / 3, expiry, expiry)).get(0);
+        Discretisation pinned = discretisation.pinnedTo(valuation.simulator());
+        return IntStream.range(0, Sampler.GROUPS)
+                .mapToObj(group -> spot.shifted()
+                        .apply(SPOT_SCATTER * spot.step() * Normal.inverse((group + 0.5) / Sampler.GROUPS)))
+                .map(moved -> moved.simulator(valuation.observables(), pinned))
+                .toList();
     }
 
-    /** How that martingale moves on these paths from one date to the next. */
-    double[] martingaleMoves(int date, int[] chosen) {
-        float[] now = feature(date, 0);
-        float[] next = feature(date + 1, 0);
-        double growth = growths[date + 1] / growths[date];
-        double[] moves = new double[chosen.length];
-        Arrays.setAll(moves, i -> next[chosen[i]] - now[chosen[i]] * growth);
-        return moves;
+    private void simulate(Scattered scattered, float[][] columns, Job job) {
+        int groupSize = paths / Sampler.GROUPS;
+        // A part is a few whole groups, unless each has its own spot. It then takes a run of paths from every group.
+        int run = scattered.starts().size() > 1 ? groupSize / PARTS : groupSize;
+        int[] filled = new int[Sampler.GROUPS];
+        Sampler.grouped(scattered, sampling, Tilt.NONE).collect(job, (group, block, count) -> {
+            for (int from = 0; from < count; from += run) {
+                int index = filled[group] + from;
+                int place = index / run * (paths / PARTS) + group * run + index % run;
+                for (int column = 0; column < block.length; column++) {
+                    narrow(block[column], from, columns[column], place, Math.min(run, count - from));
+                }
+            }
+            filled[group] += count;
+        });
     }
 
-    /** The paths on which exercise at a date would pay something, or the others. */
-    int[] paths(int date, boolean inTheMoney) {
-        float[] intrinsic = intrinsic(date);
-        return IntStream.range(0, paths)
-                .filter(path -> (intrinsic[path] > 0) == inTheMoney)
-                .toArray();
+    private static void narrow(double[] from, int first, float[] to, int place, int count) {
+        for (int i = 0; i < count; i++) {
+            to[place + i] = (float) from[first + i];
+        }
     }
 
-    /** Each path's deflated payment if it is held to the last date. */
-    double[] heldToTheEnd() {
-        return IntStream.range(0, paths)
-                .mapToDouble(path -> Math.max(0, intrinsic(dates - 1)[path]) * (double) deflator(dates - 1)[path])
-                .toArray();
+    /** A valuation in which each group of paths may have a simulator of its own. */
+    private record Scattered(Valuation inner, List<PathSimulator> starts) implements ForwardingIntegrand {
+        @Override
+        public Evaluator newEvaluator(Workspace workspace) {
+            PathBlock block = inner.newBlock(workspace);
+            return new Evaluator() {
+                private int group;
+
+                @Override
+                public void enter(int next) {
+                    group = next;
+                }
+
+                @Override
+                public void evaluate(Noise noise, double[][] out) {
+                    starts.get(group % starts.size()).simulate(noise, block);
+                    inner.program().run(block::get, workspace, out);
+                }
+            };
+        }
     }
 }

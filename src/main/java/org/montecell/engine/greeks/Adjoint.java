@@ -3,6 +3,7 @@ package org.montecell.engine.greeks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -62,7 +63,7 @@ final class Adjoint implements Integrand {
                                     .stream())
                     .toList();
         });
-        dynamics = LikelihoodRatio.dynamics(valuation).orElseThrow();
+        dynamics = LikelihoodRatio.dynamics(valuation.simulator()).orElseThrow();
         assets = dynamics.assets();
         stepCount = valuation.steps().size();
         double[] unbumped = coefficients(scenario.model(), valuation.observables(), pinned);
@@ -85,17 +86,13 @@ final class Adjoint implements Integrand {
                                 .orElse(timeStep)));
             }
         }
-        inverseRootTransposed = dynamics.root();
-        // The columns of a principal root are orthogonal, so dividing each by its squared length gives B⁻ᵀ.
-        double[] squares = Arrays.stream(Matrices.transpose(inverseRootTransposed))
-                .mapToDouble(factor -> Lanes.dot(factor, factor))
-                .toArray();
-        Arrays.stream(inverseRootTransposed).forEach(row -> Lanes.ratio(row, squares, row));
+        inverseRootTransposed =
+                pairs.isEmpty() ? new double[0][] : Matrices.transpose(Matrices.inverse(dynamics.root()));
     }
 
     /** Whether the model is lognormal and the product reads only prices and discount factors. */
     static boolean supports(Valuation valuation) {
-        return LikelihoodRatio.hasDensity(valuation)
+        return LikelihoodRatio.hasDensity(valuation.simulator())
                 && valuation.observables().stream()
                         .allMatch(observable -> observable instanceof Observable.Price
                                 || observable instanceof Observable.LogPrice
@@ -105,8 +102,11 @@ final class Adjoint implements Integrand {
     private List<Part> parts(
             Scenario scenario, Derivative derivative, Discretisation pinned, double[] unbumped, double step) {
         double[] slopes = new double[unbumped.length];
-        for (Stencil.Node node : Stencil.ONE_SIDED.nodes()) {
-            Scenario moved = derivative.shifted(scenario, node.offset() * step);
+        for (Map.Entry<Integer, Double> node : Stencil.oneSided(1).weights(1).entrySet()) {
+            if (node.getKey() == 0) {
+                continue;
+            }
+            Scenario moved = derivative.shifted(scenario, node.getKey() * step);
             List<Observable> observables = valuation.observables();
             if (derivative.factor().isEmpty()) {
                 Ledger ledger = Valuation.ledger(moved.model());
@@ -114,7 +114,7 @@ final class Adjoint implements Integrand {
                 observables = ledger.observations().all();
             }
             Lanes.addScaledDifference(
-                    slopes, node.slope() / step, coefficients(moved.model(), observables, pinned), unbumped);
+                    slopes, node.getValue() / step, coefficients(moved.model(), observables, pinned), unbumped);
         }
         return IntStream.range(0, slopes.length)
                 .filter(k -> slopes[k] != 0)

@@ -38,6 +38,7 @@ record Derivative(String name, Optional<RiskFactor> factor, Optional<RiskFactor>
     /** The scenario with the input moved, or with so much time passed. */
     Scenario shifted(Scenario base, double amount) {
         return factor.map(input -> new Scenario(input.shifted().apply(amount), base.product()))
-                .orElseGet(() -> new Scenario(base.model(), base.product().aged(amount)));
+                .orElseGet(() ->
+                        new Scenario(base.model().aged(amount), base.product().aged(amount)));
     }
 }

@@ -2,183 +2,129 @@ package org.montecell.engine.greeks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import org.montecell.engine.sampling.Integrand;
+import org.montecell.engine.sampling.ForwardingIntegrand;
 import org.montecell.engine.sampling.Valuation;
-import org.montecell.market.Schedule;
-import org.montecell.model.Horizon;
-import org.montecell.model.RiskFactor;
-import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.lanes.Lanes;
 import org.montecell.numerics.lanes.Workspace;
-import org.montecell.path.Noise;
 import org.montecell.path.PathBlock;
 
 /**
- * Weighted differences between bumped valuations and a base one, all on the same noise. Differencing path by path gives
- * each its own standard error (Jäckel, section 11.3). A bump that two derivatives share is valued once.
+ * Differences between bumped valuations, all on the same noise. Differencing path by path gives each its own standard
+ * error (Jäckel, section 11.3). A bump that two share is valued once. The quantities run by difference, and then by rule.
  */
-final class Differences implements Integrand {
-    /** A one-sided stencil is of lower order, so its step is this much smaller. */
-    private static final double ONE_SIDED_FRACTION = 0.25;
+final class Differences implements ForwardingIntegrand {
+    /** A second difference below this fraction of its terms is rounding. Made 0, it shows how few paths give the rest. */
+    private static final double ROUNDING = 1e-12;
 
-    /** A way to value a scenario on the base's noise. */
-    interface Revaluation {
-        void evaluate(Noise noise, PathBlock paths, double[] out);
+    /** A bump's weight in one difference. */
+    private record Share(int difference, double weight) {}
+
+    private record Node(Revaluer.Revaluation revaluation, List<Share> shares) {}
+
+    private final Revaluer revaluer;
+    private final Function<Move, Scenario> scenarios;
+
+    /** By the move that decides, and then by the one that is valued. The first of each is the deciding one itself. */
+    private final Map<Move, Map<Move, Node>> bumps = new LinkedHashMap<>();
+
+    private final List<Double> floors = new ArrayList<>();
+    private int count;
+
+    Differences(Revaluer revaluer, Function<Move, Scenario> scenarios) {
+        this.revaluer = revaluer;
+        this.scenarios = scenarios;
+        bump(Move.NONE, Move.NONE, Map.of());
     }
 
-    /** Which inputs are moved, and how far. */
-    private record Move(String first, double amount, String second, double secondAmount) {}
-
-    /** A bump's weight in one quantity. */
-    private record Share(int quantity, double weight) {}
-
-    private record Bump(Revaluation revaluation, List<Share> shares) {}
-
-    private final Scenario scenario;
-    private final Horizon horizon;
-    private final Valuation base;
-    private final Function<Scenario, Revaluation> revalue;
-    private final Map<Move, Bump> bumps = new LinkedHashMap<>();
-    private int quantities;
-
-    Differences(Scenario scenario, Horizon horizon, Valuation base, Function<Scenario, Revaluation> revalue) {
-        this.scenario = scenario;
-        this.horizon = horizon;
-        this.base = base;
-        this.revalue = revalue;
-    }
-
-    /**
-     * Adds a derivative as the next quantity. If the model refuses the bumps both ways, nothing is added.
-     *
-     * @param step the step for an input, or for time if it is empty
-     */
-    void add(Derivative derivative, Stencil stencil, ToDoubleFunction<Optional<RiskFactor>> step) {
-        double size = step.applyAsDouble(derivative.factor());
-        if (derivative.isCross()) {
-            addCross(derivative, stencil, size, step.applyAsDouble(derivative.second()));
-        } else if (derivative.factor().isEmpty()) {
-            InvalidInputException.within("theta moves the dates, which is refused", () -> {
-                addAlong(derivative, Stencil.ONE_SIDED, size);
-                return size;
-            });
-        } else {
-            addWithinRange(derivative, stencil, size);
-        }
-        quantities++;
-    }
-
-    /** An input at the edge of its range is bumped one way. One hemmed in on both sides is bumped less. */
-    private void addWithinRange(Derivative derivative, Stencil stencil, double step) {
-        List<Runnable> attempts = List.of(
-                () -> addAlong(derivative, stencil, step),
-                () -> addAlong(derivative, Stencil.ONE_SIDED, ONE_SIDED_FRACTION * step),
-                () -> addAlong(derivative, Stencil.ONE_SIDED, -ONE_SIDED_FRACTION * step),
-                () -> addAlong(derivative, stencil, step / 100));
-        for (int attempt = 0; ; attempt++) {
-            try {
-                attempts.get(attempt).run();
-                return;
-            } catch (InvalidInputException refused) {
-                if (attempt == attempts.size() - 1) {
-                    throw new InvalidInputException(
-                            derivative.name() + " needs a bump that the model refuses: " + refused.getMessage());
+    /** Adds some differences as the next quantities. If a bump is refused, none is added. */
+    void add(List<Difference> differences, boolean areCurvatures) {
+        List<Difference.Term> terms =
+                differences.stream().flatMap(each -> each.terms().stream()).toList();
+        Valuation.reserveCopies(count + 2 * terms.size());
+        Map<List<Move>, Revaluer.Revaluation> fresh = new HashMap<>();
+        for (Difference.Term term : terms) {
+            for (Move valued : List.of(term.decided(), term.valued())) {
+                if (!bumps.getOrDefault(term.decided(), Map.of()).containsKey(valued)) {
+                    fresh.computeIfAbsent(List.of(term.decided(), valued), key -> revalued(term.decided(), valued));
                 }
             }
         }
-    }
-
-    private void addAlong(Derivative derivative, Stencil stencil, double step) {
-        String input = derivative.factor().map(RiskFactor::name).orElse(derivative.name());
-        Map<Move, Double> weights = new LinkedHashMap<>();
-        stencil.nodes()
-                .forEach(node -> weights.put(
-                        new Move(input, node.offset() * step, "", 0),
-                        derivative.isFirstOrder() ? node.slope() / step : node.curvature() / step / step));
-        addAll(weights, move -> derivative.shifted(scenario, move.amount()));
-    }
-
-    /** The mixed derivative is a quarter of the curvature along one diagonal less that along the other. */
-    private void addCross(Derivative derivative, Stencil stencil, double step, double secondStep) {
-        String second = derivative.second().orElseThrow().name();
-        Map<Move, Double> weights = new LinkedHashMap<>();
-        for (Stencil.Node node : stencil.nodes()) {
-            for (int sign : new int[] {1, -1}) {
-                weights.put(
-                        new Move(
-                                derivative.factor().orElseThrow().name(),
-                                node.offset() * step,
-                                second,
-                                sign * node.offset() * secondStep),
-                        sign * node.curvature() / (4 * step * secondStep));
+        for (Difference difference : differences) {
+            for (Difference.Term term : difference.terms()) {
+                bump(term.decided(), term.decided(), fresh);
+                bump(term.decided(), term.valued(), fresh).shares().add(new Share(floors.size(), term.weight()));
             }
+            floors.add(areCurvatures ? ROUNDING * difference.gain() : 0);
         }
-        addAll(weights, move -> {
-            RiskFactor other = derivative.shifted(scenario, move.amount()).model().riskFactors(horizon).stream()
-                    .filter(factor -> factor.name().equals(second))
-                    .findFirst()
-                    .orElseThrow();
-            return new Scenario(other.shifted().apply(move.secondAmount()), scenario.product());
+    }
+
+    private Revaluer.Revaluation revalued(Move decided, Move valued) {
+        return revaluer.at(scenarios.apply(valued), valued.equals(decided));
+    }
+
+    private Node bump(Move decided, Move valued, Map<List<Move>, Revaluer.Revaluation> fresh) {
+        return bumps.computeIfAbsent(decided, key -> new LinkedHashMap<>()).computeIfAbsent(valued, key -> {
+            count++;
+            Revaluer.Revaluation made = fresh.get(List.of(decided, valued));
+            return new Node(made != null ? made : revalued(decided, valued), new ArrayList<>());
         });
     }
 
-    private void addAll(Map<Move, Double> weights, Function<Move, Scenario> moved) {
-        Valuation.reserveCopies(1 + bumps.size() + weights.size());
-        Map<Move, Bump> fresh = new LinkedHashMap<>();
-        weights.keySet().stream()
-                .filter(move -> !bumps.containsKey(move))
-                .forEach(move -> fresh.put(move, new Bump(revalue.apply(moved.apply(move)), new ArrayList<>())));
-        bumps.putAll(fresh);
-        weights.forEach((move, weight) ->
-                Objects.requireNonNull(bumps.get(move)).shares().add(new Share(quantities, weight)));
-    }
-
     @Override
-    public Schedule steps() {
-        return base.steps();
-    }
-
-    @Override
-    public int factors() {
-        return base.factors();
+    public Valuation inner() {
+        return revaluer.base();
     }
 
     @Override
     public int quantities() {
-        return quantities;
+        return floors.size() * revaluer.rules();
     }
 
     @Override
     public double passes() {
-        return 1 + bumps.size();
+        return count;
     }
 
     @Override
     public int arrays() {
-        return base.arrays();
+        return inner().arrays() + inner().quantities() + 3 * revaluer.rules();
     }
 
     @Override
     public Evaluator newEvaluator(Workspace workspace) {
-        PathBlock paths = base.newBlock(workspace);
-        double[] unbumped = new double[workspace.lanes()];
-        double[] bumped = new double[workspace.lanes()];
+        int rules = revaluer.rules();
+        PathBlock paths = inner().newBlock(workspace);
+        double[][] kept = new double[rules][workspace.lanes()];
+        double[][] unbumped = new double[rules][workspace.lanes()];
+        double[][] bumped = new double[rules][workspace.lanes()];
+        List<Node> ordered =
+                bumps.values().stream().flatMap(some -> some.values().stream()).toList();
         return (noise, out) -> {
             Arrays.stream(out).forEach(quantity -> Arrays.fill(quantity, 0));
-            base.evaluate(noise, paths, unbumped);
-            for (Bump bump : bumps.values()) {
-                bump.revaluation().evaluate(noise, paths, bumped);
+            ordered.get(0).revaluation().evaluate(noise, paths, kept, unbumped);
+            for (Node bump : ordered.subList(1, ordered.size())) {
+                bump.revaluation().evaluate(noise, paths, kept, bumped);
                 for (Share share : bump.shares()) {
-                    Lanes.addScaledDifference(out[share.quantity()], share.weight(), bumped, unbumped);
+                    for (int rule = 0; rule < rules; rule++) {
+                        Lanes.addScaledDifference(
+                                out[share.difference() * rules + rule], share.weight(), bumped[rule], unbumped[rule]);
+                    }
                 }
             }
+            for (int quantity = 0; quantity < out.length; quantity++) {
+                dropRounding(out[quantity], floors.get(quantity / rules), unbumped[quantity % rules]);
+            }
         };
+    }
+
+    private static void dropRounding(double[] differences, double floor, double[] values) {
+        for (int i = 0; floor > 0 && i < differences.length; i++) {
+            differences[i] *= Lanes.step(Math.abs(differences[i]) - floor * Math.abs(values[i]));
+        }
     }
 }

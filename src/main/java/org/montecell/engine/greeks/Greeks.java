@@ -1,6 +1,5 @@
 package org.montecell.engine.greeks;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -9,148 +8,230 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.montecell.engine.Algorithm;
 import org.montecell.engine.Plan;
 import org.montecell.engine.PriceReport;
 import org.montecell.engine.Pricer;
 import org.montecell.engine.Settings;
 import org.montecell.engine.Treatment;
+import org.montecell.engine.VarianceReduction;
+import org.montecell.engine.exercise.ExerciseRule;
+import org.montecell.engine.exercise.RegressionRule;
 import org.montecell.engine.sampling.Estimate;
 import org.montecell.engine.sampling.Integrand;
+import org.montecell.engine.sampling.RareEvents;
 import org.montecell.engine.sampling.Sampler;
 import org.montecell.engine.sampling.Sampling;
+import org.montecell.engine.sampling.StepBias;
 import org.montecell.engine.sampling.Valuation;
 import org.montecell.execution.Job;
 import org.montecell.model.Discretisation;
-import org.montecell.model.Horizon;
 import org.montecell.model.Model;
+import org.montecell.model.PathSimulator;
 import org.montecell.model.RiskFactor;
-import org.montecell.numerics.InvalidInputException;
+import org.montecell.model.Smoothness;
 import org.montecell.product.Exercisable;
 import org.montecell.product.Product;
 import org.montecell.product.asset.Barrier;
 
 /** The value and Greeks of a product. There is one run for each family of methods in use, all on the same draws. */
 public final class Greeks {
-    /** Below this dispersion even the smallest bump is too wide to resolve the curvature at a kink. */
-    private static final double NO_DISPERSION = 5e-5;
-
     /** With more, a run for the value alone would add much to the cost of the adjoint. */
     private static final int MAX_ASSETS_PRICED_APART = 10;
 
     private static final String VALUE = "value";
 
+    /** The product as it was given, which is what is priced. */
+    private final Product product;
+
+    /** With today's fixings written in, which is what is bumped. */
     private final Scenario scenario;
-    private final Plan plan;
-    private final MethodChoice choice;
+
+    private final Settings settings;
     private final Selection selection;
     private final Job job;
+
+    /** The exercise rule and then its replicas, or none. */
+    private final List<RegressionRule> rules;
+
+    private final Plan plan;
+    private final MethodChoice choice;
     private final Map<String, Sensitivity> found = new HashMap<>();
     private Sampling sampling;
 
-    private Greeks(Scenario scenario, Settings settings, GreekMethod method, Selection selection, Job job) {
-        this.scenario = scenario;
+    private Greeks(Model model, Product product, Settings settings, GreekMethod method, Selection selection, Job job) {
+        this.product = product;
+        this.settings = settings;
         this.selection = selection;
         this.job = job;
-        if (scenario.product() instanceof Exercisable
-                && method != GreekMethod.ADJOINT
-                && scenario.model().assets() <= 1) {
-            // Each Greek then takes a pass of its own, so the limit can be checked before the rule is learnt.
-            Plan draft = Plan.draft(scenario.model(), List.of(scenario.product()), settings);
-            Horizon horizon = new MethodChoice(scenario, draft, GreekMethod.AUTO).horizon();
-            Sampler.requireWithinLimit(
-                    draft.valuation(),
-                    (double) settings.sampling().paths()
-                            * selection
-                                    .among(scenario.model().riskFactors(horizon))
-                                    .size());
-        }
-        plan = Plan.prepare(scenario.model(), List.of(scenario.product()), settings, job);
-        choice = new MethodChoice(scenario, plan, method);
         sampling = settings.sampling();
+        Valuation draft = Plan.draft(model, List.of(product), settings).valuation();
+        scenario = new Scenario(model, product.fixedAt(new Scenario(model, product).today()));
+        if (scenario.product() instanceof Exercisable exercisable) {
+            // Each Greek takes a pass of its own, so the limit can be checked before the rule is learnt.
+            int count = selection
+                    .among(model.riskFactors(MethodChoice.horizon(scenario, draft)))
+                    .size();
+            Sampler.requireWithinLimit(draft, (double) sampling.paths() * count);
+            rules = RegressionRule.learn(model, exercisable, settings.discretisation(), sampling, true, job);
+        } else {
+            rules = List.of();
+        }
+        // What suits a barrier may not suit the little that is left of one that has been hit.
+        boolean settled = !scenario.product().getClass().equals(product.getClass());
+        plan = Plan.prepare(
+                model,
+                List.of(scenario.product()),
+                rules.stream().findFirst().map(ExerciseRule.class::cast),
+                settled ? settings.with(VarianceReduction.DEFAULT) : settings,
+                job);
+        choice = new MethodChoice(scenario, plan, settled ? GreekMethod.AUTO : method, this::isSteep);
     }
 
-    /**
-     * The value, and then the selected Greeks. An exercise rule stays as it was learnt for the unbumped model. A
-     * tolerance applies to the value, and the Greeks use as many paths.
-     */
+    /** The value, and then the selected Greeks. A tolerance applies to the value, and the Greeks use as many paths. */
     public static List<Sensitivity> of(
             Model model, Product product, Settings settings, GreekMethod method, Selection selection, Job job) {
-        return new Greeks(new Scenario(model, product), settings, method, selection, job).table();
+        return new Greeks(model, product, settings, method, selection, job).table();
+    }
+
+    private boolean isSteep() {
+        Valuation valuation = plan.valuation();
+        // A model whose paths jump as time passes has draws that count jumps. Its first draw moves them continuously.
+        int factors =
+                scenario.model().smoothness(Derivative.THETA.name()) == Smoothness.SMOOTH ? valuation.factors() : 1;
+        return Steepness.isShownBy(
+                plan.sampler(new Steepness(valuation, factors), sampling).run(job));
     }
 
     private List<Sensitivity> table() {
         List<Derivative> wanted = selection.among(scenario.model().riskFactors(choice.horizon()));
-        Sampler.requireWithinLimit(
-                plan.valuation(),
-                (double) sampling.paths()
-                        * wanted.stream()
-                                .filter(each -> choice.of(each) != GreekMethod.ADJOINT)
-                                .count());
         Map<GreekMethod, List<Derivative>> byMethod = wanted.stream()
                 .collect(
                         Collectors.groupingBy(choice::of, () -> new EnumMap<>(GreekMethod.class), Collectors.toList()));
         List<Derivative> swept = byMethod.getOrDefault(GreekMethod.ADJOINT, List.of());
+        Sampler.requireWithinLimit(plan.valuation(), (double) sampling.paths() * (wanted.size() - swept.size()));
         // The backward sweep gives the value too, but without the help that a price may have.
         if (swept.isEmpty()
-                || plan.settings().tolerance().isPresent()
+                || settings.tolerance().isPresent()
                 || !plan.treatments().get(0).betas().isEmpty()
                 || scenario.model().assets() <= MAX_ASSETS_PRICED_APART) {
-            PriceReport price = Pricer.price(scenario.model(), scenario.product(), plan, job);
-            sampling = price.sampling();
-            found.put(VALUE, new Sensitivity(VALUE, price.price(), "monte_carlo"));
+            price();
         }
-        differences(wanted.stream()
+        adjoints(swept);
+        bumps(wanted.stream()
                 .filter(each -> choice.of(each) == GreekMethod.BUMP || choice.of(each) == GreekMethod.PATHWISE)
                 .toList());
         likelihoodRatios(byMethod.getOrDefault(GreekMethod.LIKELIHOOD_RATIO, List.of()));
-        adjoints(swept);
-        wanted.forEach(this::requireNoKink);
         return Stream.concat(Stream.of(VALUE), wanted.stream().map(Derivative::name))
                 .map(found::get)
                 .filter(Objects::nonNull)
                 .toList();
     }
 
-    private void differences(List<Derivative> derivatives) {
-        Treatment treatment = plan.treatments().get(0);
-        Valuation base = plan.valuation();
-        Differences differences = new Differences(
-                scenario,
-                choice.horizon(),
-                base,
-                moved -> revalued(moved, treatment, plan.discretisation(), base)::evaluate);
-        run(differences, addTo(differences, derivatives), base.simulator().steers());
+    /** The Greeks always use the regression rule, since they feel a rule's faults more than the price does. */
+    private void price() {
+        boolean same = scenario.product().equals(product)
+                && (rules.isEmpty() || settings.algorithm().exercise() == Algorithm.Exercise.REGRESSION);
+        PriceReport price = same
+                ? Pricer.price(scenario.model(), product, plan, job)
+                : Pricer.price(scenario.model(), product, settings, job);
+        sampling = price.sampling();
+        found.put(VALUE, new Sensitivity(VALUE, price.price(), "monte_carlo"));
+    }
+
+    private void bumps(List<Derivative> derivatives) {
+        search(
+                derivatives,
+                (some, discretisation) -> revaluer(some, plan.treatments().get(0), discretisation),
+                plan.discretisation(),
+                same -> same);
     }
 
     private void likelihoodRatios(List<Derivative> derivatives) {
+        PathSimulator simulator = plan.valuation().simulator();
+        UnaryOperator<Integrand> steered = simulator.steers()
+                        && scenario.product() instanceof Barrier barrier
+                        && barrier.knock().isOut()
+                        && barrier.rebate() == 0
+                ? inner -> new SteeredNoise(
+                        inner, LikelihoodRatio.dynamics(simulator).orElseThrow(), barrier.fence())
+                : same -> same;
+        search(
+                derivatives,
+                (some, discretisation) -> new LikelihoodRatio.Reweighting(
+                        revaluer(some, plan.treatments().get(0).plain(), discretisation)),
+                settings.discretisation(),
+                steered);
+    }
+
+    private Revaluer revaluer(List<RegressionRule> some, Treatment treatment, Discretisation discretisation) {
+        return some.isEmpty()
+                ? new PlainRevaluer(scenario, treatment, discretisation)
+                : new ExerciseRevaluer(scenario, some, discretisation);
+    }
+
+    /** Estimates by differences, and adds the errors of the time steps and of the exercise rule. */
+    private void search(
+            List<Derivative> derivatives,
+            BiFunction<List<RegressionRule>, Discretisation, Revaluer> revaluers,
+            Discretisation discretisation,
+            UnaryOperator<Integrand> wrapped) {
         if (derivatives.isEmpty()) {
             return;
         }
-        Treatment plain = plan.treatments().get(0).plain();
-        Discretisation unsteered = plan.settings().discretisation();
-        Valuation base = Valuation.of(
-                scenario.model(),
-                unsteered,
-                ledger -> List.of(plain.value(scenario.model(), scenario.product(), ledger)));
-        Differences differences = new Differences(
-                scenario,
-                choice.horizon(),
-                base,
-                moved -> new LikelihoodRatio(base, revalued(moved, plain, unsteered, base)));
-        List<Derivative> added = addTo(differences, derivatives);
-        if (plan.valuation().simulator().steers()
-                && scenario.product() instanceof Barrier barrier
-                && barrier.knock().isOut()
-                && barrier.rebate() == 0) {
-            run(
-                    new SteeredNoise(differences, LikelihoodRatio.dynamics(base).orElseThrow(), barrier.fence()),
-                    added,
-                    true);
-        } else {
-            run(differences, added, false);
+        List<RegressionRule> rule = rules.stream().limit(1).toList();
+        AllowedMoves moves =
+                new AllowedMoves(scenario, choice.horizon(), rule.stream().findFirst());
+        Revaluer revaluer = revaluers.apply(rule, discretisation);
+        double value = Objects.requireNonNull(found.get(VALUE)).estimate().value();
+        List<BumpSearch.Result> results = new BumpSearch(
+                        revaluer, moves, differences -> run(wrapped.apply(differences)), value)
+                .estimate(derivatives.stream().map(choice::bump).toList(), this::isOptional);
+        Function<Revaluer, Integrand> again = other -> {
+            Differences differences = new Differences(other, moves);
+            results.forEach(result -> differences.add(
+                    List.of(result.bump().estimate()),
+                    !result.bump().derivative().isFirstOrder()));
+            return differences;
+        };
+        List<Estimate> estimates =
+                results.stream().map(BumpSearch.Result::estimate).toList();
+        PathSimulator simulator = revaluer.base().simulator();
+        double[] stepBiases = simulator.hasStepBias() && !results.isEmpty()
+                ? StepBias.of(
+                        estimates,
+                        simulator.grid(),
+                        grid -> again.apply(revaluers.apply(rule, discretisation.pinnedTo(grid, simulator.factors()))),
+                        sampling,
+                        (integrand, fewer) -> plan.sampler(integrand, fewer).run(job))
+                : new double[results.size()];
+        List<Estimate> byRule = rules.isEmpty() || results.isEmpty()
+                ? List.of()
+                : plan.sampler(again.apply(revaluers.apply(rules, discretisation)), RuleError.sampling(sampling))
+                        .run(job);
+        boolean steered = simulator.steers() || wrapped.apply(revaluer.base()) instanceof SteeredNoise;
+        for (int i = 0; i < results.size(); i++) {
+            double ruleError =
+                    byRule.isEmpty() ? 0 : RuleError.of(byRule.subList(i * rules.size(), (i + 1) * rules.size()));
+            record(
+                    results.get(i).bump().derivative(),
+                    estimates.get(i).widenedBy(stepBiases[i]).widenedBy(ruleError),
+                    steered);
         }
+    }
+
+    /** A pillar, a correlation or a rate product's dates may allow no bump. That Greek is left out, unless it was asked for by name. */
+    private boolean isOptional(Derivative derivative) {
+        return !selection.insistsOn(derivative)
+                && (derivative.is(RiskFactor.Kind.PILLAR)
+                        || derivative.is(RiskFactor.Kind.CORRELATION)
+                        || (derivative.factor().isEmpty() && scenario.model().assets() == 0));
     }
 
     private void adjoints(List<Derivative> derivatives) {
@@ -160,85 +241,21 @@ public final class Greeks {
         List<Derivative> ordered = derivatives.stream()
                 .sorted(Comparator.comparing(each -> each.is(RiskFactor.Kind.CORRELATION)))
                 .toList();
-        Adjoint adjoint = new Adjoint(
+        List<Estimate> estimates = run(new Adjoint(
                 scenario,
-                plan.discretisation().pinnedTo(plan.valuation().simulator().grid()),
+                plan.discretisation().pinnedTo(plan.valuation().simulator()),
                 ordered,
-                choice.step(GreekMethod.ADJOINT, Optional.empty()));
-        List<Estimate> estimates = plan.sampler(adjoint, sampling).run(job);
+                choice.step(GreekMethod.ADJOINT, Optional.empty(), false)));
         found.putIfAbsent(VALUE, new Sensitivity(VALUE, estimates.get(0).requireFinite(), "monte_carlo"));
-        record(ordered, estimates.subList(1, estimates.size()), false);
+        IntStream.range(0, ordered.size()).forEach(i -> record(ordered.get(i), estimates.get(i + 1), false));
     }
 
-    /** A pillar, a correlation or a rate product's dates may allow no bump. That Greek is left out, unless it was asked for by name. */
-    private List<Derivative> addTo(Differences differences, List<Derivative> derivatives) {
-        List<Derivative> added = new ArrayList<>();
-        for (Derivative derivative : derivatives) {
-            job.checkpoint();
-            GreekMethod method = choice.of(derivative);
-            try {
-                differences.add(
-                        derivative,
-                        method == GreekMethod.BUMP && !derivative.is(RiskFactor.Kind.BUCKET)
-                                ? Stencil.WIDE
-                                : Stencil.NARROW,
-                        factor -> choice.step(method, factor));
-                added.add(derivative);
-            } catch (InvalidInputException refused) {
-                boolean optional = derivative.is(RiskFactor.Kind.PILLAR)
-                        || derivative.is(RiskFactor.Kind.CORRELATION)
-                        || (derivative.factor().isEmpty() && scenario.model().assets() == 0);
-                if (selection.insistsOn(derivative) || !optional) {
-                    throw refused;
-                }
-            }
-        }
-        return added;
+    private List<Estimate> run(Integrand integrand) {
+        return RareEvents.covered(plan.sampler(integrand, sampling).run(job), integrand, sampling, job);
     }
 
-    private static Valuation revalued(
-            Scenario moved, Treatment treatment, Discretisation discretisation, Valuation base) {
-        Valuation valuation = Valuation.of(
-                moved.model(),
-                discretisation.pinnedTo(base.simulator().grid()),
-                ledger -> List.of(treatment.value(moved.model(), moved.product(), ledger)));
-        if (valuation.factors() != base.factors()
-                || valuation.observables().size() != base.observables().size()) {
-            throw new InvalidInputException("the bump changes what must be simulated");
-        }
-        return valuation;
-    }
-
-    private void run(Integrand integrand, List<Derivative> derivatives, boolean steered) {
-        if (!derivatives.isEmpty()) {
-            record(derivatives, plan.sampler(integrand, sampling).run(job), steered);
-        }
-    }
-
-    private void record(List<Derivative> derivatives, List<Estimate> estimates, boolean steered) {
-        for (int i = 0; i < derivatives.size(); i++) {
-            Derivative derivative = derivatives.get(i);
-            String method = choice.of(derivative).name().toLowerCase(Locale.ROOT) + (steered ? "+survival" : "");
-            found.put(
-                    derivative.name(),
-                    new Sensitivity(derivative.name(), estimates.get(i).requireFinite(), method));
-        }
-    }
-
-    /** With no randomness, a slope that changes noticeably within one bump is a kink, where the curvature is infinite. */
-    private void requireNoKink(Derivative derivative) {
-        Sensitivity gamma = found.get(derivative.name());
-        if (gamma == null
-                || derivative.isFirstOrder()
-                || scenario.model().dispersion(choice.horizon().smoothingTime()) >= NO_DISPERSION) {
-            return;
-        }
-        RiskFactor spot = derivative.factor().orElseThrow();
-        Sensitivity delta = found.get(spot.name());
-        if (Math.abs(gamma.estimate().value()) * spot.step()
-                > 1e-3 * (delta == null ? 1 : Math.abs(delta.estimate().value()))) {
-            throw new InvalidInputException(derivative.name()
-                    + " is infinite, since the forward is at the strike and vol or expiry is about 0");
-        }
+    private void record(Derivative derivative, Estimate estimate, boolean steered) {
+        String method = choice.of(derivative).name().toLowerCase(Locale.ROOT) + (steered ? "+survival" : "");
+        found.put(derivative.name(), new Sensitivity(derivative.name(), estimate.requireFinite(), method));
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.montecell.engine.sampling.Valuation;
+import org.montecell.model.PathSimulator;
 import org.montecell.model.asset.AssetSimulator;
 import org.montecell.model.asset.LognormalDynamics;
 import org.montecell.numerics.InvalidInputException;
@@ -21,52 +22,78 @@ import org.montecell.path.PathBlock;
  * <p>It backs out the increments that would take the bumped model along the same path. They are increments and not
  * draws, so the path construction plays no part. Whatever else depends on the input, such as discounting, moves with it.
  */
-final class LikelihoodRatio implements Differences.Revaluation {
+final class LikelihoodRatio implements Revaluer.Revaluation {
     private final LognormalDynamics base;
     private final LognormalDynamics bumped;
-    private final Valuation valuation;
+    private final Revaluer.Revaluation inner;
     private final double[][] inverseRoot;
     private final double logJacobian;
 
-    LikelihoodRatio(Valuation unbumped, Valuation valuation) {
+    /** Makes another revaluer's bumps by reweighting. */
+    record Reweighting(Revaluer plain) implements Revaluer {
+        @Override
+        public Valuation base() {
+            return plain.base();
+        }
+
+        @Override
+        public int rules() {
+            return plain.rules();
+        }
+
+        @Override
+        public Revaluation at(Scenario moved, boolean decides) {
+            return new LikelihoodRatio(base().simulator(), plain.at(moved, decides));
+        }
+    }
+
+    private LikelihoodRatio(PathSimulator unbumped, Revaluer.Revaluation inner) {
+        if (!hasDensity(inner.simulator())) {
+            throw new InvalidInputException("its paths have no density");
+        }
+        this.inner = inner;
         base = dynamics(unbumped).orElseThrow();
-        bumped = dynamics(valuation)
-                .filter(dynamics -> hasDensity(valuation))
-                .orElseThrow(() -> new InvalidInputException("its paths have no density"));
-        this.valuation = valuation;
+        bumped = dynamics(inner.simulator()).orElseThrow();
+        int steps = unbumped.grid().size();
         LUDecomposition root = new LUDecomposition(new Array2DRowRealMatrix(bumped.root(), false), 0);
         inverseRoot = root.getSolver().getInverse().getData();
-        double sum = StrictMath.log(Math.abs(
-                new LUDecomposition(new Array2DRowRealMatrix(base.root(), false), 0).getDeterminant()
-                        / root.getDeterminant()));
+        // Every step has its own correlated shocks, and so its own determinant.
+        double sum = steps
+                * StrictMath.log(Math.abs(
+                        new LUDecomposition(new Array2DRowRealMatrix(base.root(), false), 0).getDeterminant()
+                                / root.getDeterminant()));
         for (int asset = 0; asset < base.assets(); asset++) {
-            for (int step = 0; step < valuation.steps().size(); step++) {
+            for (int step = 0; step < steps; step++) {
                 sum += StrictMath.log(base.deviation(asset, step) / bumped.deviation(asset, step));
             }
         }
         logJacobian = sum;
     }
 
-    static Optional<LognormalDynamics> dynamics(Valuation valuation) {
-        return valuation.simulator() instanceof AssetSimulator simulator
-                        && simulator.dynamics() instanceof LognormalDynamics lognormal
+    static Optional<LognormalDynamics> dynamics(PathSimulator any) {
+        return any instanceof AssetSimulator simulator && simulator.dynamics() instanceof LognormalDynamics lognormal
                 ? Optional.of(lognormal)
                 : Optional.empty();
     }
 
     /** Whether the model is lognormal, with randomness in every asset at every step. */
-    static boolean hasDensity(Valuation valuation) {
-        int steps = valuation.steps().size();
-        return dynamics(valuation)
+    static boolean hasDensity(PathSimulator simulator) {
+        int steps = simulator.grid().size();
+        return dynamics(simulator)
                 .filter(dynamics -> steps > 0
-                        && dynamics.factors() == dynamics.assets()
+                        && dynamics.isFullRank()
                         && IntStream.range(0, dynamics.assets() * steps)
                                 .allMatch(k -> dynamics.deviation(k / steps, k % steps) > 1e-7))
                 .isPresent();
     }
 
     @Override
-    public void evaluate(Noise noise, PathBlock paths, double[] out) {
+    public PathSimulator simulator() {
+        return inner.simulator();
+    }
+
+    @Override
+    public void evaluate(Noise noise, PathBlock paths, double[][] kept, double[][] out) {
         try (Workspace.Loan loan = paths.workspace().loan()) {
             Noise backedOut = noise.borrowCopy(loan);
             double[][] shocks = loan.arrays(base.assets());
@@ -98,10 +125,10 @@ final class LikelihoodRatio implements Differences.Revaluation {
                     Lanes.addProduct(logWeight, gap, total);
                 }
             }
-            valuation.evaluate(backedOut, paths, out);
+            inner.evaluate(backedOut, paths, kept, out);
             Lanes.divide(logWeight, 2);
             paths.workspace().exp(logWeight, 1, logWeight);
-            Lanes.product(out, logWeight, out);
+            Arrays.stream(out).forEach(values -> Lanes.product(values, logWeight, values));
         }
     }
 }

@@ -2,8 +2,8 @@ package org.montecell.engine.greeks;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.montecell.engine.sampling.ForwardingIntegrand;
 import org.montecell.engine.sampling.Integrand;
-import org.montecell.market.Schedule;
 import org.montecell.model.asset.LognormalDynamics;
 import org.montecell.model.asset.Steering;
 import org.montecell.numerics.lanes.Lanes;
@@ -15,22 +15,7 @@ import org.montecell.path.Noise;
  * Combines one-step survival with the likelihood ratio. The noise itself is steered clear of a fence, and every quantity
  * is weighted by the chance of that. It suits only quantities that are 0 on a path that reaches the fence.
  */
-record SteeredNoise(Integrand inner, LognormalDynamics dynamics, Fence fence) implements Integrand {
-    @Override
-    public Schedule steps() {
-        return inner.steps();
-    }
-
-    @Override
-    public int factors() {
-        return inner.factors();
-    }
-
-    @Override
-    public int quantities() {
-        return inner.quantities();
-    }
-
+record SteeredNoise(Integrand inner, LognormalDynamics dynamics, Fence fence) implements ForwardingIntegrand {
     @Override
     public double passes() {
         return inner.passes() + 1;

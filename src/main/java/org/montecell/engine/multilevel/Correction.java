@@ -61,13 +61,7 @@ record Correction(List<Correction.Term> terms) implements Integrand {
         Noise halved = new Noise(terms.size() > 1 ? steps().size() / 2 : 0, factors(), workspace.lanes());
         double[] values = new double[workspace.lanes()];
         return (noise, out) -> {
-            for (int step = 0; step < halved.steps(); step++) {
-                for (int factor = 0; factor < halved.factors(); factor++) {
-                    double[] coarse = halved.normals(step, factor);
-                    Lanes.sum(noise.normals(2 * step, factor), 1, noise.normals(2 * step + 1, factor), coarse);
-                    Lanes.affine(0, Math.sqrt(0.5), coarse, coarse);
-                }
-            }
+            noise.pairInto(halved);
             Arrays.fill(out[0], 0);
             for (Term term : terms) {
                 term.valuation()

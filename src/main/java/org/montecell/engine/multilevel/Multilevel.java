@@ -137,7 +137,7 @@ public final class Multilevel {
     private Correction.Term term(int stepLevel, int modeLevel, double sign) {
         Model refined = model instanceof HjmField field ? field.withModes(COARSEST_MODES << modeLevel) : model;
         return new Correction.Term(
-                Valuation.of(refined, discretisation.pinnedTo(coarsest.refined(1 << stepLevel)), value), sign);
+                Valuation.of(refined, discretisation.pinnedTo(coarsest.refined(1 << stepLevel), 0), value), sign);
     }
 
     /** False once every correction has nearly the samples that it should. */

@@ -51,6 +51,7 @@ final class BlockEvaluator {
      * @param matched the moments of each draw over the group, step by step and factor by factor; empty to leave them
      */
     void evaluate(PointStream points, int group, List<Moments> matched, int used, double[] sums) {
+        evaluator.enter(group);
         noise.draw(points, construction, workspace);
         for (int draw = 0; draw < matched.size(); draw++) {
             Moments moments = matched.get(draw);

@@ -5,7 +5,7 @@ import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.Normal;
 
 /**
- * A simulated value and its sampling error. Discretisation bias is not included.
+ * A simulated value and its error: that of sampling, and any other that has been measured.
  *
  * @param samples the number of independent values behind the error: paths, or scrambles of a low-discrepancy sequence
  * @param nonZeroPaths how many paths contributed anything
@@ -21,6 +21,11 @@ public record Estimate(double value, double standardError, long samples, long no
         // Fisher's expansion, where the incomplete beta function converges slowly.
         double z = Normal.inverse(0.975);
         return standardError * (z + (z * z * z + z) / (4.0 * freedom));
+    }
+
+    /** With a further, independent error. */
+    public Estimate widenedBy(double error) {
+        return new Estimate(value, StrictMath.hypot(standardError, error), samples, nonZeroPaths);
     }
 
     /** This estimate, if it is a number. */

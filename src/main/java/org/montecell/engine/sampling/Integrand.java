@@ -8,6 +8,9 @@ import org.montecell.path.Noise;
 public interface Integrand {
     /** One thread's means of computing the quantities. */
     interface Evaluator {
+        /** Says which independent group of paths the next block is in. */
+        default void enter(int group) {}
+
         /** Writes an array of lanes for each quantity. */
         void evaluate(Noise noise, double[][] quantities);
 

@@ -5,8 +5,6 @@ import org.montecell.numerics.InvalidInputException;
 
 /** How a simulation's draws are cut into groups, blocks and tasks. It depends on the problem alone, never on the threads. */
 final class Layout {
-    /** Fewer would give a smaller error but a less reliable one, since the mean of a group is skewed. */
-    private static final int GROUPS = 32;
 
     private static final int MAX_LANES = 512;
     private static final int MIN_LANES = 8;
@@ -32,7 +30,7 @@ final class Layout {
 
     Layout(Integrand integrand, Sampling sampling, boolean grouped) {
         points = sampling.uses(Sampling.Technique.ANTITHETIC) ? (sampling.paths() + 1) / 2 : sampling.paths();
-        groups = grouped ? (int) Math.min(GROUPS, points) : 1;
+        groups = grouped ? (int) Math.min(Sampler.GROUPS, points) : 1;
         long draws = Math.max(1, (long) integrand.steps().size() * integrand.factors());
         if (draws > MAX_BLOCK_DOUBLES / 2) {
             throw new InvalidInputException("each path needs " + Decimals.grouped(draws) + " draws, but the limit is "

@@ -27,6 +27,9 @@ import org.montecell.random.PathConstruction;
 public final class Sampler {
     public static final double MAX_PATH_STEPS = 1e11;
 
+    /** Fewer groups would give a smaller error but a less reliable one, since the mean of a group is skewed. */
+    public static final int GROUPS = 32;
+
     private static final long BYTES_PER_MOMENTS = 64;
 
     /** Receives the quantities path by path, in order. */
@@ -101,7 +104,7 @@ public final class Sampler {
                 .toList();
     }
 
-    /** For each quantity, its moments in each group. A summed quantity has only its mean. */
+    /** For each quantity, its moments in each group. A summed quantity has only its mean, and the first quantity's count of paths that are not 0. */
     public List<List<Moments>> byGroup(Job job) {
         return byGroup(integrand, matched(job), tilt, sampling.uses(Sampling.Technique.ANTITHETIC), job);
     }
@@ -152,7 +155,10 @@ public final class Sampler {
                         .mapToObj(group -> {
                             long count = layout.pointsIn(group);
                             return new Moments(
-                                    count, count, groups[group] / (double) (antithetic ? 2 * count : count), 0);
+                                    count,
+                                    totals[0][group].nonZero(),
+                                    groups[group] / (double) (antithetic ? 2 * count : count),
+                                    0);
                         })
                         .toList());
         return Stream.concat(Arrays.stream(totals).map(List::of), summed).toList();

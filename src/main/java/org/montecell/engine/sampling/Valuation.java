@@ -53,7 +53,7 @@ public record Valuation(PathSimulator simulator, List<Observable> observables, P
 
     /** An empty ledger for products under this model. */
     public static Ledger ledger(Model model) {
-        return new Ledger(new Observations(model.assets(), model.stateNames()));
+        return new Ledger(new Observations(model.assets(), !model.markets().isEmpty(), model.stateNames()));
     }
 
     public PathBlock newBlock(Workspace workspace) {

@@ -14,6 +14,11 @@ public interface AssetModel extends Model {
 
     AssetModel with(AssetMarket market);
 
+    @Override
+    default List<AssetMarket> markets() {
+        return List.of(market());
+    }
+
     /** The model with its volatility, in whatever sense it has one, raised at one pillar or else at all. */
     AssetModel withVolShifted(OptionalInt pillar, double amount);
 

@@ -99,6 +99,14 @@ public final class AssetSimulator implements PathSimulator {
         if (observable instanceof Observable.Deflator) {
             return Outputs.constant(rate.discount(observable.time()));
         }
+        if (observable instanceof Observable.Growth growth
+                && growth.asset() < model.markets().size()) {
+            return Outputs.constant(
+                    StrictMath.exp(model.markets().get(growth.asset()).logGrowth(growth.time())));
+        }
+        if (observable instanceof Observable.Shocks shocks && model.markets().isEmpty()) {
+            return (run, out) -> run.walk().state(states + shocks.asset(), out);
+        }
         Outputs.Writer<Monitor.Watch> watched = monitor.writer(observable);
         return watched == null ? null : (run, out) -> watched.write(run.watch(), out);
     }

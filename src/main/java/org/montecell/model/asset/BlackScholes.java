@@ -1,10 +1,12 @@
 package org.montecell.model.asset;
 
 import java.util.List;
+import org.montecell.correlation.CorrelationMatrix;
 import org.montecell.market.AssetMarket;
 import org.montecell.market.VolCurve;
 import org.montecell.model.Discretisation;
 import org.montecell.model.PathSimulator;
+import org.montecell.model.Smoothness;
 import org.montecell.numerics.Require;
 import org.montecell.path.Observable;
 
@@ -35,7 +37,7 @@ public record BlackScholes(AssetMarket market, VolCurve vol) implements VolCurve
                 Stepping.exact("black_scholes", asked, Dynamics.Bridge.LOG_PRICE, isFlat()),
                 observables,
                 asked,
-                grid -> new LognormalDynamics(List.of(this), new double[][] {{1}}, grid));
+                grid -> new LognormalDynamics(List.of(this), CorrelationMatrix.ONE, grid));
     }
 
     @Override
@@ -46,5 +48,10 @@ public record BlackScholes(AssetMarket market, VolCurve vol) implements VolCurve
     @Override
     public BlackScholes with(AssetMarket newMarket, VolCurve newVol) {
         return new BlackScholes(newMarket, newVol);
+    }
+
+    @Override
+    public Smoothness smoothness(String greek) {
+        return Smoothness.SMOOTH;
     }
 }

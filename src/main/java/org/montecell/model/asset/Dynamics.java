@@ -38,7 +38,7 @@ public interface Dynamics {
         /** The variance of the first asset's diffusion over the latest step, in the units of the model's {@link Bridge}. */
         void stepVariance(double[] out);
 
-        /** One of the model's named states. After them come any that the model keeps for conditional pricing. */
+        /** One of the model's named states. After them come any that it keeps for conditional pricing, or each asset's shocks. */
         default void state(int index, double[] out) {
             throw new IndexOutOfBoundsException(index);
         }

@@ -2,6 +2,7 @@ package org.montecell.model.asset;
 
 import java.util.Arrays;
 import java.util.List;
+import org.montecell.correlation.CorrelationMatrix;
 import org.montecell.model.TimeGrid;
 import org.montecell.numerics.lanes.Lanes;
 import org.montecell.numerics.lanes.Workspace;
@@ -14,12 +15,14 @@ import org.montecell.path.Noise;
  */
 public final class LognormalDynamics implements Dynamics {
     private final double[][] root;
+    private final boolean isFullRank;
     private final double[][] forwards;
     private final double[][] variances;
     private final double[][] growths;
 
-    LognormalDynamics(List<BlackScholes> assets, double[][] root, TimeGrid grid) {
-        this.root = root;
+    LognormalDynamics(List<BlackScholes> assets, CorrelationMatrix correlation, TimeGrid grid) {
+        root = correlation.continuousRoot();
+        isFullRank = correlation.rank() == correlation.order();
         forwards = assets.stream()
                 .map(asset -> LogWalk.forwards(asset.market(), grid))
                 .toArray(double[][]::new);
@@ -34,6 +37,11 @@ public final class LognormalDynamics implements Dynamics {
 
     public int assets() {
         return root.length;
+    }
+
+    /** Whether {@link #root} has an inverse. */
+    public boolean isFullRank() {
+        return isFullRank;
     }
 
     public double spot(int asset) {

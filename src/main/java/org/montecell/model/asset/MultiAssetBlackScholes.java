@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.montecell.correlation.CorrelationMatrix;
+import org.montecell.market.AssetMarket;
 import org.montecell.market.RateCurve;
 import org.montecell.model.Discretisation;
 import org.montecell.model.Horizon;
 import org.montecell.model.Model;
 import org.montecell.model.PathSimulator;
 import org.montecell.model.RiskFactor;
+import org.montecell.model.Smoothness;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.path.Observable;
 
@@ -35,10 +37,7 @@ public record MultiAssetBlackScholes(List<BlackScholes> members, CorrelationMatr
 
     @Override
     public PathSimulator simulator(List<Observable> observables, Discretisation asked) {
-        return simulator(correlation.principalRoot(), observables, asked);
-    }
 
-    PathSimulator simulator(double[][] root, List<Observable> observables, Discretisation asked) {
         return new AssetSimulator(
                 this,
                 rate(),
@@ -49,12 +48,17 @@ public record MultiAssetBlackScholes(List<BlackScholes> members, CorrelationMatr
                         members.get(0).isFlat()),
                 observables,
                 asked,
-                grid -> new LognormalDynamics(members, root, grid));
+                grid -> new LognormalDynamics(members, correlation, grid));
     }
 
     @Override
     public int assets() {
         return members.size();
+    }
+
+    @Override
+    public List<AssetMarket> markets() {
+        return members.stream().map(BlackScholes::market).toList();
     }
 
     @Override
@@ -91,6 +95,8 @@ public record MultiAssetBlackScholes(List<BlackScholes> members, CorrelationMatr
             }
         }
         factors.addAll(RiskFactor.pillars("rho", rate().pillars().size(), rateBump, this::withRateShifted));
+        // Prices curve on the scale of the distance to a singular matrix.
+        double correlationBump = Math.min(CORRELATION_BUMP, 0.04 * correlation.smallestEigenvalue());
         for (int i = 0; i < members.size(); i++) {
             for (int j = i + 1; j < members.size(); j++) {
                 int row = i;
@@ -98,8 +104,8 @@ public record MultiAssetBlackScholes(List<BlackScholes> members, CorrelationMatr
                 factors.add(new RiskFactor(
                         "correlation_" + (i + 1) + "_" + (j + 1),
                         RiskFactor.Kind.CORRELATION,
-                        CORRELATION_BUMP,
-                        h -> new RecorrelatedBlackScholes(this, row, column, h)));
+                        correlationBump,
+                        h -> withCorrelationShifted(row, column, h)));
             }
         }
         return factors;
@@ -111,6 +117,13 @@ public record MultiAssetBlackScholes(List<BlackScholes> members, CorrelationMatr
         return new MultiAssetBlackScholes(changed, correlation);
     }
 
+    private Model withCorrelationShifted(int row, int column, double amount) {
+        if (correlation.rank() < correlation.order()) {
+            throw new InvalidInputException("correlation is singular, so a correlation cannot be bumped");
+        }
+        return new MultiAssetBlackScholes(members, correlation.shifted(row, column, amount));
+    }
+
     private Model withRateShifted(OptionalInt pillar, double amount) {
         RateCurve rate = rate().shifted(pillar, amount);
         return new MultiAssetBlackScholes(
@@ -118,5 +131,10 @@ public record MultiAssetBlackScholes(List<BlackScholes> members, CorrelationMatr
                         .map(member -> member.with(member.market().withRate(rate), member.vol()))
                         .toList(),
                 correlation);
+    }
+
+    @Override
+    public Smoothness smoothness(String greek) {
+        return Smoothness.SMOOTH;
     }
 }

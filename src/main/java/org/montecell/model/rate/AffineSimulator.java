@@ -17,7 +17,13 @@ import org.montecell.path.PathBlock;
  * @param initial each state today
  */
 record AffineSimulator(
-        TimeGrid grid, int factors, String scheme, List<Double> initial, Stepper stepper, Outputs<State> outputs)
+        TimeGrid grid,
+        int factors,
+        String scheme,
+        boolean hasStepBias,
+        List<Double> initial,
+        Stepper stepper,
+        Outputs<State> outputs)
         implements PathSimulator {
     /** One block's states. */
     record State(List<double[]> variables, Workspace workspace) {

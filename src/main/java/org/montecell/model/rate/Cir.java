@@ -16,6 +16,7 @@ import org.montecell.model.Outputs;
 import org.montecell.model.PathSimulator;
 import org.montecell.model.RiskFactor;
 import org.montecell.model.Scheme;
+import org.montecell.model.Smoothness;
 import org.montecell.model.TimeGrid;
 import org.montecell.numerics.Decay;
 import org.montecell.numerics.Require;
@@ -56,8 +57,8 @@ public record Cir(List<CirFactor> factors) implements RateModel {
 
     /** At one degree of freedom or fewer, a path jumps as part of its step is absorbed. */
     @Override
-    public boolean isSmoothIn(String greek) {
-        return factors.stream().allMatch(CirSteps::isWide);
+    public Smoothness smoothness(String greek) {
+        return Smoothness.smoothIf(factors.stream().allMatch(CirSteps::isWide));
     }
 
     @Override
@@ -74,13 +75,14 @@ public record Cir(List<CirFactor> factors) implements RateModel {
                         .flatMapToDouble(factor -> factor.mean().changes())
                         .filter(time -> time < last)));
         TimeGrid grid = asked.grid(dates, trapezoid ? TRAPEZOID_STEPS_PER_YEAR : 0, 0);
-        CirSteps steps = new CirSteps(factors, grid, measure);
+        CirSteps steps = new CirSteps(factors, grid, measure, asked.leastFactors());
         List<Double> initial = Stream.concat(factors.stream().map(CirFactor::start), Stream.of(0.0))
                 .toList();
         return new AffineSimulator(
                 grid,
                 steps.draws(),
                 trapezoid ? "exact, with trapezoid discounting" : "exact",
+                trapezoid,
                 initial,
                 steps,
                 new Outputs<>("cir", grid, observables, observable -> writer(observable, measure.usesBond(), last)));

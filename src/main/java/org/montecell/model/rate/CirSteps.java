@@ -1,6 +1,7 @@
 package org.montecell.model.rate;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,11 +34,17 @@ final class CirSteps implements AffineSimulator.Stepper {
     private final List<List<Step>> steps;
     private final int[] firstDraw;
 
-    CirSteps(List<CirFactor> factors, TimeGrid grid, Measure measure) {
+    CirSteps(List<CirFactor> factors, TimeGrid grid, Measure measure, int leastDraws) {
         this.factors = factors;
         firstDraw = new int[factors.size() + 1];
+        // The longer way serves for any freedom, so to use up the draws it is taken by the factors that have least.
+        List<CirFactor> wide = factors.stream()
+                .filter(CirSteps::isWide)
+                .sorted(Comparator.comparingDouble(CirSteps::leastFreedom).reversed())
+                .limit(Math.max(0, (4L * factors.size() - leastDraws) / 2))
+                .toList();
         IntStream.range(0, factors.size())
-                .forEach(i -> firstDraw[i + 1] = firstDraw[i] + (isWide(factors.get(i)) ? 2 : 4));
+                .forEach(i -> firstDraw[i + 1] = firstDraw[i] + (wide.contains(factors.get(i)) ? 2 : 4));
         Map<Double, QuantileTable> tables = new HashMap<>();
         steps = factors.stream()
                 .map(factor -> IntStream.range(0, grid.size())
@@ -54,7 +61,7 @@ final class CirSteps implements AffineSimulator.Stepper {
                                                     measure.usesBond()
                                                             ? grid.steps().last()
                                                             : to));
-                            double freedom = law.freedom() - (isWide(factor) ? 1 : 0);
+                            double freedom = law.freedom() - (wide.contains(factor) ? 1 : 0);
                             CirFactor.Exponent bond =
                                     neutral ? new CirFactor.Exponent(0, (to - from) / 2) : factor.bond(from, to);
                             return new Step(
@@ -71,8 +78,14 @@ final class CirSteps implements AffineSimulator.Stepper {
 
     /** Whether it always has more than one degree of freedom. */
     static boolean isWide(CirFactor factor) {
-        return 4 * factor.speed() * Collections.min(factor.mean().levels())
-                > Math.max(1e-15, factor.vol() * factor.vol());
+        return leastFreedom(factor) > 1;
+    }
+
+    private static double leastFreedom(CirFactor factor) {
+        return 4
+                * factor.speed()
+                * Collections.min(factor.mean().levels())
+                / Math.max(1e-15, factor.vol() * factor.vol());
     }
 
     int draws() {

@@ -59,7 +59,10 @@ final class FieldSimulation {
                 0);
         span = Math.max(1e-6, RateModel.reach(observables));
         double decay = model.decay();
-        weights = IntStream.rangeClosed(0, model.modes().orElseGet(this::enoughModes))
+        weights = IntStream.rangeClosed(
+                        0,
+                        model.modes()
+                                .orElseGet(() -> asked.leastFactors() > 0 ? asked.leastFactors() / 2 : enoughModes()))
                 .mapToDouble(k -> model.vol()
                         * model.vol()
                         * (k == 0
@@ -124,6 +127,7 @@ final class FieldSimulation {
                 grid,
                 factors,
                 (martingale ? "martingale, " : "euler, ") + (weights.length - 1) + " modes",
+                !martingale,
                 Collections.nCopies(factors + 1, 0.0),
                 stepper,
                 new Outputs<>("hjm_field", grid, observables, this::writer));

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import org.montecell.model.Discretisation;
 import org.montecell.model.PathSimulator;
+import org.montecell.model.Smoothness;
 import org.montecell.numerics.Decay;
 import org.montecell.path.Observable;
 
@@ -34,5 +35,10 @@ public interface GaussianModel extends LognormalBonds {
     default double bondVariance(double expiry, double maturity) {
         double[] loadings = factors().bondLoadings(maturity - expiry);
         return Math.max(0, GaussianFactors.form(factors().covariance(expiry), loadings, loadings));
+    }
+
+    @Override
+    default Smoothness smoothness(String greek) {
+        return Smoothness.SMOOTH;
     }
 }

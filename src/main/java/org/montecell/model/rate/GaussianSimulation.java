@@ -64,6 +64,7 @@ final class GaussianSimulation {
                 grid,
                 states,
                 "exact",
+                false,
                 Collections.nCopies(states, 0.0),
                 stepper,
                 new Outputs<>("short-rate", grid, observables, this::writer));

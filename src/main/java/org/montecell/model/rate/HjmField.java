@@ -7,6 +7,7 @@ import org.montecell.model.Discretisation;
 import org.montecell.model.Horizon;
 import org.montecell.model.PathSimulator;
 import org.montecell.model.RiskFactor;
+import org.montecell.model.Smoothness;
 import org.montecell.numerics.Decay;
 import org.montecell.numerics.Require;
 import org.montecell.path.Observable;
@@ -74,5 +75,10 @@ public record HjmField(RateCurve curve, double vol, double decay, OptionalInt mo
                 moved -> new HjmField(moved, vol, decay, modes),
                 vol,
                 h -> new HjmField(curve, vol + h, decay, modes));
+    }
+
+    @Override
+    public Smoothness smoothness(String greek) {
+        return Smoothness.SMOOTH;
     }
 }

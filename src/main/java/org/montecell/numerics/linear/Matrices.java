@@ -1,6 +1,9 @@
 package org.montecell.numerics.linear;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.LUDecomposition;
 import org.montecell.execution.Job;
 import org.montecell.numerics.lanes.Lanes;
 
@@ -15,6 +18,20 @@ public final class Matrices {
 
     public static double[][] copy(double[][] a) {
         return Arrays.stream(a).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    public static double[][] identity(int order) {
+        double[][] unit = new double[order][order];
+        IntStream.range(0, order).forEach(i -> unit[i][i] = 1);
+        return unit;
+    }
+
+    /** The inverse of a matrix that is not singular. */
+    public static double[][] inverse(double[][] a) {
+        return new LUDecomposition(new Array2DRowRealMatrix(a, false), 0)
+                .getSolver()
+                .getInverse()
+                .getData();
     }
 
     public static double[][] transpose(double[][] a) {

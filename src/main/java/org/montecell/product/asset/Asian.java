@@ -3,12 +3,14 @@ package org.montecell.product.asset;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.montecell.market.Schedule;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.Require;
 import org.montecell.numerics.formula.Amount;
 import org.montecell.numerics.formula.Operation;
 import org.montecell.path.Observable;
+import org.montecell.path.Today;
 import org.montecell.product.Ledger;
 import org.montecell.product.OptionType;
 import org.montecell.product.Product;
@@ -90,6 +92,20 @@ public record Asian(
         return pastFixings.stream().allMatch(price -> price > 0)
                 ? Optional.of(new Asian(option, strike, expiry, fixings, Average.GEOMETRIC, pastFixings))
                 : Optional.empty();
+    }
+
+    @Override
+    public Asian fixedAt(Today today) {
+        return fixings.contains(0)
+                ? new Asian(
+                        option,
+                        strike,
+                        expiry,
+                        fixings.future(),
+                        average,
+                        Stream.concat(pastFixings.stream(), Stream.of(today.spot()))
+                                .toList())
+                : this;
     }
 
     @Override

@@ -7,7 +7,9 @@ import org.montecell.numerics.Require;
 import org.montecell.numerics.formula.Amount;
 import org.montecell.path.Fence;
 import org.montecell.path.Observable;
+import org.montecell.path.Today;
 import org.montecell.product.Ledger;
+import org.montecell.product.Payment;
 import org.montecell.product.Product;
 
 /**
@@ -79,6 +81,26 @@ public record Barrier(European terms, double level, Knock knock, Optional<Schedu
     @Override
     public double expiry() {
         return terms.expiry();
+    }
+
+    @Override
+    public Product fixedAt(Today today) {
+        if (monitoring.isPresent() && !monitoring.get().contains(0)) {
+            return this;
+        }
+        if (fence().clearance(today.spot()) <= 0) {
+            return knock.isOut() ? new Payment(rebate, 0) : terms;
+        }
+        Optional<Schedule> later = monitoring.map(Schedule::future);
+        if (later.isPresent() && later.get().size() == 0) {
+            return knock.isOut() ? terms : new Payment(rebate, expiry());
+        }
+        return new Barrier(terms, level, knock, later, rebate);
+    }
+
+    @Override
+    public Optional<Fence> spotLimit() {
+        return Optional.of(fence()).filter(fence -> monitoring.isEmpty());
     }
 
     @Override

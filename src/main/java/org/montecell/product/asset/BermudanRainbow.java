@@ -2,10 +2,12 @@ package org.montecell.product.asset;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.montecell.market.Schedule;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.formula.Amount;
+import org.montecell.numerics.formula.Operation;
 import org.montecell.product.Exercisable;
 import org.montecell.product.Ledger;
 
@@ -22,11 +24,53 @@ public record BermudanRainbow(Rainbow option, Schedule exercises) implements Exe
     }
 
     @Override
-    public Chance chance(double time, Ledger ledger) {
+    public Amount intrinsic(int date, Ledger ledger) {
+        return option.terms()
+                .option()
+                .intrinsic(ranked(date, ledger).get(0), option.terms().strike());
+    }
+
+    /** That of the asset which leads now. */
+    @Override
+    public Amount surprise(int date, Ledger ledger) {
+        double next = exercises.get(date + 1);
+        double[] weights = option.weightsFor(ledger.observations().assets());
+        List<Amount> leads = leads(date, ledger);
+        return ledger.paid(
+                IntStream.range(0, weights.length)
+                        .mapToObj(asset -> ledger.priceSurprise(asset, exercises.get(date), next)
+                                .times(leads.get(asset))
+                                .times(weights[asset]))
+                        .reduce(Amount::plus)
+                        .orElseThrow()
+                        .times(option.terms().option().sign()),
+                next);
+    }
+
+    /** The nearest rivals. Unlike assets are not interchangeable, so it also matters which of them leads. */
+    @Override
+    public List<Amount> features(int date, Ledger ledger) {
+        List<Amount> ranked = ranked(date, ledger);
+        return Stream.of(
+                        ranked.subList(1, ranked.size()),
+                        leads(date, ledger).subList(0, ranked.size() - 1),
+                        ledger.states(exercises.get(date)))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public List<Amount> boundaryAxes(int date, Ledger ledger) {
+        return Stream.concat(ranked(date, ledger).stream(), ledger.states(exercises.get(date)).stream())
+                .limit(2)
+                .toList();
+    }
+
+    /** The leading weighted price, and then its nearest rivals. */
+    private List<Amount> ranked(int date, Ledger ledger) {
         boolean best = option.kind() == Rainbow.Kind.BEST_OF;
-        List<Amount> legs = option.legs(time, ledger);
         List<Amount> ranked = new ArrayList<>();
-        for (Amount leg : legs) {
+        for (Amount leg : option.legs(exercises.get(date), ledger)) {
             Amount falling = leg;
             for (int rank = 0; rank < ranked.size(); rank++) {
                 Amount holder = ranked.get(rank);
@@ -37,14 +81,16 @@ public record BermudanRainbow(Rainbow option, Schedule exercises) implements Exe
                 ranked.add(falling);
             }
         }
-        // Unlike assets are not interchangeable, so it also matters which of them leads.
-        Stream<Amount> features = Stream.of(
-                        ranked, legs.subList(0, Math.min(RANKS, legs.size()) - 1), ledger.states(time))
-                .flatMap(List::stream);
-        return new Chance(
-                time,
-                option.terms().option().intrinsic(ranked.get(0), option.terms().strike()),
-                features.toList());
+        return ranked;
+    }
+
+    /** For each asset, 1 where it leads and else 0. */
+    private List<Amount> leads(int date, Ledger ledger) {
+        Amount leader = ranked(date, ledger).get(0);
+        return option.legs(exercises.get(date), ledger).stream()
+                .map(leg -> ledger.constant(1)
+                        .minus(leg.minus(leader).apply(Operation.ABS).step()))
+                .toList();
     }
 
     @Override

@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 import org.montecell.market.Schedule;
 import org.montecell.numerics.Require;
 import org.montecell.numerics.formula.Amount;
+import org.montecell.path.Fence;
 import org.montecell.path.Observable;
+import org.montecell.path.Today;
 import org.montecell.product.Ledger;
 import org.montecell.product.OptionType;
 import org.montecell.product.Product;
@@ -31,7 +33,8 @@ public record Lookback(
         Require.nonNegative("expiry", expiry);
         strike.ifPresent(fixed -> Require.finite("strike", fixed));
         pastExtreme.ifPresent(price -> Require.finite("past_extreme", price));
-        monitoring.ifPresent(dates -> dates.requireSome("monitoring").requireEndBy("monitoring", expiry));
+        monitoring.ifPresent(dates ->
+                (pastExtreme.isPresent() ? dates : dates.requireSome("monitoring")).requireEndBy("monitoring", expiry));
     }
 
     public boolean usesHighest() {
@@ -51,6 +54,27 @@ public record Lookback(
                 ? option.intrinsic(extreme, strike.getAsDouble())
                 : option.intrinsic(ledger.price(0, expiry), extreme);
         return ledger.paid(intrinsic.positivePart(), expiry);
+    }
+
+    @Override
+    public Lookback fixedAt(Today today) {
+        if (monitoring.isPresent() && !monitoring.get().contains(0)) {
+            return this;
+        }
+        double seen = furthest(today.spot(), pastExtreme);
+        return new Lookback(option, strike, expiry, monitoring.map(Schedule::future), OptionalDouble.of(seen));
+    }
+
+    /** Past the record so far, and past the strike, the spot itself sets the payoff. */
+    @Override
+    public Optional<Fence> spotLimit() {
+        return monitoring.isEmpty() && pastExtreme.isPresent()
+                ? Optional.of(new Fence(furthest(pastExtreme.getAsDouble(), strike), usesHighest(), monitoring))
+                : Optional.empty();
+    }
+
+    private double furthest(double price, OptionalDouble other) {
+        return usesHighest() ? Math.max(price, other.orElse(price)) : Math.min(price, other.orElse(price));
     }
 
     @Override

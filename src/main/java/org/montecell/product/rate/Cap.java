@@ -3,6 +3,7 @@ package org.montecell.product.rate;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.montecell.numerics.formula.Amount;
+import org.montecell.path.Today;
 import org.montecell.product.Ledger;
 import org.montecell.product.OptionType;
 import org.montecell.product.Product;
@@ -32,6 +33,11 @@ public record Cap(OptionType option, double strike, Periods periods) implements 
     @Override
     public double expiry() {
         return periods.dates().get(periods.count() - 1);
+    }
+
+    @Override
+    public Cap fixedAt(Today today) {
+        return new Cap(option, strike, periods.fixedAt(today));
     }
 
     @Override

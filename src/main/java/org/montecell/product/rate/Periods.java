@@ -2,6 +2,7 @@ package org.montecell.product.rate;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.montecell.market.Schedule;
@@ -10,6 +11,7 @@ import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.Require;
 import org.montecell.numerics.formula.Amount;
 import org.montecell.path.Observable;
+import org.montecell.path.Today;
 import org.montecell.product.Ledger;
 
 /**
@@ -18,8 +20,9 @@ import org.montecell.product.Ledger;
  * @param dates the first reset, and then the end of each period
  * @param tenor the accrual of each, in years
  * @param notionals one for each period
+ * @param firstRate the simple rate of the first period, if it is already fixed
  */
-public record Periods(Schedule dates, double tenor, List<Double> notionals) {
+public record Periods(Schedule dates, double tenor, List<Double> notionals, OptionalDouble firstRate) {
     private static final int MAX_PERIODS = 1200;
 
     public Periods {
@@ -53,11 +56,16 @@ public record Periods(Schedule dates, double tenor, List<Double> notionals) {
         return new Periods(
                 Schedule.of("the periods", dates),
                 (maturity - start) / count,
-                notionals.isEmpty() ? Collections.nCopies(count, 1.0) : notionals);
+                notionals.isEmpty() ? Collections.nCopies(count, 1.0) : notionals,
+                OptionalDouble.empty());
     }
 
     public int count() {
         return notionals.size();
+    }
+
+    Periods withUnitNotionals() {
+        return new Periods(dates, tenor, Collections.nCopies(count(), 1.0), firstRate);
     }
 
     /** One period, as a schedule of its own. */
@@ -65,14 +73,17 @@ public record Periods(Schedule dates, double tenor, List<Double> notionals) {
         return new Periods(
                 Schedule.of("the periods", dates.get(period), dates.get(period + 1)),
                 tenor,
-                notionals.subList(period, period + 1));
+                notionals.subList(period, period + 1),
+                period == 0 ? firstRate : OptionalDouble.empty());
     }
 
     /** The value at {@code time}, a reset date or earlier, of the floating payments of the periods from one up to another. */
     Amount floatingLeg(double time, int from, int to, Ledger ledger) {
         return IntStream.range(from, to)
-                .mapToObj(k ->
-                        bond(time, k, ledger).minus(bond(time, k + 1, ledger)).times(notionals.get(k)))
+                .mapToObj(k -> (k == 0 && firstRate.isPresent()
+                                ? bond(time, 1, ledger).times(firstRate.getAsDouble() * tenor)
+                                : bond(time, k, ledger).minus(bond(time, k + 1, ledger)))
+                        .times(notionals.get(k)))
                 .reduce(Amount::plus)
                 .orElseThrow();
     }
@@ -109,8 +120,23 @@ public record Periods(Schedule dates, double tenor, List<Double> notionals) {
                 : ledger.observe(new Observable.ZeroBond(time, dates.get(date)));
     }
 
+    /** With a rate that resets today written in. */
+    Periods fixedAt(Today today) {
+        return dates.get(0) > 0
+                ? this
+                : new Periods(
+                        dates,
+                        tenor,
+                        notionals,
+                        OptionalDouble.of((1 / today.value(new Observable.ZeroBond(0, dates.get(1))) - 1) / tenor));
+    }
+
     Periods aged(double years) {
-        Require.that(dates.get(0) > 0, "the first reset", dates.get(0), "be after today for time to pass");
-        return new Periods(dates.aged(years), tenor, notionals);
+        Require.that(
+                dates.get(0) > 0 || firstRate.isPresent(),
+                "the first reset",
+                dates.get(0),
+                "be after today, or fixed, for time to pass");
+        return new Periods(dates.aged(years), tenor, notionals, firstRate);
     }
 }

@@ -2,6 +2,7 @@ package org.montecell.product.rate;
 
 import org.montecell.numerics.Require;
 import org.montecell.numerics.formula.Amount;
+import org.montecell.path.Today;
 import org.montecell.product.Ledger;
 import org.montecell.product.OptionType;
 import org.montecell.product.Product;
@@ -16,9 +17,9 @@ public record Swaption(OptionType option, double strike, Periods periods) implem
         Require.finite("strike", strike);
     }
 
-    /** The holder's value, at a reset, of the swap from that period on. */
-    Amount swapValue(int period, Ledger ledger) {
-        double time = periods.dates().get(period);
+    /** The holder's value, at a reset, of the swap from that period or a later one on. */
+    Amount swapValue(int reset, int period, Ledger ledger) {
+        double time = periods.dates().get(reset);
         return option.intrinsic(
                 periods.floatingLeg(time, period, periods.count(), ledger),
                 periods.annuity(time, period, periods.count(), ledger).times(strike));
@@ -26,12 +27,17 @@ public record Swaption(OptionType option, double strike, Periods periods) implem
 
     @Override
     public Amount presentValue(Ledger ledger) {
-        return ledger.paid(swapValue(0, ledger).positivePart(), expiry());
+        return ledger.paid(swapValue(0, 0, ledger).positivePart(), expiry());
     }
 
     @Override
     public double expiry() {
         return periods.dates().get(0);
+    }
+
+    @Override
+    public Swaption fixedAt(Today today) {
+        return new Swaption(option, strike, periods.fixedAt(today));
     }
 
     @Override

@@ -69,7 +69,7 @@ final class AssetProducts {
             Field.optional("exercises", "For early exercise: " + DATES, Keys::dates);
     private static final Field<Optional<Long>> AMERICAN_DATES = Field.optional(
             "exercises",
-            "How many dates after today stand for continuous exercise. Default: 200 a year, and from 100 to 500.",
+            "Limits exercise to today and so many evenly spaced dates. Default: any time.",
             input -> input.wholeNumberFrom(1));
     private static final Field<double[]> WEIGHTS = Field.withDefault(
             "weights", "", "A multiplier for each asset. Default: 1/n in a basket, and otherwise 1.", Input::numbers);
@@ -133,14 +133,15 @@ final class AssetProducts {
             option(
                     "bermudan",
                     "A call or put that may be exercised on given dates.",
-                    block -> new Bermudan(terms(block), block.get(EXERCISES).apply(block.get(Keys.EXPIRY)), false),
+                    block -> new Bermudan(
+                            terms(block), block.get(EXERCISES).apply(block.get(Keys.EXPIRY)), Bermudan.Style.BERMUDAN),
                     EXERCISES),
             option(
                     "american",
                     "A call or put that may be exercised at any time, today included.",
-                    block -> Bermudan.american(
-                            terms(block),
-                            block.get(AMERICAN_DATES).orElse(Bermudan.americanDates(block.get(Keys.EXPIRY)))),
+                    block -> block.get(AMERICAN_DATES)
+                            .map(dates -> Bermudan.american(terms(block), dates))
+                            .orElseGet(() -> Bermudan.american(terms(block))),
                     AMERICAN_DATES));
 
     private AssetProducts() {}

@@ -35,7 +35,8 @@ public final class Products {
                         block.get(FIXINGS)
                                 .map(dates -> dates.apply(expiry))
                                 .orElseGet(() -> Schedule.of("fixings", expiry)),
-                        0);
+                        0,
+                        Optional.empty());
             });
 
     public static final BlockFamily<Product> FAMILY = new BlockFamily<>(

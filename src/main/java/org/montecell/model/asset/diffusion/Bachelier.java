@@ -6,6 +6,7 @@ import org.montecell.market.AssetMarket;
 import org.montecell.market.VolCurve;
 import org.montecell.model.Discretisation;
 import org.montecell.model.PathSimulator;
+import org.montecell.model.Smoothness;
 import org.montecell.model.asset.AssetSimulator;
 import org.montecell.model.asset.Dynamics;
 import org.montecell.model.asset.Stepping;
@@ -66,5 +67,10 @@ public record Bachelier(AssetMarket market, VolCurve vol) implements VolCurveMod
     @Override
     public Bachelier with(AssetMarket newMarket, VolCurve newVol) {
         return new Bachelier(newMarket, newVol);
+    }
+
+    @Override
+    public Smoothness smoothness(String greek) {
+        return Smoothness.SMOOTH;
     }
 }

@@ -6,6 +6,7 @@ import org.montecell.market.AssetMarket;
 import org.montecell.market.VolCurve;
 import org.montecell.model.Discretisation;
 import org.montecell.model.PathSimulator;
+import org.montecell.model.Smoothness;
 import org.montecell.model.SquaredBessel;
 import org.montecell.model.TimeGrid;
 import org.montecell.model.asset.AssetSimulator;
@@ -30,6 +31,8 @@ public record Cev(AssetMarket market, VolCurve vol, double beta) implements VolC
     /** Closer to 1 than this, X loses the digits that S needs, and the model is Black-Scholes to as many. */
     private static final double NEARLY_ONE = 1 - 1e-7;
 
+    private static final int FACTORS = 3;
+
     public Cev {
         Require.positive("spot", market.spot());
         Require.that(
@@ -47,6 +50,7 @@ public record Cev(AssetMarket market, VolCurve vol, double beta) implements VolC
     @Override
     public PathSimulator simulator(List<Observable> observables, Discretisation asked) {
         return lognormal()
+                .filter(model -> asked.leastFactors() < FACTORS)
                 .map(model -> model.simulator(observables, asked))
                 .orElseGet(() -> new AssetSimulator(
                         this,
@@ -54,7 +58,7 @@ public record Cev(AssetMarket market, VolCurve vol, double beta) implements VolC
                         Stepping.exact("cev", asked, Dynamics.Bridge.POSITIVE_PRICE, false),
                         observables,
                         asked,
-                        this::dynamics));
+                        new Cev(market, vol, Math.min(beta, NEARLY_ONE))::dynamics));
     }
 
     /** The walk keeps Y = (S/spot)^(2c), which is X in units that start at 1. */
@@ -64,7 +68,7 @@ public record Cev(AssetMarket market, VolCurve vol, double beta) implements VolC
         double[] clock = grid.perStep(
                 (from, to) -> Clock.elapsed(market, vol, beta, from, to) * c * c / (volScale() * volScale()));
         QuantileTable gamma = QuantileTable.gamma(0.5 / c);
-        return Dynamics.of(3, loan -> {
+        return Dynamics.of(FACTORS, loan -> {
             double[] y = loan.filled(1);
             double[] spare = loan.array();
             return new LevelWalk(loan, market.spot(), growths) {
@@ -97,8 +101,8 @@ public record Cev(AssetMarket market, VolCurve vol, double beta) implements VolC
 
     /** A path jumps to 0 as it is absorbed. */
     @Override
-    public boolean isSmoothIn(String greek) {
-        return false;
+    public Smoothness smoothness(String greek) {
+        return Smoothness.SLIGHT_JUMPS;
     }
 
     @Override

@@ -5,6 +5,7 @@ import org.montecell.market.AssetMarket;
 import org.montecell.market.VolCurve;
 import org.montecell.model.Discretisation;
 import org.montecell.model.PathSimulator;
+import org.montecell.model.Smoothness;
 import org.montecell.model.asset.AssetSimulator;
 import org.montecell.model.asset.Dynamics;
 import org.montecell.model.asset.Stepping;
@@ -64,5 +65,10 @@ public record Displaced(AssetMarket market, VolCurve vol, double shift) implemen
     @Override
     public Displaced with(AssetMarket newMarket, VolCurve newVol) {
         return new Displaced(newMarket, newVol, shift);
+    }
+
+    @Override
+    public Smoothness smoothness(String greek) {
+        return Smoothness.SMOOTH;
     }
 }

@@ -6,6 +6,7 @@ import org.montecell.market.AssetMarket;
 import org.montecell.model.Discretisation;
 import org.montecell.model.PathSimulator;
 import org.montecell.model.Scheme;
+import org.montecell.model.Smoothness;
 import org.montecell.model.asset.AssetModel;
 import org.montecell.model.asset.AssetSimulator;
 import org.montecell.model.asset.ConditionallyLognormal;
@@ -81,8 +82,8 @@ public record Heston(AssetMarket market, double v0, double kappa, double theta, 
 
     /** The QE scheme switches between two distributions, and a path jumps a little where it does. */
     @Override
-    public boolean isSmoothIn(String greek) {
-        return !greek.equals("vega") && !greek.equals("theta");
+    public Smoothness smoothness(String greek) {
+        return greek.equals("vega") || greek.equals("theta") ? Smoothness.SLIGHT_JUMPS : Smoothness.SMOOTH;
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.montecell.market.VolSurface;
 import org.montecell.model.Discretisation;
 import org.montecell.model.PathSimulator;
 import org.montecell.model.Scheme;
+import org.montecell.model.Smoothness;
 import org.montecell.model.TimeGrid;
 import org.montecell.model.asset.AssetModel;
 import org.montecell.model.asset.AssetSimulator;
@@ -76,5 +77,10 @@ public record LocalVol(AssetMarket market, VolSurface surface) implements AssetM
                 }
             };
         });
+    }
+
+    @Override
+    public Smoothness smoothness(String greek) {
+        return Smoothness.SMOOTH;
     }
 }

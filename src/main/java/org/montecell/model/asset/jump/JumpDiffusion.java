@@ -1,5 +1,6 @@
 package org.montecell.model.asset.jump;
 
+import org.montecell.model.Smoothness;
 import org.montecell.model.asset.VolCurveModel;
 
 /** A diffusion of the log price with Poisson jumps, whose steps are exact. */
@@ -12,7 +13,7 @@ public sealed interface JumpDiffusion extends VolCurveModel permits Merton, Kou 
 
     /** A path gains or loses a jump as time passes. */
     @Override
-    default boolean isSmoothIn(String greek) {
-        return !greek.equals("theta");
+    default Smoothness smoothness(String greek) {
+        return Smoothness.smoothIf(!greek.equals("theta"));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.montecell.model.Discretisation;
 import org.montecell.model.PathSimulator;
+import org.montecell.model.Smoothness;
 import org.montecell.model.asset.AssetModel;
 import org.montecell.model.asset.AssetSimulator;
 import org.montecell.model.asset.Dynamics;
@@ -70,5 +71,10 @@ public interface SubordinatedModel extends AssetModel {
     @Override
     default double dispersion(double time) {
         return Math.sqrt(time * (clockVol() * clockVol() + skew() * skew() * clockVariance()));
+    }
+
+    @Override
+    default Smoothness smoothness(String greek) {
+        return Smoothness.SMOOTH;
     }
 }

@@ -12,6 +12,7 @@ import org.montecell.model.Model;
 import org.montecell.model.PathSimulator;
 import org.montecell.model.RiskFactor;
 import org.montecell.model.Scheme;
+import org.montecell.model.Smoothness;
 import org.montecell.model.asset.AssetSimulator;
 import org.montecell.model.asset.Dynamics;
 import org.montecell.model.asset.Stepping;
@@ -69,8 +70,8 @@ public record Sde(
     }
 
     @Override
-    public boolean isSmoothIn(String greek) {
-        return !coefficients.jumps();
+    public Smoothness smoothness(String greek) {
+        return Smoothness.smoothIf(!coefficients.jumps());
     }
 
     /** Deltas, and rho through both the discounting and the name R. Other Greeks are the parameters', by name. */

@@ -30,7 +30,7 @@ final class SdeDynamics implements Dynamics {
         this.model = model;
         this.grid = grid;
         this.scheme = scheme;
-        root = model.correlation().principalRoot();
+        root = model.correlation().symmetricRoot();
         rates = grid.perStep(
                 (from, to) -> (model.rate().integral(to) - model.rate().integral(from)) / (to - from));
     }
@@ -53,6 +53,7 @@ final class SdeDynamics implements Dynamics {
         private final double[][] drifts;
         private final double[][] diffusions;
         private final double[][] shocks;
+        private final double[][] shockSums;
         private double length;
 
         SdeWalk(Workspace.Loan loan) {
@@ -62,6 +63,9 @@ final class SdeDynamics implements Dynamics {
             drifts = loan.arrays(states.length);
             diffusions = loan.arrays(states.length);
             shocks = loan.arrays(states.length);
+            shockSums = IntStream.range(0, model.assets())
+                    .mapToObj(asset -> loan.filled(0))
+                    .toArray(double[][]::new);
         }
 
         @Override
@@ -77,6 +81,9 @@ final class SdeDynamics implements Dynamics {
                 }
                 Lanes.sum(states[i], length, drifts[i], next[i]);
                 Lanes.addProduct(next[i], diffusions[i], shocks[i]);
+                if (i < shockSums.length) {
+                    Lanes.addProduct(shockSums[i], diffusions[i], shocks[i]);
+                }
             }
             if (scheme == Scheme.MILSTEIN) {
                 IntStream.range(0, states.length).forEach(along -> addMilsteinTerms(step, along));
@@ -130,7 +137,7 @@ final class SdeDynamics implements Dynamics {
 
         @Override
         public void state(int index, double[] out) {
-            Lanes.copy(states[index], out);
+            Lanes.copy(index < states.length ? states[index] : shockSums[index - states.length], out);
         }
     }
 }

@@ -6,6 +6,7 @@ import org.montecell.model.Discretisation;
 import org.montecell.model.Horizon;
 import org.montecell.model.PathSimulator;
 import org.montecell.model.RiskFactor;
+import org.montecell.model.Smoothness;
 import org.montecell.model.rate.LognormalBonds;
 import org.montecell.model.rate.RateModel;
 import org.montecell.numerics.Quadrature;
@@ -78,5 +79,10 @@ public record Hjm(RateCurve curve, List<Loading> loadings, boolean isProportiona
 
     private double largestVol() {
         return loadings.stream().mapToDouble(Loading::largest).max().orElse(0);
+    }
+
+    @Override
+    public Smoothness smoothness(String greek) {
+        return Smoothness.SMOOTH;
     }
 }

@@ -1,13 +1,16 @@
 package org.montecell.model.rate.market;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.montecell.execution.Job;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.numerics.Require;
 import org.montecell.numerics.lanes.Lanes;
-import org.montecell.numerics.linear.SymmetricEigen;
+import org.montecell.numerics.linear.ContinuousRoot;
 
 /**
  * The shape of the forwards' volatilities and their correlations, before each is scaled. Forward i resets at i·tenor.
@@ -51,7 +54,7 @@ public final class ForwardStructure {
 
     /**
      * A row for each forward from first up to end, and a column for each of at most so many factors. The rows' products
-     * are the covariances over the stretch. Factors are the principal components of the stretch's correlations, and each
+     * are the covariances over the stretch. Factors span the principal components of the stretch's correlations, and each
      * row is rescaled to keep its variance, and so its caplet's price (Jäckel 13.5). The arrays are shared: read only.
      */
     double[][] loadings(double from, double to, int first, int end, int most) {
@@ -77,16 +80,11 @@ public final class ForwardStructure {
                 matrix[j][i] = matrix[i][j];
             }
         }
-        double[][] rows = new double[count][Math.min(count, key.factors())];
-        SymmetricEigen eigen = SymmetricEigen.of(matrix);
+        // The last forward is alive in every step, so starting the waves there keeps each factor pointing the same way.
+        double[][] waves = ContinuousRoot.waves(count, Math.min(count, key.factors()));
+        Collections.reverse(Arrays.asList(waves));
+        double[][] rows = ContinuousRoot.leading(matrix, waves, Job.singleThreaded());
         for (int i = 0; i < count; i++) {
-            for (int k = 0; k < rows[i].length; k++) {
-                // The last forward is alive in every step, so its sign keeps each factor pointing the same way
-                // throughout.
-                rows[i][k] = eigen.component(k, i)
-                        * Math.sqrt(Math.max(0, eigen.value(k)))
-                        * (eigen.component(k, count - 1) < 0 ? -1 : 1);
-            }
             double length = Math.sqrt(Lanes.dot(rows[i], rows[i]));
             if (length < 1e-6) {
                 throw new InvalidInputException("factors is " + key.factors() + ", but forward " + (key.first() + i + 1)

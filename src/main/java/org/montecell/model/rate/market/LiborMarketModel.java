@@ -10,6 +10,7 @@ import org.montecell.model.Horizon;
 import org.montecell.model.Model;
 import org.montecell.model.PathSimulator;
 import org.montecell.model.RiskFactor;
+import org.montecell.model.Smoothness;
 import org.montecell.model.rate.RateModel;
 import org.montecell.numerics.Decimals;
 import org.montecell.numerics.Require;
@@ -83,7 +84,12 @@ public record LiborMarketModel(ForwardStructure structure, List<Double> forwards
 
     @Override
     public PathSimulator simulator(List<Observable> observables, Discretisation asked) {
-        return new LmmSimulator(this, observables, asked);
+        return new LmmSimulator(this, 0, observables, asked);
+    }
+
+    @Override
+    public Model aged(double years) {
+        return AgedMarketModel.of(this, years);
     }
 
     @Override
@@ -144,5 +150,10 @@ public record LiborMarketModel(ForwardStructure structure, List<Double> forwards
         return IntStream.range(0, values.size())
                 .mapToObj(i -> values.get(i) + (which.test(i) ? amount : 0))
                 .toList();
+    }
+
+    @Override
+    public Smoothness smoothness(String greek) {
+        return Smoothness.SMOOTH;
     }
 }

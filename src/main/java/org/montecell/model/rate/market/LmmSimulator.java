@@ -30,13 +30,15 @@ final class LmmSimulator implements PathSimulator {
     private final List<LmmStep> steps;
     private final Outputs<LmmWalk> outputs;
 
-    LmmSimulator(LiborMarketModel model, List<Observable> observables, Discretisation asked) {
+    /** {@code age} is how much of the first period has passed. The observables' times count from then. */
+    LmmSimulator(LiborMarketModel model, double age, List<Observable> observables, Discretisation asked) {
         this.model = model;
         Scheme chosen =
                 asked.schemeAmong(Scheme.PREDICTOR_CORRECTOR, Scheme.LOG_EULER, Scheme.MARTINGALE, Scheme.EULER);
         scheme = chosen == Scheme.EULER ? Scheme.LOG_EULER : chosen;
         terminal = asked.measure().usesBond();
-        List<Observable> snapped = observables.stream().map(this::onGrid).toList();
+        List<Observable> snapped =
+                observables.stream().map(each -> onGrid(each, age)).toList();
         // The short rate is the rate for the period that starts.
         int count = snapped.stream()
                 .mapToInt(each -> model.periodsTo(
@@ -70,26 +72,32 @@ final class LmmSimulator implements PathSimulator {
                 .mapToObj(step -> {
                     job.checkpoint();
                     int first = grid.dates().countUpTo(grid.time(step)) + 1;
-                    return LmmStep.of(
-                            first, model.loadings(grid.time(step), grid.time(step + 1), first, count, factors));
+                    double squeeze = first == 1 ? age / model.tenor() : 0;
+                    double from = grid.time(step) + squeeze * (model.tenor() - grid.time(step));
+                    double to = grid.time(step + 1) + squeeze * (model.tenor() - grid.time(step + 1));
+                    return LmmStep.of(first, model.loadings(from, to, first, count, factors));
                 })
                 .toList();
         outputs = new Outputs<>("lmm", grid, snapped, this::writer);
     }
 
     /** The observable at exactly the grid's own time. */
-    private Observable onGrid(Observable observable) {
+    private Observable onGrid(Observable observable, double age) {
         if (observable instanceof Observable.ZeroBond bond) {
-            return new Observable.ZeroBond(model.periodsTo(bond.time()) * model.tenor(), bond.maturity());
+            return new Observable.ZeroBond(onGrid(bond.time(), age), onGrid(bond.maturity(), age));
         }
         if (observable instanceof Observable.Deflator || observable instanceof Observable.ShortRate) {
-            double time = model.periodsTo(observable.time()) * model.tenor();
+            double time = onGrid(observable.time(), age);
             return observable instanceof Observable.Deflator
                     ? new Observable.Deflator(time)
                     : new Observable.ShortRate(time);
         }
         throw new InvalidInputException(
                 "the product needs " + observable.description() + ", which this lmm model does not have");
+    }
+
+    private double onGrid(double time, double age) {
+        return time == 0 ? 0 : model.periodsTo(time + age) * model.tenor();
     }
 
     private Outputs.Writer<LmmWalk> writer(Observable observable) {

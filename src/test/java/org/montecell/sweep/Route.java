@@ -1,0 +1,93 @@
+package org.montecell.sweep;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.montecell.Formulas;
+import org.montecell.dispatch.Outcome;
+
+/** A second way to a price. Greeks come from its differences. */
+interface Route {
+    /** Prices a case's legs, and the same with small changes. */
+    interface Pricer {
+        /** NaN if it cannot. A deterministic route's runs are ever finer, and a random one's are independent. */
+        double price(Spec model, Spec product, int run);
+    }
+
+    String name();
+
+    Optional<Pricer> pricer(Spec model, Spec product);
+
+    default int runs() {
+        return 2;
+    }
+
+    default boolean isRandom() {
+        return false;
+    }
+
+    /** The step of its differences, in units of {@link Input#reach}. */
+    double step();
+
+    /** The product's own formulas, which share nothing with its simulation. */
+    Route CLOSED_FORM = new Route() {
+        @Override
+        public String name() {
+            return "closed form";
+        }
+
+        @Override
+        public Optional<Pricer> pricer(Spec model, Spec product) {
+            Pricer pricer = (moved, aged, run) -> first("ANALYTIC", Markets.builtIn(moved), aged);
+            return Optional.of(pricer).filter(any -> !Double.isNaN(pricer.price(model, product, 0)));
+        }
+
+        @Override
+        public int runs() {
+            return 1;
+        }
+
+        @Override
+        public double step() {
+            return 2e-3;
+        }
+    };
+
+    /** It serves for anything. Each bumped price learns its own exercise rule, and none shares a draw with the Greek. */
+    Route PRICES = new Route() {
+        @Override
+        public String name() {
+            return "differences of prices";
+        }
+
+        @Override
+        public Optional<Pricer> pricer(Spec model, Spec product) {
+            return Optional.of((moved, aged, run) -> first(
+                    "PRICE",
+                    moved,
+                    aged,
+                    "paths=" + (product.type().equals("american") ? 8192 : 32768) + "; seed="
+                            + (1_000_000_000 + run + 100L * (model.toString().hashCode() & 0xffff))));
+        }
+
+        @Override
+        public int runs() {
+            return 8;
+        }
+
+        @Override
+        public boolean isRandom() {
+            return true;
+        }
+
+        @Override
+        public double step() {
+            return 0.12;
+        }
+    };
+
+    private static double first(String function, Object... arguments) {
+        Outcome outcome = Formulas.DISPATCHER.call(Formulas.request(
+                function, Arrays.stream(arguments).map(Object::toString).toArray()));
+        return outcome instanceof Outcome.Success success ? Formulas.number(success.result()) : Double.NaN;
+    }
+}

@@ -1,0 +1,145 @@
+package org.montecell.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.montecell.block.BlockType;
+import org.montecell.schema.model.Models;
+import org.montecell.schema.product.Products;
+
+/**
+ * Compares the prices and Greeks of random cases, at default settings, with second routes. The long run is
+ * {@code mvn test -Dquick -Dtest=SweepTest -Dsweep=FIRST-LAST}, for a range of case numbers.
+ */
+class SweepTest {
+    private static final List<Route> ROUTES =
+            List.of(Route.CLOSED_FORM, new LevyLattice(), new GaussianLattice(), Route.PRICES);
+
+    /** With fewer Greeks, a family's coverage is mostly chance. */
+    private static final int FEWEST_FOR_COVERAGE = 100;
+
+    @Test
+    void everyModelAndProductOfTheCatalogueIsDrawn() {
+        assertThat(Case.PAIRINGS.stream().map(Case.Pairing::model).distinct())
+                .containsExactlyInAnyOrderElementsOf(
+                        Models.FAMILY.types().stream().map(BlockType::name).toList());
+        assertThat(Case.PAIRINGS.stream().map(Case.Pairing::product).distinct())
+                .containsExactlyInAnyOrderElementsOf(
+                        Products.FAMILY.types().stream().map(BlockType::name).toList());
+    }
+
+    /** The first case of each model and of each product, in a walk over the pairings that does not favour any. */
+    @Test
+    @DisabledIfSystemProperty(named = "sweep", matches = ".+")
+    void aQuickSliceAgrees() {
+        Set<String> seen = new HashSet<>();
+        List<Comparison> comparisons = LongStream.iterate(0, number -> number + 37)
+                .limit(Case.PAIRINGS.size())
+                .filter(number -> seen.add(Case.pairing(number).model())
+                        | seen.add(Case.pairing(number).product()))
+                .boxed()
+                .flatMap(number -> Comparison.of(Case.drawn(number), ROUTES).stream())
+                .toList();
+        assertThat(seen)
+                .hasSize(Models.FAMILY.types().size() + Products.FAMILY.types().size());
+        assertThat(comparisons).hasSizeGreaterThan(100).noneMatch(Comparison::isWrong);
+        // Wide errors must not buy a pass.
+        assertThat(quantile(comparisons, each -> each.error() / each.usual(), 0.9))
+                .isLessThan(0.05);
+        assertThat(coverage(comparisons)).isGreaterThan(0.85);
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "sweep", matches = ".+")
+    void theLongRunAgrees() throws IOException {
+        long[] range = Arrays.stream(System.getProperty("sweep").split("-"))
+                .mapToLong(Long::parseLong)
+                .toArray();
+        Pattern only = Pattern.compile(System.getProperty("sweep.only", ""));
+        Optional<QuantLib> peer = QuantLib.start();
+        System.out.println(
+                peer.isPresent() ? "QuantLib is a route." : "QuantLib is left out: it needs Debian's quantlib-python.");
+        List<Route> routes = Stream.concat(peer.stream(), ROUTES.stream()).toList();
+        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        List<CompletableFuture<List<Comparison>>> cases = LongStream.rangeClosed(range[0], range[range.length - 1])
+                .filter(number -> only.matcher(Case.pairing(number).model() + " "
+                                + Case.pairing(number).product())
+                        .find())
+                .mapToObj(
+                        number -> CompletableFuture.supplyAsync(() -> Comparison.of(Case.drawn(number), routes), pool))
+                .toList();
+        pool.shutdown();
+        List<Comparison> all = new ArrayList<>();
+        for (CompletableFuture<List<Comparison>> each : cases) {
+            all.addAll(each.join());
+            each.join().stream().filter(Comparison::isWrong).forEach(System.out::println);
+        }
+        peer.ifPresent(QuantLib::close);
+        Files.write(
+                Path.of("target/sweep-uncovered.txt"),
+                all.stream()
+                        .filter(each -> !each.isCovered())
+                        .map(Comparison::toString)
+                        .toList());
+        List<Comparison> greeks = all.stream().filter(each -> !each.isPrice()).toList();
+        Map<String, List<Comparison>> families = families(greeks);
+        System.out.println("| Family | Greeks | Covered | Median error | Furthest |");
+        families.forEach((family, members) -> System.out.printf(
+                Locale.ROOT,
+                "| %s | %d | %.1f%% | %.2f%% | %.2f |%n",
+                family,
+                members.size(),
+                100 * coverage(members),
+                100 * quantile(members, each -> each.error() / each.usual(), 0.5),
+                quantile(members, Comparison::distance, 1)));
+        assertThat(greeks).noneMatch(Comparison::isWrong);
+        assertThat(families)
+                .allSatisfy((family, members) -> assertThat(
+                                members.size() < FEWEST_FOR_COVERAGE || coverage(members) >= 0.9)
+                        .as(family)
+                        .isTrue());
+    }
+
+    private static Map<String, List<Comparison>> families(List<Comparison> comparisons) {
+        Map<String, List<Comparison>> families = new LinkedHashMap<>(Map.of("all", comparisons));
+        List<Function<Comparison, String>> groupings = List.of(
+                each -> each.drawn().market().model().type(),
+                each -> each.drawn().trade().product().type(),
+                Comparison::route);
+        groupings.forEach(grouping -> families.putAll(
+                comparisons.stream().collect(Collectors.groupingBy(grouping, TreeMap::new, Collectors.toList()))));
+        return families;
+    }
+
+    private static double coverage(List<Comparison> comparisons) {
+        return (double) comparisons.stream().filter(Comparison::isCovered).count() / comparisons.size();
+    }
+
+    private static double quantile(List<Comparison> comparisons, ToDoubleFunction<Comparison> figure, double level) {
+        return comparisons.stream().mapToDouble(figure).sorted().toArray()[(int) (level * (comparisons.size() - 1))];
+    }
+}
