@@ -73,14 +73,21 @@ final class PricingFunctions {
 
     private PricingFunctions() {}
 
+    /** The product, as it is priced under this model. */
+    static Product product(Call call, Model model) {
+        return call.get(PRODUCT).alignedTo(model.breakTimes());
+    }
+
     private static Grid price(Call call) {
-        Estimate price = Pricer.price(call.get(MODEL), call.get(PRODUCT), call.get(SETTINGS), call.job())
+        Model model = call.get(MODEL);
+        Estimate price = Pricer.price(model, product(call, model), call.get(SETTINGS), call.job())
                 .price();
         return Grid.ofNumbers(2, price.value(), price.standardError());
     }
 
     private static Grid report(Call call) {
-        Pricer.Analysis analysis = Pricer.analyse(call.get(MODEL), call.get(PRODUCT), call.get(SETTINGS), call.job());
+        Model model = call.get(MODEL);
+        Pricer.Analysis analysis = Pricer.analyse(model, product(call, model), call.get(SETTINGS), call.job());
         PriceReport report = analysis.report();
         Estimate price = report.price();
         Sampling sampling = report.sampling();
@@ -116,10 +123,11 @@ final class PricingFunctions {
     }
 
     private static Grid convergence(Call call) {
+        Model model = call.get(MODEL);
         if (call.get(SETTINGS).algorithm().method().hasLevels()) {
             GridBuilder levels =
                     new GridBuilder().row("level", "mean", "variance", "cost", "samples", "steps", "modes");
-            Pricer.levels(call.get(MODEL), call.get(PRODUCT), call.get(SETTINGS), call.job())
+            Pricer.levels(model, product(call, model), call.get(SETTINGS), call.job())
                     .levels()
                     .forEach(level -> levels.row(
                             level.depth(),
@@ -132,17 +140,18 @@ final class PricingFunctions {
             return levels.build();
         }
         GridBuilder table = new GridBuilder().row("paths", "value", "standard_error");
-        for (PriceReport row : Pricer.convergence(call.get(MODEL), call.get(PRODUCT), call.get(SETTINGS), call.job())) {
+        for (PriceReport row : Pricer.convergence(model, product(call, model), call.get(SETTINGS), call.job())) {
             table.row(row.sampling().paths(), row.price().value(), row.price().standardError());
         }
         return table.build();
     }
 
     private static Grid distribution(Call call) {
+        Model model = call.get(MODEL);
         GridBuilder table =
                 new GridBuilder().row("level", "quantile", "expected_shortfall", "quantile_error", "shortfall_error");
-        for (PayoffDistribution.Level row : PayoffDistribution.of(
-                call.get(MODEL), call.get(PRODUCT), call.get(LEVELS), call.get(SETTINGS), call.job())) {
+        for (PayoffDistribution.Level row :
+                PayoffDistribution.of(model, product(call, model), call.get(LEVELS), call.get(SETTINGS), call.job())) {
             table.row(row.level(), row.quantile(), row.shortfall(), row.quantileError(), row.shortfallError());
         }
         return table.build();

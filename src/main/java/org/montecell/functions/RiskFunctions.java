@@ -24,6 +24,7 @@ import org.montecell.engine.greeks.Sensitivity;
 import org.montecell.engine.greeks.UnknownGreekException;
 import org.montecell.engine.sampling.Estimate;
 import org.montecell.execution.MemoryUse;
+import org.montecell.market.Schedule;
 import org.montecell.model.Model;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.product.Product;
@@ -127,7 +128,7 @@ final class RiskFunctions {
 
     private static List<Sensitivity> sensitivities(Call call, List<String> names) {
         ModelBlock model = call.get(PricingFunctions.MODEL_BLOCK);
-        Product product = call.get(PricingFunctions.PRODUCT);
+        Product product = PricingFunctions.product(call, model.model());
         SimulationSettings.ForGreeks settings = call.get(SETTINGS);
         Selection selection = new Selection(
                 names.stream()
@@ -148,7 +149,7 @@ final class RiskFunctions {
 
     private static Grid ladder(Call call) {
         ModelBlock base = call.get(PricingFunctions.MODEL_BLOCK);
-        Product product = call.get(PricingFunctions.PRODUCT);
+        Product product = PricingFunctions.product(call, base.model());
         String key = call.get(KEY);
         double[] values = call.get(VALUES);
         call.reserveResult(values.length, 3, 6);
@@ -184,11 +185,12 @@ final class RiskFunctions {
                 results.put(row, new Book.Refused(String.valueOf(e.getMessage())));
             }
         }
+        Schedule breaks = model.breakTimes();
         // A product may hold 100,000 dates, so each is built again when it is wanted.
         List<Product> trades = new AbstractList<>() {
             @Override
             public Product get(int index) {
-                return Products.FAMILY.build(rows.get(good.get(index)));
+                return Products.FAMILY.build(rows.get(good.get(index))).alignedTo(breaks);
             }
 
             @Override

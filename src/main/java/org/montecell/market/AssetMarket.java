@@ -56,6 +56,11 @@ public record AssetMarket(double spot, RateCurve rate, RateCurve dividend, Optio
                 .flatMapToDouble(curve -> Arrays.stream(curve.pillars().toArray()));
     }
 
+    /** The times at which the drift or the discount rate may jump. */
+    public DoubleStream breaks() {
+        return Stream.of(rate, dividend, growth.orElse(dividend)).flatMapToDouble(RateCurve::breaks);
+    }
+
     /** The forwards move in proportion to the spot. */
     public AssetMarket withSpot(double price) {
         return new AssetMarket(price, rate, dividend, growth);

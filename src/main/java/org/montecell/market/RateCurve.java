@@ -2,6 +2,7 @@ package org.montecell.market;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import org.montecell.numerics.Require;
 
 /**
@@ -29,6 +30,11 @@ public final class RateCurve {
 
     public boolean isFlat() {
         return rates.isFlat();
+    }
+
+    /** The times at which the forward rate may jump. */
+    public DoubleStream breaks() {
+        return isFlat() ? DoubleStream.empty() : Arrays.stream(pillars().toArray());
     }
 
     /** The value today of 1 paid at {@code time}. */

@@ -1,7 +1,9 @@
 package org.montecell.model;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.montecell.market.AssetMarket;
+import org.montecell.market.Schedule;
 import org.montecell.numerics.InvalidInputException;
 import org.montecell.path.Observable;
 
@@ -42,6 +44,16 @@ public interface Model {
      */
     default Smoothness smoothness(String greek) {
         return Smoothness.JUMPS;
+    }
+
+    /** The times at which a forward rate, yield or volatility jumps. A price has a kink as one of its dates passes one. */
+    default DoubleStream breaks() {
+        return DoubleStream.empty();
+    }
+
+    /** The breaks in order. */
+    default Schedule breakTimes() {
+        return TimeGrid.futureDates(breaks());
     }
 
     /** The model for a product that is {@code years} older. Curves stay as they are by time to maturity, so most are unchanged. */

@@ -25,6 +25,8 @@ public record RiskFactor(String name, Kind kind, double step, DoubleFunction<Mod
         /** One of many inputs that each move the price a little, so that a two-point bump is enough. */
         BUCKET,
         CORRELATION,
+        /** A key that sets how often jumps come. */
+        INTENSITY,
         /** Any other key. A path need not be continuous in it. */
         KEY
     }

@@ -43,19 +43,18 @@ public final class Ledger {
         return observe(new Observable.Price(asset, time));
     }
 
-    /** An asset's expected price at {@code delivery}, as seen at {@code time}, if the model knows it. */
-    public Optional<Amount> forward(int asset, double time, double delivery) {
+    /** The factor by which an asset's price is expected to grow between two times, if the model knows it. */
+    public Optional<Amount> growth(int asset, double from, double to) {
         return observations.hasForwards()
-                ? Optional.of(price(asset, time)
-                        .times(observe(new Observable.Growth(asset, delivery)))
-                        .over(observe(new Observable.Growth(asset, time))))
+                ? Optional.of(
+                        observe(new Observable.Growth(asset, to)).over(observe(new Observable.Growth(asset, from))))
                 : Optional.empty();
     }
 
     /** The part of an asset's move between two times that could not be foreseen. Its mean is 0. */
     public Amount priceSurprise(int asset, double from, double to) {
-        return forward(asset, from, to)
-                .map(expected -> price(asset, to).minus(expected))
+        return growth(asset, from, to)
+                .map(growth -> price(asset, to).minus(price(asset, from).times(growth)))
                 .orElseGet(() ->
                         observe(new Observable.Shocks(asset, to)).minus(observe(new Observable.Shocks(asset, from))));
     }

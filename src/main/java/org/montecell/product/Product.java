@@ -2,6 +2,7 @@ package org.montecell.product;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.montecell.market.Schedule;
 import org.montecell.numerics.formula.Amount;
 import org.montecell.path.Fence;
 import org.montecell.path.Observable;
@@ -20,6 +21,11 @@ public interface Product {
 
     /** The same contract with today's fixings written in, so that they stay as they are when the model is bumped. */
     default Product fixedAt(Today today) {
+        return this;
+    }
+
+    /** The same contract, with any dates that only stand for continuous time laid on the times at which a model's curves break. */
+    default Product alignedTo(Schedule breaks) {
         return this;
     }
 

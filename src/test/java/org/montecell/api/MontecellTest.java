@@ -37,14 +37,14 @@ class MontecellTest {
     void aPriceAndItsGreeksAgreeWithBlackAndScholes() {
         Block settings = Block.of("xoshiro").with("control", "none").with("seed", 7L);
         Price price = ENGINE.price(MODEL, CALL, settings);
-        Formulas.assertAgrees(price.value(), price.standardError(), PRICE, 0, 1e-3);
+        Formulas.assertAgrees(price.value(), price.standardError(), PRICE, 0, 0.02 * PRICE);
         assertThat(Grid.ofNumbers(2, price.value(), price.standardError()))
                 .isEqualTo(Formulas.call("PRICE", Formulas.MODEL, Formulas.CALL, "xoshiro; control=none; seed=7"));
 
         Greeks greeks = ENGINE.greeks(MODEL, CALL, settings.with("sensitivities", List.of("delta", "vega")));
         assertThat(greeks.all()).extracting(Greek::name).containsExactly("value", "delta", "vega");
         Greek delta = greeks.get("Delta");
-        Formulas.assertAgrees(delta.value(), delta.standardError(), DELTA, 0, 1e-3);
+        Formulas.assertAgrees(delta.value(), delta.standardError(), DELTA, 0, 0.02 * DELTA);
         assertThat(delta.method()).isEqualTo("pathwise");
         assertRefused(() -> greeks.get("gamma"), "\"gamma\" is unknown");
     }

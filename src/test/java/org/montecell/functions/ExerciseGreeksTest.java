@@ -82,6 +82,22 @@ class ExerciseGreeksTest {
         assertAgrees(row(table, "theta"), -0.00555, 5e-6, settings.equals("greeks=bump") ? 2e-3 : 1e-4);
     }
 
+    /** By finite differences in one dimension, or a lattice in two, each at two grid sizes. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        black_scholes; spot=[100,100]; vol=[0.3,0.15]; rate=0.05; dividend=[0,0.04]; correlation=0.95 | best_of; option=put; strike=110; expiry=0.5; exercises=4 | delta_1 | -0.13926 | 0.005
+        black_scholes; spot=[93,100]; vol=[0.4,0.1]; rate=0.05; dividend=[0.02,0.1]; correlation=0.95 | best_of; option=call; strike=50; expiry=0.5; exercises=3 | gamma_1 | 0.022758 | 0.001
+        black_scholes; spot=100; vol=0.1; rate=0.01; dividend=[[1,0],[2,0.05]] | american; option=call; strike=90; expiry=2 | theta | -0.0465 | 0.005
+        black_scholes; spot=100; vol=0.2; rate=0.05; dividend=[[0.25,0],[0.253,0.0791],[0.5,0.04]] | american; option=call; strike=90; expiry=0.5 | value | 12.281 | 0.01
+        black_scholes; spot=100; vol=0.2; rate=0; dividend=0.001 | bermudan; option=call; strike=47.4413; expiry=10; exercises=[0.02,5,10] | rho | 294.90 | 3
+        cir; r0=0.03; speed=0.1; mean=0.04; vol=0.2 | bermudan_swaption; side=receiver; strike=0.05; expiry=0.003; maturity=4.003; tenor=1 | rho | -2.552 | 0.06
+        cev; spot=53.6; vol=12.6; rate=0.01; beta=0.1 | bermudan; option=put; strike=100; expiry=5; exercises=[0.003,2.5,5] | theta | -8.35 | 5
+        """)
+    void awkwardBoundariesAndDatesAreFollowed(
+            String model, String product, String greek, double truth, double ceiling) {
+        assertAgrees(call("GREEK", greek, model, product), truth, 1e-4 * Math.abs(truth), ceiling);
+    }
+
     @Test
     void theMarketModelsBermudanHasAQuietVegaAndBucketsThatAddUp() {
         Grid table = call("GREEKS", "lmm; forward=4%; tenor=1; vol=20%; beta=0.1", BERMUDAN.replace("=10", "=6"));

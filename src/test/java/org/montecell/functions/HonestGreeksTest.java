@@ -106,6 +106,18 @@ class HonestGreeksTest {
         }
     }
 
+    /** By formula. A pillar lies two days before the first expiry, the second key is 0, and no path has the third's jump. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        displaced; shift=0; spot=100; vol=[[0.5,0.2],[1,0.25],[2,0.22]]; rate=0.03 | digital; option=call; strike=90; expiry=1.0055 | theta | 0.04144 | 0.02
+        displaced; spot=100; rate=0.05; vol=0.2; shift=0 | digital; option=put; strike=100; expiry=1 | shift | 0.000962 | 0.0002
+        kou; spot=100; rate=0.05; vol=0.03; jump_rate=0.01; up_probability=0.02; up_decay=4; down_decay=40; dividend=0.003 | european; option=call; strike=100; expiry=0.001 | up_probability | 0.000147 | 0.01
+        """)
+    void aBumpIsNeitherTooWideForAPillarNorTooNarrowToShowAJump(
+            String model, String product, String greek, double truth, double ceiling) {
+        assertAgrees(call("GREEK", greek, model, product), truth, 0, ceiling);
+    }
+
     @Test
     void anInputThatCannotMatterHasAGreekOfExactlyZero() {
         assertThat(call(

@@ -50,7 +50,10 @@ final class AssetTrades {
         this.dice = dice;
         this.market = market;
         spot = market.level();
-        expiry = dice.chance(Markets.EDGE) ? dice.spanning(0.004, 0.05) : dice.between(0.2, 2.5);
+        double usual = dice.chance(Markets.EDGE) ? dice.spanning(0.004, 0.05) : dice.between(0.2, 2.5);
+        expiry = market.model().keys().get("vol") instanceof double[][] pillars && dice.chance(0.3)
+                ? pillars[1][0] + dice.among(0.0, 0.0078125, 0.03125)
+                : usual;
         deviation = market.deviation(expiry);
     }
 
@@ -84,7 +87,7 @@ final class AssetTrades {
         double[] dates = IntStream.rangeClosed(1, count)
                 .mapToDouble(k -> k == count ? expiry : Dice.rounded(expiry * k / count))
                 .toArray();
-        dates[0] = dice.chance(Markets.EDGE) ? Dice.rounded(dates[0] / 10) : dates[0];
+        dates[0] = dice.chance(Markets.EDGE) ? Dice.rounded(dates[0] / dice.among(10, 100)) : dates[0];
         return dates;
     }
 
@@ -205,7 +208,7 @@ final class AssetTrades {
     }
 
     private Trade ranked(String type) {
-        return dice.chance(0.35) ? dated(option(type), "exercises", dates(2, 6)) : plain(option(type));
+        return dice.chance(0.6) ? dated(deep(type), "exercises", dates(2, 6)) : plain(option(type));
     }
 
     private Trade formulaOnSeveral() {

@@ -60,10 +60,23 @@ record Input(double unit, double reach, BiFunction<Spec, Double, Spec> shifted, 
                                         .within(rateReach));
             case "dividend_rho" -> List.of(key("dividend", item, rateUnit).within(rateReach));
             case "theta" ->
-                List.of(new Input(2 * expiry, null, 1).within(drawn.trade().firstDate()));
+                List.of(new Input(2 * expiry, null, 1)
+                        .within(Math.min(drawn.trade().firstDate(), 8 * sincePillar(model, expiry))));
             case "correlation" -> List.of(correlation(model, item, other));
-            default -> List.of(key(greek, -1, Math.abs(model.number(greek))));
+            default ->
+                List.of(key(greek, -1, greek.equals("shift") ? market.level() / 2 : Math.abs(model.number(greek))));
         };
+    }
+
+    /** The time from the latest pillar of any curve to a date after it. */
+    private static double sincePillar(Spec model, double date) {
+        return Stream.of("vol", "rate", "dividend")
+                .flatMap(key ->
+                        model.keys().get(key) instanceof double[][] table ? Arrays.stream(table) : Stream.empty())
+                .mapToDouble(pillar -> date - pillar[0])
+                .filter(gap -> gap > 0)
+                .min()
+                .orElse(date);
     }
 
     private static Input key(String key, int item, double unit) {

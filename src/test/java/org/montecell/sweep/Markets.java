@@ -111,7 +111,7 @@ final class Markets {
                             dice,
                             "displaced",
                             (spec, spot, vol) -> {
-                                double share = dice.between(-0.3, 2);
+                                double share = dice.chance(EDGE) ? 1e-4 : dice.between(-0.3, 2);
                                 return spec.with(
                                         "vol", Dice.rounded(vol / (1 + share)), "shift", Dice.rounded(share * spot));
                             },
@@ -249,23 +249,17 @@ final class Markets {
         double spot = dice.chance(EDGE) ? dice.among(0.0001234, 0.0072, 1.16, 45_000.0) : dice.between(50, 150);
         double vol = dice.chance(EDGE) ? dice.spanning(0.01, 0.05) : dice.between(0.1, 0.45);
         Spec market = Spec.of(
-                type,
-                "spot",
-                spot,
-                "rate",
-                curve(dice, dice.between(-0.01, 0.07), 1),
-                "dividend",
-                dice.chance(0.4) ? 0 : dice.between(0, 0.06));
+                type, "spot", spot, "rate", curve(dice, dice.between(-0.01, 0.07), 1), "dividend", dividend(dice));
         return new Market(own.added(market, spot, vol), 1, spot, vol, List.of(keys));
     }
 
     /** Several lognormal assets, with one correlation. */
     static Market basket(Dice dice, int assets) {
         double[] spots = dice.several(assets, 85, 115);
-        double[] vols = dice.several(assets, 0.12, 0.4);
+        double[] vols = dice.several(assets, 0.1, 0.45);
         double lowest = -1.0 / (assets - 1);
         double correlation = dice.chance(EDGE)
-                ? dice.among(0.999, 0.98, 0.0, Dice.rounded(0.99 * lowest))
+                ? dice.among(0.999, 0.98, 0.95, 0.0, Dice.rounded(0.99 * lowest))
                 : dice.between(0.6 * lowest, 0.9);
         double[][] matrix = new double[assets][assets];
         IntStream.range(0, assets).forEach(i -> Arrays.setAll(matrix[i], j -> i == j ? 1 : correlation));
@@ -289,6 +283,15 @@ final class Markets {
         return dice.chance(0.7)
                 ? (Object) level
                 : table(dice, time, () -> Dice.rounded(level + dice.between(-0.004, 0.004)));
+    }
+
+    /** At the edge, a yield that is tiny, or that starts abruptly. */
+    private static Object dividend(Dice dice) {
+        if (dice.chance(EDGE)) {
+            double start = dice.between(0.1, 1);
+            return dice.among(0.001, new double[][] {{start, 0}, {2 * start, dice.between(0.02, 0.05)}});
+        }
+        return dice.chance(0.4) ? 0 : dice.between(0, 0.06);
     }
 
     private static Object vols(Dice dice, double vol) {

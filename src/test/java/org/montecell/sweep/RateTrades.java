@@ -38,7 +38,7 @@ final class RateTrades {
         tenor = onGrid ? market.model().number("tenor") : dice.among(0.5, 1.0);
         start = onGrid
                 ? tenor * dice.from(1, 5)
-                : dice.chance(Markets.EDGE) ? dice.spanning(0.01, 0.1) : dice.between(0.5, 5);
+                : dice.chance(Markets.EDGE) ? dice.spanning(0.003, 0.1) : dice.between(0.5, 5);
         maturity = start + tenor * dice.from(2, 8);
     }
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,17 +53,17 @@ class SweepTest {
                         Products.FAMILY.types().stream().map(BlockType::name).toList());
     }
 
-    /** The first case of each model and of each product, in a walk over the pairings that does not favour any. */
+    /** The first case of each model and of each product. Those that take long to check come last, and so only if needed. */
     @Test
     @DisabledIfSystemProperty(named = "sweep", matches = ".+")
     void aQuickSliceAgrees() {
         Set<String> seen = new HashSet<>();
-        List<Comparison> comparisons = LongStream.iterate(0, number -> number + 37)
-                .limit(Case.PAIRINGS.size())
-                .filter(number -> seen.add(Case.pairing(number).model())
-                        | seen.add(Case.pairing(number).product()))
-                .boxed()
-                .flatMap(number -> Comparison.of(Case.drawn(number), ROUTES).stream())
+        List<Comparison> comparisons = LongStream.range(0, 3L * Case.PAIRINGS.size())
+                .mapToObj(Case::drawn)
+                .sorted(Comparator.comparing(SweepTest::isSlow))
+                .filter(drawn -> seen.add(drawn.market().model().type())
+                        | seen.add(drawn.trade().product().type()))
+                .flatMap(drawn -> Comparison.of(drawn, ROUTES).stream())
                 .toList();
         assertThat(seen)
                 .hasSize(Models.FAMILY.types().size() + Products.FAMILY.types().size());
@@ -71,6 +72,12 @@ class SweepTest {
         assertThat(quantile(comparisons, each -> each.error() / each.usual(), 0.9))
                 .isLessThan(0.05);
         assertThat(coverage(comparisons)).isGreaterThan(0.85);
+    }
+
+    private static boolean isSlow(Case drawn) {
+        boolean manyDates = drawn.trade().product().type().equals("american")
+                && !drawn.market().model().type().equals("black_scholes");
+        return manyDates || Reference.of(drawn, ROUTES).route().isRandom();
     }
 
     @Test

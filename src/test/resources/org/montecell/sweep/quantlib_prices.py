@@ -90,7 +90,8 @@ def engine(model, keys, kind, terms, run):
 
 def price(model, product, run):
     keys, terms = model["keys"], product["keys"]
-    has_curves = any(isinstance(keys.get(key), list) and isinstance(keys[key][0], list) for key in ("rate", "vol"))
+    curves = (keys.get(key) for key in ("rate", "dividend", "vol"))
+    has_curves = any(isinstance(value, list) and isinstance(value[0], list) for value in curves)
     has_dates = "exercises" in terms or isinstance(terms.get("monitoring"), list)
     if has_curves or has_dates or "option" not in terms:
         return math.nan

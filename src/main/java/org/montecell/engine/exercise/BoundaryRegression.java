@@ -69,13 +69,7 @@ final class BoundaryRegression {
             boundaries[k] = sample.intrinsic()[paths[k]] - index[i];
         }
         cubic = LeastSquares.fit(powers, gains);
-        misfit = misfit(powers, cubic, gains);
-    }
-
-    private static double misfit(double[][] regressors, double[] coefficients, double[] observed) {
-        double[] residuals = observed.clone();
-        Lanes.addCombination(residuals, -1, coefficients, term -> regressors[term], 0, coefficients.length);
-        return Lanes.dot(residuals, residuals);
+        misfit = LeastSquares.misfit(powers, cubic, gains);
     }
 
     /** Whether the gain from waiting clearly falls as the index rises. The slope's error is about 6.6·σ/√paths. */
@@ -113,7 +107,7 @@ final class BoundaryRegression {
             Lanes.product(values, roots, raw);
             scale.limit(values);
             double[][] earlier = known.toArray(double[][]::new);
-            if (misfit(earlier, LeastSquares.fit(earlier, raw), raw) > EXPLAINED * paths.length) {
+            if (LeastSquares.misfit(earlier, LeastSquares.fit(earlier, raw), raw) > EXPLAINED * paths.length) {
                 used.add(feature);
                 scales.add(scale);
                 features.add(values);
@@ -126,7 +120,7 @@ final class BoundaryRegression {
     }
 
     private Optional<List<Double>> newtonStep(List<double[]> features, double fraction) {
-        Polynomial polynomial = new Polynomial(features.size());
+        Polynomial polynomial = new Polynomial(features.size(), 0);
         int terms = Math.min(polynomial.terms(), paths.length / PATHS_PER_TERM - CUBIC);
         double[][] basis = polynomial.basis(features, roots, terms);
         // The cubic without its constant, then the shape's terms, and then t times each feature.
@@ -139,7 +133,7 @@ final class BoundaryRegression {
             regressors[CUBIC - 1 + terms + k] = product;
         }
         double[] fit = LeastSquares.fit(regressors, gains);
-        double rest = misfit(regressors, fit, gains);
+        double rest = LeastSquares.misfit(regressors, fit, gains);
         double share = 1 - (regressors.length - CUBIC) * rest / paths.length / (misfit - rest);
         if (!(share > 0 && share <= 1 && fit[0] < 0)) {
             return Optional.empty();

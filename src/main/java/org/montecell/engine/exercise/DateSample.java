@@ -11,6 +11,11 @@ import org.montecell.product.Exercisable;
  */
 @SuppressWarnings("ArrayRecordComponent") // They are large, and live only while a date is fitted.
 record DateSample(int date, float[] intrinsic, float[] signedDeflator, float[] surprise, List<float[]> features) {
+    /** A feature, or the intrinsic value for a negative index. */
+    float[] variable(int feature) {
+        return feature < 0 ? intrinsic : features.get(feature);
+    }
+
     boolean mayExercise(int path) {
         return signedDeflator[path] > 0;
     }

@@ -8,16 +8,17 @@ import org.montecell.numerics.lanes.Lanes;
 /** The monomials in some features up to a total degree, lowest degree first. Term 0 is the constant 1. */
 final class Polynomial {
     /** The degree for 1, 2, ... features. */
-    private static final int[] DEGREES = {4, 3, 2, 2};
+    private static final int[] DEGREES = {4, 3, 3, 2};
 
     /** An earlier term times a feature. */
     private record Monomial(int parent, int feature) {}
 
     private final List<Monomial> monomials = new ArrayList<>(List.of(new Monomial(0, 0)));
 
-    Polynomial(int features) {
+    /** {@code free} of the features do not lower the degree. */
+    Polynomial(int features, int free) {
         int from = 0;
-        for (int degree = 1; degree <= DEGREES[features - 1]; degree++) {
+        for (int degree = 1; degree <= DEGREES[features - free - 1]; degree++) {
             int to = monomials.size();
             for (int parent = from; parent < to; parent++) {
                 for (int feature = monomials.get(parent).feature(); feature < features; feature++) {

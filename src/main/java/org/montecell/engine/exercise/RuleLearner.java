@@ -54,19 +54,52 @@ final class RuleLearner {
         ExerciseRegion region = bins.best(cash)
                 .map(best -> refined(sample, best, BAND * bins.typicalMove()))
                 .orElse(ExerciseRegion.EMPTY);
-        regions[sample.date()] = region;
+        guess = region.isEmpty() ? guess : region;
         if (smooths(sample)) {
             CashSmoother.smooth(sample, first, bins, index, cash);
+        } else if (!product.isContinuous() && !sample.features().isEmpty()) {
+            region = betterOf(region, sample);
         }
+        regions[sample.date()] = region;
         if (region.isEmpty()) {
             return;
         }
-        guess = region;
         for (int i = 0; i < cash.length; i++) {
             if (index[i] > region.low() && index[i] < region.high() && sample.mayExercise(first + i)) {
                 cash[i] = sample.payment(first + i);
             }
         }
+    }
+
+    /** The threshold, or the region of the plain polynomial if that pays more on these paths. It leaves the winner's index in place. */
+    private ExerciseRegion betterOf(ExerciseRegion threshold, DateSample sample) {
+        Optional<Shape> shape = GainPolynomial.fit(sample, first, cash);
+        if (shape.isEmpty()) {
+            return threshold;
+        }
+        shape.get().index(sample, first, trialIndex);
+        ExerciseRegion rival = new ExerciseRegion(shape.get(), 0, Double.POSITIVE_INFINITY);
+        if (gain(rival, trialIndex, sample) <= gain(threshold, index, sample)) {
+            return threshold;
+        }
+        swapIndices();
+        return rival;
+    }
+
+    private double gain(ExerciseRegion region, double[] indices, DateSample sample) {
+        double gain = 0;
+        for (int i = 0; i < cash.length; i++) {
+            gain += indices[i] > region.low() && indices[i] < region.high() && sample.mayExercise(first + i)
+                    ? sample.payment(first + i) - cash[i]
+                    : 0;
+        }
+        return gain;
+    }
+
+    private void swapIndices() {
+        double[] spare = index;
+        index = trialIndex;
+        trialIndex = spare;
     }
 
     /** The close dates near today have the least to go on. */
@@ -92,13 +125,15 @@ final class RuleLearner {
             if (improvement > -SETTLED) {
                 shape = trial.get();
                 best = found.orElseThrow();
-                double[] spare = index;
-                index = trialIndex;
-                trialIndex = spare;
+                swapIndices();
                 fit = new BoundaryRegression(sample, first, index, cash, best.low(), width);
             }
             fraction = improvement > SETTLED ? fraction : improvement > -SETTLED ? 0 : fraction / 3;
         }
-        return new ExerciseRegion(shape, best.low() + fit.levelShift(), best.high());
+        // Over a long step the gain is far from a cubic, so the level comes from a narrower band.
+        BoundaryRegression level = product.isContinuous()
+                ? fit
+                : new BoundaryRegression(sample, first, index, cash, best.low(), width / 3);
+        return new ExerciseRegion(shape, best.low() + level.levelShift(), best.high());
     }
 }

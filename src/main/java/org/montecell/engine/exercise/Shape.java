@@ -8,24 +8,32 @@ import org.montecell.numerics.formula.Program;
 import org.montecell.numerics.lanes.Workspace;
 
 /**
- * How the intrinsic value at which to exercise varies with the other features: a polynomial in some of them.
+ * A polynomial in some features. It is the intrinsic value at which to exercise or, if it reads that value too, the gain from waiting.
  *
  * @param used which features it reads, each with its scale
  */
 record Shape(List<Integer> used, List<FeatureScale> scales, List<Double> coefficients) {
     static final Shape FLAT = new Shape(List.of(), List.of(), List.of());
 
+    /** Stands for the intrinsic value among the features. */
+    static final int INTRINSIC = -1;
+
     private static final int LANES = 512;
 
-    /** The exercise index: how far the intrinsic value is above this shape. */
+    boolean isGain() {
+        return used.contains(INTRINSIC);
+    }
+
+    /** The exercise index, which is high where exercise is good: the intrinsic value less the threshold, or minus the gain. */
     Amount index(Amount intrinsic, List<Amount> features) {
         if (used.isEmpty()) {
             return intrinsic;
         }
         List<Amount> scaled = IntStream.range(0, used.size())
-                .mapToObj(k -> scales.get(k).apply(features.get(used.get(k))))
+                .mapToObj(k -> scales.get(k).apply(used.get(k) == INTRINSIC ? intrinsic : features.get(used.get(k))))
                 .toList();
-        return intrinsic.minus(new Polynomial(used.size()).value(scaled, coefficients));
+        Amount value = new Polynomial(used.size(), isGain() ? 1 : 0).value(scaled, coefficients);
+        return isGain() ? value.times(-1) : intrinsic.minus(value);
     }
 
     /** Writes the index of as many training paths as fit, from {@code first} on. Their number is a power of two. */
@@ -46,7 +54,7 @@ record Shape(List<Integer> used, List<FeatureScale> scales, List<Double> coeffic
         for (int from = 0; from < out.length; from += result.length) {
             widen(sample.intrinsic(), first + from, block[0]);
             for (int feature : used) {
-                widen(sample.features().get(feature), first + from, block[1 + feature]);
+                widen(sample.variable(feature), first + from, block[1 + feature]);
             }
             program.run(k -> block[k], workspace, result);
             System.arraycopy(result, 0, out, from, result.length);

@@ -45,7 +45,7 @@ final class TrainingSet {
     private static final long MAX_VALUES = 1 << 24;
 
     private static final int MAX_SIMULATIONS = 4;
-    private static final long BYTES_TO_FIT = 48 * Double.BYTES;
+    private static final long BYTES_TO_FIT = 96 * Double.BYTES;
     private static final int PURPOSE = 1;
     private static final int FIXED_COLUMNS = 3;
 

@@ -13,30 +13,11 @@ import java.util.Map;
  *     such first ones, between which the dates are decided afresh.
  */
 record Bump(Derivative derivative, Stencil stencil, double step, double secondStep, boolean keepsExercise) {
-    /** A one-sided stencil is of lower order, so its step is this much smaller. */
-    private static final double ONE_SIDED_FRACTION = 0.5;
-
     /** As a fraction of the model's own bump. */
     private static final double TINY = 0.01;
 
-    /** This bump and then others to try, for an input at the edge of its range or hemmed in on both sides. */
-    List<Bump> alternatives() {
-        Stencil oneSided = Stencil.oneSided(order());
-        oneSided = isChecked() ? oneSided : oneSided.unchecked();
-        if (derivative.factor().isEmpty()) {
-            return List.of(with(oneSided, 1), with(oneSided, 0.01));
-        }
-        double fraction = stencil.nodes().size() > Stencil.NARROW.nodes().size() ? ONE_SIDED_FRACTION : 1;
-        return List.of(
-                this, with(oneSided, fraction), with(oneSided, -fraction), scaled(0.1), scaled(0.01), scaled(0.001));
-    }
-
     Bump scaled(double factor) {
-        return with(stencil, factor);
-    }
-
-    private Bump with(Stencil other, double factor) {
-        return new Bump(derivative, other, factor * step, factor * secondStep, keepsExercise);
+        return new Bump(derivative, stencil, factor * step, factor * secondStep, keepsExercise);
     }
 
     /** Of the derivative that the stencil takes. */

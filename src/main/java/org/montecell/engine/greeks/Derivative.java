@@ -26,6 +26,10 @@ record Derivative(String name, Optional<RiskFactor> factor, Optional<RiskFactor>
         return second.isEmpty();
     }
 
+    boolean isKey() {
+        return is(RiskFactor.Kind.KEY) || is(RiskFactor.Kind.INTENSITY);
+    }
+
     boolean isCross() {
         return second.isPresent()
                 && !second.get().name().equals(factor.orElseThrow().name());

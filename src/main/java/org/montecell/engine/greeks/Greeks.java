@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -62,6 +61,7 @@ public final class Greeks {
 
     private final Plan plan;
     private final MethodChoice choice;
+    private final BumpSizes sizes;
     private final Map<String, Sensitivity> found = new HashMap<>();
     private Sampling sampling;
 
@@ -92,6 +92,7 @@ public final class Greeks {
                 settled ? settings.with(VarianceReduction.DEFAULT) : settings,
                 job);
         choice = new MethodChoice(scenario, plan, settled ? GreekMethod.AUTO : method, this::isSteep);
+        sizes = new BumpSizes(scenario, choice, plan.valuation());
     }
 
     /** The value, and then the selected Greeks. A tolerance applies to the value, and the Greeks use as many paths. */
@@ -189,10 +190,14 @@ public final class Greeks {
         AllowedMoves moves =
                 new AllowedMoves(scenario, choice.horizon(), rule.stream().findFirst());
         Revaluer revaluer = revaluers.apply(rule, discretisation);
-        double value = Objects.requireNonNull(found.get(VALUE)).estimate().value();
+        Estimate value = Objects.requireNonNull(found.get(VALUE)).estimate();
         List<BumpSearch.Result> results = new BumpSearch(
-                        revaluer, moves, differences -> run(wrapped.apply(differences)), value)
-                .estimate(derivatives.stream().map(choice::bump).toList(), this::isOptional);
+                        revaluer,
+                        moves,
+                        differences -> run(wrapped.apply(differences)),
+                        new UnseenJumps(choice, revaluer, moves, sampling.paths(), job),
+                        value)
+                .estimate(derivatives.stream().map(sizes::alternatives).toList(), this::isOptional);
         Function<Revaluer, Integrand> again = other -> {
             Differences differences = new Differences(other, moves);
             results.forEach(result -> differences.add(
@@ -245,7 +250,7 @@ public final class Greeks {
                 scenario,
                 plan.discretisation().pinnedTo(plan.valuation().simulator()),
                 ordered,
-                choice.step(GreekMethod.ADJOINT, Optional.empty(), false)));
+                sizes.smoothTimeStep()));
         found.putIfAbsent(VALUE, new Sensitivity(VALUE, estimates.get(0).requireFinite(), "monte_carlo"));
         IntStream.range(0, ordered.size()).forEach(i -> record(ordered.get(i), estimates.get(i + 1), false));
     }

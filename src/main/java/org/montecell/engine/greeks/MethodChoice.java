@@ -1,11 +1,7 @@
 package org.montecell.engine.greeks;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.montecell.engine.Plan;
 import org.montecell.engine.VarianceReduction;
@@ -14,7 +10,6 @@ import org.montecell.market.Schedule;
 import org.montecell.model.Horizon;
 import org.montecell.model.RiskFactor;
 import org.montecell.model.Smoothness;
-import org.montecell.model.asset.AssetModel;
 import org.montecell.model.asset.sde.Sde;
 import org.montecell.model.rate.RateModel;
 import org.montecell.numerics.InvalidInputException;
@@ -23,25 +18,8 @@ import org.montecell.path.Observable;
 import org.montecell.product.Exercisable;
 import org.montecell.product.FormulaProduct;
 
-/** Chooses, for each Greek, a method that is valid for the model and the product, and the size of its step. */
+/** Chooses, for each Greek, a method that is valid for the model and the product. */
 final class MethodChoice {
-    /** Steps as fractions of a model's own bump. A payoff that jumps needs more paths within reach of the bump. */
-    private static final double JUMPING_STEP = 5;
-
-    /** So does the gamma of a kink. Delta has the same step, so that they share their bumps. */
-    private static final double SPOT_STEP = 3;
-
-    private static final double PATHWISE_STEP = 1e-3;
-    private static final double LIKELIHOOD_STEP = 4e-3;
-
-    /** Steps in time, as fractions of the time to the first date. */
-    private static final double SMOOTH_TIME_STEP = 1e-4;
-
-    private static final double BUMPED_TIME_STEP = 0.08;
-
-    /** The outer step of an exercisable product's gamma. */
-    private static final double EXERCISE_GAMMA_STEP = 2;
-
     private final Scenario scenario;
     private final Plan plan;
     private final GreekMethod asked;
@@ -143,95 +121,45 @@ final class MethodChoice {
                 : GreekMethod.PATHWISE;
     }
 
-    private Smoothness smoothness(Derivative derivative) {
-        return derivative.is(RiskFactor.Kind.KEY)
+    Smoothness smoothness(Derivative derivative) {
+        return derivative.isKey()
                 ? Smoothness.JUMPS
                 : scenario.model()
                         .smoothness(derivative.factor().map(RiskFactor::name).orElse(derivative.name()));
     }
 
-    /** The first bump to try for a Greek that is not found by the adjoint. */
-    Bump bump(Derivative derivative) {
-        GreekMethod method = of(derivative);
-        boolean keepsExercise =
-                exercises() && wanted() == GreekMethod.PATHWISE && smoothness(derivative) != Smoothness.JUMPS;
-        if (keepsExercise && !derivative.isFirstOrder()) {
-            double inner = smoothness(derivative) == Smoothness.SMOOTH ? PATHWISE_STEP : 0.25;
-            return new Bump(
-                    derivative,
-                    Stencil.NARROW,
-                    EXERCISE_GAMMA_STEP * derivative.factor().orElseThrow().step(),
-                    inner * derivative.second().orElseThrow().step(),
-                    true);
-        }
-        boolean jumps = payoffJumps || (exercises() && !keepsExercise);
-        Stencil stencil = method != GreekMethod.BUMP
-                ? Stencil.NARROW.unchecked()
-                : derivative.is(RiskFactor.Kind.BUCKET) ? Stencil.NARROW : Stencil.WIDE;
-        return new Bump(
-                derivative,
-                stencil,
-                step(method, derivative.factor(), jumps),
-                step(method, derivative.second(), jumps),
-                keepsExercise);
+    /** Whether a bump can make the value of a path jump, so that a few paths may carry all of the Greek. */
+    boolean valuesJump(Derivative derivative) {
+        return payoffJumps || (exercises() && !keepsExercise(derivative, true));
     }
 
-    /** The step for an input, or for time if there is none. */
-    double step(GreekMethod method, Optional<RiskFactor> factor, boolean jumps) {
-        if (factor.isEmpty()) {
-            return firstTime()
-                    * (method == GreekMethod.BUMP ? BUMPED_TIME_STEP * (jumps ? 1 : 0.125) : SMOOTH_TIME_STEP);
-        }
-        double step = factor.get().step() * (factor.get().kind() == RiskFactor.Kind.SPOT ? roomBesideFences() : 1);
-        return step
-                * switch (method) {
-                    case BUMP -> jumps ? JUMPING_STEP : factor.get().kind() == RiskFactor.Kind.SPOT ? SPOT_STEP : 1;
-                    case LIKELIHOOD_RATIO -> LIKELIHOOD_STEP;
-                    default -> PATHWISE_STEP;
-                };
+    /** Whether the value may be steep enough, or the paths may jump rarely enough, for no path to show the Greek. */
+    boolean mayHideEvents(Derivative derivative) {
+        return of(derivative) == GreekMethod.BUMP
+                && (payoffJumps
+                        || scenario.product() instanceof FormulaProduct
+                        || derivative.is(RiskFactor.Kind.INTENSITY));
     }
 
-    /** How much time can pass before something happens. */
-    private double firstTime() {
-        if (scenario.product().hasFloatingDates()) {
-            return horizon.years();
-        }
-        return DoubleStream.concat(
-                        Arrays.stream(
-                                plan.valuation().simulator().grid().dates().toArray()),
-                        plan.valuation().observables().stream()
-                                .mapToDouble(each -> each.time() > 0 ? each.time() : RateModel.reach(List.of(each))))
-                .filter(time -> time > 0)
-                .min()
-                .orElse(horizon.years());
+    /**
+     * Whether each path keeps its date of exercise. A path that jumps slightly then loses a little either way, which
+     * cancels only in a central difference.
+     */
+    boolean keepsExercise(Derivative derivative, boolean isCentral) {
+        Smoothness smoothness = smoothness(derivative);
+        return exercises()
+                && wanted() == GreekMethod.PATHWISE
+                && (smoothness == Smoothness.SMOOTH || (smoothness == Smoothness.SLIGHT_JUMPS && isCentral));
     }
 
-    /** Near a barrier with dates, the price curves on the scale of the distance to it, or of the dispersion by the first. */
-    private double roomBesideFences() {
-        double usual = scenario.model().dispersion(horizon.smoothingTime());
-        if (!(scenario.model() instanceof AssetModel model) || usual == 0) {
-            return 1;
-        }
-        return fences().filter(fence -> fence.dates().isPresent())
-                .mapToDouble(fence -> {
-                    double distance = Math.abs(fence.level() - model.market().spot()) / model.priceScale();
-                    return Math.max(
-                                    distance,
-                                    model.dispersion(fence.dates().orElseThrow().get(0)))
-                            / usual;
-                })
-                .map(room -> Math.max(1e-3, room))
-                .reduce(1, Math::min);
-    }
-
-    private Stream<Fence> fences() {
+    Stream<Fence> fences() {
         return plan.valuation().observables().stream()
                 .filter(Observable.Survival.class::isInstance)
                 .map(survival -> ((Observable.Survival) survival).fence())
                 .distinct();
     }
 
-    private boolean exercises() {
+    boolean exercises() {
         return scenario.product() instanceof Exercisable;
     }
 

@@ -2,6 +2,7 @@ package org.montecell.engine.sampling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +23,9 @@ public final class RareEvents {
     private static final double MAX_EXAGGERATION = 16;
     private static final int PURPOSE = 10;
 
+    private static final Sampling PROBE =
+            Sampling.DEFAULT.withGenerator(Generator.XOSHIRO).independent(PURPOSE, PROBE_PATHS);
+
     /** A scatter below this fraction of a value is rounding. */
     private static final double ROUNDING = 1e-8;
 
@@ -38,9 +42,9 @@ public final class RareEvents {
         List<Double> usual = estimates.stream()
                 .map(each -> isConstant(each, sampling) ? each.value() : 0)
                 .toList();
-        Sampling probe = Sampling.DEFAULT.withGenerator(Generator.XOSHIRO).independent(PURPOSE, PROBE_PATHS);
+
         for (double scale = 2; scale <= MAX_EXAGGERATION && !doubtful.isEmpty(); scale *= 2) {
-            List<Estimate> found = new Sampler(new Exaggerated(integrand, scale, usual), probe, Tilt.NONE).run(job);
+            List<Estimate> found = new Sampler(new Exaggerated(integrand, scale, usual), PROBE, Tilt.NONE).run(job);
             for (int i : doubtful) {
                 double size = sizeOfAnEvent(found.get(i));
                 covered.set(
@@ -53,6 +57,19 @@ public final class RareEvents {
             doubtful.removeIf(i -> found.get(i).nonZeroPaths() > 0);
         }
         return covered;
+    }
+
+    /** The largest standard deviation of any quantity when the noise is doubled: about how far a rare path can move it. */
+    public static double widestScatter(Integrand integrand, Job job) {
+        return new Sampler(
+                        new Exaggerated(integrand, 2, Collections.nCopies(integrand.quantities(), 0.0)),
+                        PROBE,
+                        Tilt.NONE)
+                .run(job).stream()
+                        .mapToDouble(each -> each.standardError() * Math.sqrt(PROBE_PATHS))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(0);
     }
 
     private static boolean isConstant(Estimate estimate, Sampling sampling) {

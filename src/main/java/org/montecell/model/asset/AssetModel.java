@@ -3,6 +3,7 @@ package org.montecell.model.asset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import org.montecell.market.AssetMarket;
 import org.montecell.model.Horizon;
 import org.montecell.model.Model;
@@ -74,5 +75,10 @@ public interface AssetModel extends Model {
                 rateBump,
                 (pillar, h) -> with(market.withDividend(market.dividend().shifted(pillar, h)))));
         return factors;
+    }
+
+    @Override
+    default DoubleStream breaks() {
+        return market().breaks();
     }
 }

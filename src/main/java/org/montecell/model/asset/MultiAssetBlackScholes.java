@@ -3,6 +3,7 @@ package org.montecell.model.asset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import org.montecell.correlation.CorrelationMatrix;
 import org.montecell.market.AssetMarket;
 import org.montecell.market.RateCurve;
@@ -136,5 +137,10 @@ public record MultiAssetBlackScholes(List<BlackScholes> members, CorrelationMatr
     @Override
     public Smoothness smoothness(String greek) {
         return Smoothness.SMOOTH;
+    }
+
+    @Override
+    public DoubleStream breaks() {
+        return members.stream().flatMapToDouble(BlackScholes::breaks);
     }
 }

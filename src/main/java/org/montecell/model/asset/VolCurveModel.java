@@ -1,6 +1,8 @@
 package org.montecell.model.asset;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import org.montecell.market.AssetMarket;
 import org.montecell.market.VolCurve;
 
@@ -23,5 +25,14 @@ public interface VolCurveModel extends AssetModel {
     @Override
     default int volPillars() {
         return vol().pillars().size();
+    }
+
+    @Override
+    default DoubleStream breaks() {
+        return DoubleStream.concat(
+                market().breaks(),
+                vol().isFlat()
+                        ? DoubleStream.empty()
+                        : Arrays.stream(vol().pillars().toArray()));
     }
 }

@@ -2,6 +2,7 @@ package org.montecell.model.rate;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import org.montecell.market.RateCurve;
 import org.montecell.model.Discretisation;
 import org.montecell.model.Horizon;
@@ -80,5 +81,10 @@ public record HjmField(RateCurve curve, double vol, double decay, OptionalInt mo
     @Override
     public Smoothness smoothness(String greek) {
         return Smoothness.SMOOTH;
+    }
+
+    @Override
+    public DoubleStream breaks() {
+        return curve.breaks();
     }
 }

@@ -1,6 +1,7 @@
 package org.montecell.model.rate;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.montecell.market.RateCurve;
 import org.montecell.model.Horizon;
 import org.montecell.model.RiskFactor;
@@ -26,5 +27,10 @@ public record HullWhite(RateCurve curve, GaussianFactors factors) implements Gau
                 moved -> new HullWhite(moved, factors),
                 factors.largestVol(),
                 h -> new HullWhite(curve, factors.withVolsShifted(h)));
+    }
+
+    @Override
+    public DoubleStream breaks() {
+        return curve.breaks();
     }
 }

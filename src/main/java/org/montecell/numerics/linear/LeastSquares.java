@@ -48,6 +48,13 @@ public final class LeastSquares {
                         .toArray());
     }
 
+    /** The sum of the squared residuals. */
+    public static double misfit(double[][] regressors, double[] coefficients, double[] observed) {
+        double[] residuals = observed.clone();
+        Lanes.addCombination(residuals, -1, coefficients, term -> regressors[term], 0, coefficients.length);
+        return Lanes.dot(residuals, residuals);
+    }
+
     /** The Cholesky root of the leading part of a covariance matrix. A variable that the earlier ones explain has a column of zeros. */
     public static double[][] lowerRoot(double[][] covariance, int order) {
         double[][] lower = new double[order][order];

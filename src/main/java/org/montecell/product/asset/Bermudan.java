@@ -11,10 +11,17 @@ import org.montecell.numerics.formula.Amount;
 import org.montecell.product.Exercisable;
 import org.montecell.product.Ledger;
 
-/** A call or put that may be exercised on any of several dates. */
-public record Bermudan(European terms, Schedule exercises, Style style) implements Exercisable {
+/**
+ * A call or put that may be exercised on any of several dates.
+ *
+ * @param steadyUntil as an American ages, its dates up to this time stay, and the later ones close up
+ */
+public record Bermudan(European terms, Schedule exercises, Style style, double steadyUntil) implements Exercisable {
     /** So many dates, ever closer together, take the place of half as many even ones after today. */
     private static final int CLOSE_DATES = 24;
+
+    /** With more breaks than this, each is too slight to gather exercise. */
+    private static final int MOST_BREAKS = 400;
 
     /** What the dates stand for. */
     public enum Style {
@@ -28,6 +35,10 @@ public record Bermudan(European terms, Schedule exercises, Style style) implemen
 
     public Bermudan {
         exercises.requireSome("exercises").requireEndBy("exercises", terms.expiry());
+    }
+
+    public Bermudan(European terms, Schedule exercises, Style style) {
+        this(terms, exercises, style, 0);
     }
 
     /** An American option, exercisable today and on so many evenly spaced dates up to expiry. */
@@ -55,27 +66,68 @@ public record Bermudan(European terms, Schedule exercises, Style style) implemen
                 DoubleStream.concat(DoubleStream.of(0), later).distinct().toArray());
     }
 
+    /** Exercise gathers just where the carry changes, as on the eve of a dividend. */
+    @Override
+    public Bermudan alignedTo(Schedule breaks) {
+        double[] inside = Arrays.stream(breaks.toArray())
+                .filter(time -> time < expiry() * (1 - 1e-6))
+                .toArray();
+        if (!isContinuous() || inside.length == 0 || inside.length > MOST_BREAKS) {
+            return this;
+        }
+        // A date gives way to a break beside it, but never today or the expiry.
+        DoubleStream kept = IntStream.range(0, exercises.size())
+                .filter(date -> date == 0 || date == exercises.size() - 1 || !hasBreakNear(date, breaks))
+                .mapToDouble(exercises::get);
+        return new Bermudan(
+                terms,
+                Schedule.of(
+                        "exercises",
+                        DoubleStream.concat(kept, Arrays.stream(inside))
+                                .sorted()
+                                .distinct()
+                                .toArray()),
+                style,
+                inside[inside.length - 1]);
+    }
+
+    private boolean hasBreakNear(int date, Schedule breaks) {
+        double reach = 0.4 * (exercises.get(date) - exercises.get(date - 1));
+        return breaks.countUpTo(exercises.get(date) - reach) < breaks.countUpTo(exercises.get(date) + reach);
+    }
+
     /**
      * A diffusion overshoots the boundary between dates, with a variance of a quarter of a step's. That costs a quarter
-     * of a step's carry, which an American is given back.
+     * of a step's carry, which an American is given back. Where the carry changes, the smaller step's counts.
      */
     @Override
     public Amount intrinsic(int date, Ledger ledger) {
         Amount plain = terms.option().intrinsic(price(date, ledger), terms.strike());
-        return isContinuous() && date > 0 && date < exercises.size() - 1
-                ? deferred(date, ledger)
-                        .map(later ->
-                                plain.plus(plain.minus(later).positivePart().times(0.25)))
-                        .orElse(plain)
-                : plain;
+        if (!isContinuous()
+                || date == 0
+                || date == exercises.size() - 1
+                || !ledger.observations().hasForwards()) {
+            return plain;
+        }
+        Amount carry = plain.minus(carried(date, date, ledger)
+                .orElseThrow()
+                .max(carried(date, date - 1, ledger).orElseThrow()));
+        return plain.plus(carry.positivePart().times(0.25));
     }
 
     @Override
     public Optional<Amount> deferred(int date, Ledger ledger) {
-        double next = exercises.get(date + 1);
-        return ledger.forward(0, exercises.get(date), next)
-                .map(forward -> ledger.paid(terms.option().intrinsic(forward, terms.strike()), next)
-                        .over(ledger.deflator(exercises.get(date))));
+        return carried(date, date, ledger);
+    }
+
+    /** What the price on a date would be worth if exercise were put off over the step that starts on another. */
+    private Optional<Amount> carried(int date, int step, Ledger ledger) {
+        double from = exercises.get(step);
+        double to = exercises.get(step + 1);
+        return ledger.growth(0, from, to)
+                .map(growth -> terms.option()
+                        .intrinsic(price(date, ledger).times(growth), terms.strike())
+                        .times(ledger.deflator(to).over(ledger.deflator(from))));
     }
 
     @Override
@@ -121,9 +173,13 @@ public record Bermudan(European terms, Schedule exercises, Style style) implemen
             return new Bermudan(older, exercises.aged(years), style);
         }
         double[] shrunk = Arrays.stream(exercises.toArray())
-                .map(time -> time / expiry() * older.expiry())
+                .map(time -> time <= steadyUntil
+                        ? time
+                        : time == expiry()
+                                ? older.expiry()
+                                : time - years * (time - steadyUntil) / (expiry() - steadyUntil))
                 .toArray();
-        return new Bermudan(older, Schedule.of("exercises", shrunk), style);
+        return new Bermudan(older, Schedule.of("exercises", shrunk), style, steadyUntil);
     }
 
     @Override

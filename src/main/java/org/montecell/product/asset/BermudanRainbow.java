@@ -2,6 +2,7 @@ package org.montecell.product.asset;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.montecell.market.Schedule;
@@ -10,6 +11,7 @@ import org.montecell.numerics.formula.Amount;
 import org.montecell.numerics.formula.Operation;
 import org.montecell.product.Exercisable;
 import org.montecell.product.Ledger;
+import org.montecell.product.OptionType;
 
 /** An option on the best or worst of several assets that may be exercised on any of several dates. */
 public record BermudanRainbow(Rainbow option, Schedule exercises) implements Exercisable {
@@ -28,6 +30,27 @@ public record BermudanRainbow(Rainbow option, Schedule exercises) implements Exe
         return option.terms()
                 .option()
                 .intrinsic(ranked(date, ledger).get(0), option.terms().strike());
+    }
+
+    /** The holder of a call on the best, or a put on the worst, will get at least what any one asset gives. */
+    @Override
+    public Optional<Amount> deferred(int date, Ledger ledger) {
+        European terms = option.terms();
+        if ((option.kind() == Rainbow.Kind.BEST_OF) != (terms.option() == OptionType.CALL)
+                || !ledger.observations().hasForwards()) {
+            return Optional.empty();
+        }
+        double now = exercises.get(date);
+        double next = exercises.get(date + 1);
+        List<Amount> legs = option.legs(now, ledger);
+        return IntStream.range(0, legs.size())
+                .mapToObj(asset -> terms.option()
+                        .intrinsic(
+                                legs.get(asset)
+                                        .times(ledger.growth(asset, now, next).orElseThrow()),
+                                terms.strike()))
+                .reduce(Amount::max)
+                .map(best -> ledger.paid(best, next).over(ledger.deflator(now)));
     }
 
     /** That of the asset which leads now. */

@@ -57,11 +57,11 @@ public record ModelBlock(Block block, Model model) {
                     .max()
                     .orElse(0);
             // A path gains or loses whole jumps as their rate moves, so that bump must reach more paths.
-            double fraction = target.key().equals("jump_rate") || target.key().equals("up_probability") ? 0.1 : 0.02;
+            boolean intensity = target.key().equals("jump_rate") || target.key().equals("up_probability");
             return new RiskFactor(
                     name,
-                    RiskFactor.Kind.KEY,
-                    fraction * (size > 0 ? size : 0.05),
+                    intensity ? RiskFactor.Kind.INTENSITY : RiskFactor.Kind.KEY,
+                    (intensity ? 0.1 : 0.02) * (size > 0 ? size : 0.05),
                     h -> rebuilt(target, changed(target, old -> old + h)));
         });
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import org.montecell.correlation.CorrelationMatrix;
 import org.montecell.market.RateCurve;
 import org.montecell.model.Discretisation;
@@ -109,5 +110,10 @@ public record Sde(
         double[][] states = initial.stream().map(value -> new double[] {value}).toArray(double[][]::new);
         coefficients.diffusions(states, 0, rate.forwardRate(0), out, new Workspace(1));
         return Double.isFinite(out[state][0]) ? Math.abs(out[state][0]) : 0;
+    }
+
+    @Override
+    public DoubleStream breaks() {
+        return rate.breaks();
     }
 }

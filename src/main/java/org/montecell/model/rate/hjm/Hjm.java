@@ -1,6 +1,7 @@
 package org.montecell.model.rate.hjm;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.montecell.market.RateCurve;
 import org.montecell.model.Discretisation;
 import org.montecell.model.Horizon;
@@ -84,5 +85,10 @@ public record Hjm(RateCurve curve, List<Loading> loadings, boolean isProportiona
     @Override
     public Smoothness smoothness(String greek) {
         return Smoothness.SMOOTH;
+    }
+
+    @Override
+    public DoubleStream breaks() {
+        return curve.breaks();
     }
 }

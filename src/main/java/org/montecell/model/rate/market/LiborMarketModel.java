@@ -3,6 +3,7 @@ package org.montecell.model.rate.market;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.montecell.model.Discretisation;
@@ -155,5 +156,10 @@ public record LiborMarketModel(ForwardStructure structure, List<Double> forwards
     @Override
     public Smoothness smoothness(String greek) {
         return Smoothness.SMOOTH;
+    }
+
+    @Override
+    public DoubleStream breaks() {
+        return IntStream.rangeClosed(1, forwards.size()).mapToDouble(reset -> reset * tenor());
     }
 }
