@@ -410,7 +410,7 @@
                   <arguments>
                     <argument>-cp</argument>
                     <classpath/>
-                    <argument>org.montecell.install.AddInFiles</argument>
+                    <argument>org.montecell.host.install.AddInFiles</argument>
                     <argument>${project.build.directory}/addin</argument>
                   </arguments>
                 </configuration>

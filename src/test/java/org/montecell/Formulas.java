@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.montecell.cell.Grid;
-import org.montecell.cell.GridBuilder;
-import org.montecell.cell.Value;
-import org.montecell.dispatch.Dispatcher;
-import org.montecell.dispatch.Outcome;
-import org.montecell.dispatch.Request;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.cell.GridBuilder;
+import org.montecell.catalogue.cell.Value;
+import org.montecell.catalogue.dispatch.Dispatcher;
+import org.montecell.catalogue.dispatch.Outcome;
+import org.montecell.catalogue.dispatch.Request;
 
 /** Calls functions as a host does, for tests. */
 public final class Formulas {

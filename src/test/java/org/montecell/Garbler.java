@@ -8,12 +8,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.montecell.cell.Field;
-import org.montecell.cell.Grid;
-import org.montecell.cell.GridBuilder;
-import org.montecell.cell.Value;
-import org.montecell.functions.CellFunction;
-import org.montecell.schema.BlockTypes;
+import org.montecell.catalogue.cell.Field;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.cell.GridBuilder;
+import org.montecell.catalogue.cell.Value;
+import org.montecell.catalogue.function.CellFunction;
+import org.montecell.catalogue.schema.BlockTypes;
 
 /** Spoils a function's own example. It knows no function or block by name, so it covers each that is added. */
 public final class Garbler {

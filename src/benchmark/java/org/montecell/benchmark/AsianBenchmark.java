@@ -8,9 +8,9 @@ import net.finmath.montecarlo.assetderivativevaluation.products.AsianOption;
 import net.finmath.montecarlo.process.EulerSchemeFromProcessModel;
 import net.finmath.time.TimeDiscretization;
 import net.finmath.time.TimeDiscretizationFromArray;
-import org.montecell.engine.Pricer;
 import org.montecell.execution.Job;
 import org.montecell.execution.Scheduler;
+import org.montecell.finance.pricing.Pricer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.TearDown;
 

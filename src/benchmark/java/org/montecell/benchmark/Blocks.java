@@ -1,16 +1,16 @@
 package org.montecell.benchmark;
 
-import org.montecell.cell.Grid;
-import org.montecell.cell.Input;
-import org.montecell.engine.Pricer;
-import org.montecell.engine.Settings;
-import org.montecell.engine.sampling.Estimate;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.cell.Input;
+import org.montecell.catalogue.schema.model.Models;
+import org.montecell.catalogue.schema.product.Products;
+import org.montecell.catalogue.schema.settings.SimulationSettings;
 import org.montecell.execution.Job;
-import org.montecell.model.Model;
-import org.montecell.product.Product;
-import org.montecell.schema.SimulationSettings;
-import org.montecell.schema.model.Models;
-import org.montecell.schema.product.Products;
+import org.montecell.finance.engine.Settings;
+import org.montecell.finance.engine.sampling.Estimate;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.pricing.Pricer;
+import org.montecell.finance.product.Product;
 
 /** Reads a benchmark's case from the text that a user would type. */
 final class Blocks {

@@ -1,11 +1,11 @@
 package org.montecell.benchmark;
 
 import java.util.concurrent.TimeUnit;
-import org.montecell.correlation.SquareMatrix;
-import org.montecell.correlation.repair.CorrelationRepair;
-import org.montecell.correlation.repair.RepairMethod;
-import org.montecell.correlation.repair.RepairRequest;
 import org.montecell.execution.Job;
+import org.montecell.math.correlation.SquareMatrix;
+import org.montecell.math.correlation.repair.CorrelationRepair;
+import org.montecell.math.correlation.repair.problem.RepairMethod;
+import org.montecell.math.correlation.repair.problem.RepairRequest;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

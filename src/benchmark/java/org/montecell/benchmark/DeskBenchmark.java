@@ -2,11 +2,11 @@ package org.montecell.benchmark;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.montecell.cell.Grid;
-import org.montecell.cell.GridBuilder;
-import org.montecell.dispatch.Dispatcher;
-import org.montecell.dispatch.Outcome;
-import org.montecell.dispatch.Request;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.cell.GridBuilder;
+import org.montecell.catalogue.dispatch.Dispatcher;
+import org.montecell.catalogue.dispatch.Outcome;
+import org.montecell.catalogue.dispatch.Request;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.TearDown;
 

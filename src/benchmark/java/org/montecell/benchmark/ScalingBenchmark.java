@@ -2,12 +2,12 @@ package org.montecell.benchmark;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.montecell.engine.Book;
 import org.montecell.execution.Job;
 import org.montecell.execution.Scheduler;
-import org.montecell.product.OptionType;
-import org.montecell.product.Product;
-import org.montecell.product.asset.Asian;
+import org.montecell.finance.engine.montecarlo.Book;
+import org.montecell.finance.market.OptionType;
+import org.montecell.finance.product.Product;
+import org.montecell.finance.product.asset.Asian;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

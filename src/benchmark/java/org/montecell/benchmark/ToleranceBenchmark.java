@@ -4,7 +4,7 @@ import net.finmath.exception.CalculationException;
 import net.finmath.functions.AnalyticFormulas;
 import net.finmath.montecarlo.assetderivativevaluation.MonteCarloAssetModel;
 import net.finmath.stochastic.RandomVariable;
-import org.montecell.engine.sampling.Estimate;
+import org.montecell.finance.engine.sampling.Estimate;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** The time to price the option of {@link AsianBenchmark} to a standard error of 0.001, each library at its best. */

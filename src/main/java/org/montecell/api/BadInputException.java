@@ -1,7 +1,7 @@
 package org.montecell.api;
 
 import java.util.function.Supplier;
-import org.montecell.numerics.InvalidInputException;
+import org.montecell.math.check.InvalidInputException;
 
 /**
  * The input breaks a rule or a limit, the time limit included. The message names the input, its value and the rule. It

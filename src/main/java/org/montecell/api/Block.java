@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.montecell.cell.Grid;
-import org.montecell.cell.TextSyntax;
-import org.montecell.cell.Words;
-import org.montecell.numerics.InvalidInputException;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.cell.TextSyntax;
+import org.montecell.catalogue.cell.Words;
+import org.montecell.math.check.InvalidInputException;
 
 /**
  * A model, a product or a set of settings, as keys and values. It is immutable. Its form is checked as it is built, and
@@ -46,7 +46,7 @@ public final class Block {
      */
     public static Block of(String text) {
         return BadInputException.translating(() -> {
-            var parsed = org.montecell.block.Block.parse(Grid.of(text), TYPE);
+            var parsed = org.montecell.catalogue.block.ParsedBlock.parse(Grid.of(text), TYPE);
             Map<String, String> values = new LinkedHashMap<>();
             parsed.keys().forEach(key -> values.put(key, TextSyntax.write(parsed.value(key))));
             boolean loneWord = TextSyntax.split(text, ";\n\r").stream()
@@ -66,7 +66,7 @@ public final class Block {
      */
     public Block with(String key, Object value) {
         return BadInputException.translating(() -> {
-            String name = org.montecell.block.Block.of(List.of(key), List.of(Grid.OMITTED))
+            String name = org.montecell.catalogue.block.ParsedBlock.of(List.of(key), List.of(Grid.OMITTED))
                     .keys()
                     .iterator()
                     .next();

@@ -1,7 +1,7 @@
 package org.montecell.api;
 
 import java.util.List;
-import org.montecell.cell.Words;
+import org.montecell.catalogue.cell.Words;
 
 /**
  * The result of {@code MC.GREEKS}.

@@ -5,12 +5,12 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.montecell.cell.Grid;
-import org.montecell.cell.GridBuilder;
-import org.montecell.cell.TextSyntax;
-import org.montecell.cell.Value;
-import org.montecell.numerics.InvalidInputException;
-import org.montecell.numerics.Require;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.cell.GridBuilder;
+import org.montecell.catalogue.cell.TextSyntax;
+import org.montecell.catalogue.cell.Value;
+import org.montecell.math.check.InvalidInputException;
+import org.montecell.math.check.Require;
 
 /** Turns plain Java values into the cells of an argument, or into a value in a block's text form. */
 final class JavaValues {

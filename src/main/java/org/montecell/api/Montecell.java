@@ -9,14 +9,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.montecell.cell.Grid;
-import org.montecell.dispatch.Dispatcher;
-import org.montecell.dispatch.Outcome;
-import org.montecell.dispatch.Request;
-import org.montecell.dispatch.Version;
-import org.montecell.functions.Catalogue;
-import org.montecell.functions.CellFunction;
-import org.montecell.numerics.InvalidInputException;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.dispatch.Dispatcher;
+import org.montecell.catalogue.dispatch.Outcome;
+import org.montecell.catalogue.dispatch.Request;
+import org.montecell.catalogue.dispatch.Version;
+import org.montecell.catalogue.function.Catalogue;
+import org.montecell.catalogue.function.CellFunction;
+import org.montecell.math.check.InvalidInputException;
 
 /**
  * The engine. It gives the results of the spreadsheet functions, to the bit, whatever the number of threads.

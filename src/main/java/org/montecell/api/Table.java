@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.montecell.cell.Grid;
-import org.montecell.cell.Value;
-import org.montecell.cell.Words;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.cell.Value;
+import org.montecell.catalogue.cell.Words;
 
 /**
  * A function's result, as it would fill a sheet, with any header. It is immutable, and may be given back as an argument.

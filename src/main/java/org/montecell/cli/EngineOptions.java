@@ -1,9 +1,9 @@
 package org.montecell.cli;
 
 import java.time.Duration;
-import org.montecell.dispatch.Dispatcher;
-import org.montecell.numerics.Decimals;
-import org.montecell.numerics.Require;
+import org.montecell.catalogue.dispatch.Dispatcher;
+import org.montecell.math.check.Decimals;
+import org.montecell.math.check.Require;
 import picocli.CommandLine.Option;
 
 /** The options of every command that calculates. */

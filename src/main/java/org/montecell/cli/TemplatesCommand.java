@@ -1,8 +1,8 @@
 package org.montecell.cli;
 
 import java.nio.file.Path;
-import org.montecell.dispatch.Dispatcher;
-import org.montecell.template.Templates;
+import org.montecell.catalogue.dispatch.Dispatcher;
+import org.montecell.workbook.template.example.Templates;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

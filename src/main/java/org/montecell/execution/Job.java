@@ -40,7 +40,7 @@ public final class Job {
     private final Reservation memory;
 
     /** Null outside {@link #run}: the job then neither takes turns, nor borrows slots, nor counts its memory. */
-    private volatile @Nullable Semaphore lane;
+    private volatile @Nullable Semaphore slots;
 
     private volatile boolean cancelled;
     private volatile Runnable onCancel = () -> {};
@@ -81,7 +81,7 @@ public final class Job {
             while (true) {
                 Optional<T> result;
                 nanosInEarlierTurns = 0;
-                enter(shared.expressLane());
+                enter(shared.expressSlots());
                 try {
                     result = attempt(work);
                 } catch (OutOfMemoryError e) {
@@ -104,7 +104,7 @@ public final class Job {
         }
     }
 
-    /** Does the work at once, in no lane. Empty as soon as it proves to be more than slight. */
+    /** Does the work at once, in no tier. Empty as soon as it proves to be more than slight. */
     <T> Optional<T> runIfSlight(Function<Job, T> work) {
         onTrial = true;
         turnStart = System.nanoTime();
@@ -143,11 +143,11 @@ public final class Job {
             throw new StoppedException("stopped at the time limit of " + seconds + " s");
         }
         endTrialIf(++checkpoints > TRIAL_STEPS && inThisTurn > TRIAL_NANOS);
-        Semaphore current = lane;
+        Semaphore current = slots;
         if (current != null
                 && inThisTurn > TURN_NANOS
-                && (current == shared.expressLane() || current.hasQueuedThreads())) {
-            moveTo(shared.slowLane());
+                && (current == shared.expressSlots() || current.hasQueuedThreads())) {
+            moveTo(shared.slowSlots());
         }
     }
 
@@ -158,7 +158,7 @@ public final class Job {
      * @throws StoppedException if the job could not fit in the heap even alone
      */
     public void reserve(MemoryUse use, long bytes) {
-        if (lane == null && !onTrial) {
+        if (slots == null && !onTrial) {
             return;
         }
         memory.note(use, bytes);
@@ -176,16 +176,16 @@ public final class Job {
         return memory.needed(use);
     }
 
-    /** Takes a step of perhaps many seconds that has no checkpoint, in a lane where it holds up only others like it. */
+    /** Takes a step of perhaps many seconds that has no checkpoint, in a tier where it holds up only others like it. */
     public <T> T unbroken(Supplier<T> step) {
         endTrialIf(true);
         checkpoint();
-        if (lane == null) {
+        if (slots == null) {
             return step.get();
         }
-        moveTo(shared.unbrokenLane());
+        moveTo(shared.unbrokenSlots());
         T result = step.get();
-        moveTo(shared.slowLane());
+        moveTo(shared.slowSlots());
         checkpoint();
         return result;
     }
@@ -244,7 +244,7 @@ public final class Job {
     }
 
     private void borrowFreeSlots(OrderedLoop<?> loop, long workerBytes) {
-        Semaphore from = lane;
+        Semaphore from = slots;
         while (from != null && loop.wantsHelp() && !from.hasQueuedThreads() && from.tryAcquire()) {
             if (!shared.memory().growJob(0, workerBytes)) {
                 from.release();
@@ -264,7 +264,7 @@ public final class Job {
         try {
             OrderedLoop<R>.Hand hand = loop.new Hand();
             boolean more = true;
-            while (more && lane == from && !from.hasQueuedThreads()) {
+            while (more && slots == from && !from.hasQueuedThreads()) {
                 more = hand.computeNext();
             }
         } finally {
@@ -299,14 +299,14 @@ public final class Job {
 
     private void enter(Semaphore next) {
         next.acquireUninterruptibly();
-        lane = next;
+        slots = next;
         turnStart = System.nanoTime();
     }
 
     private void leave() {
-        Semaphore current = Objects.requireNonNull(lane);
+        Semaphore current = Objects.requireNonNull(slots);
         nanosInEarlierTurns += System.nanoTime() - turnStart;
-        lane = null;
+        slots = null;
         current.release();
     }
 }

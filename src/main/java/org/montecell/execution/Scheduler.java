@@ -17,8 +17,8 @@ import java.util.function.Function;
 /**
  * Shares the processor and the heap among jobs, so that a short job never waits for a long one to end.
  *
- * <p>A lane has {@code threads} slots. A job starts in the express lane and moves to the slow lane once it has run for
- * a moment. Jobs in the slow lane take turns. A free slot is lent to a running job's parallel loop until another job
+ * <p>A tier has {@code threads} slots. A job starts in the express tier and moves to the slow tier once it has run for
+ * a moment. Jobs in the slow tier take turns. A free slot is lent to a running job's parallel loop until another job
  * asks for it. When there are more jobs than slots, a new one first has a trial, and joins the queue only if it proves
  * to be more than slight.
  */

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.montecell.Formulas;
-import org.montecell.cell.Grid;
+import org.montecell.catalogue.cell.Grid;
 
 /** Threads, limits and closing. The time limit of a test ends a wait in vain. */
 @Timeout(60)

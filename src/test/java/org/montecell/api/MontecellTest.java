@@ -15,11 +15,11 @@ import net.jqwik.api.Property;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.montecell.Formulas;
-import org.montecell.cell.Grid;
-import org.montecell.cell.Input;
-import org.montecell.cell.Value;
-import org.montecell.functions.Catalogue;
-import org.montecell.functions.CellFunction;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.cell.Input;
+import org.montecell.catalogue.cell.Value;
+import org.montecell.catalogue.function.Catalogue;
+import org.montecell.catalogue.function.CellFunction;
 
 /** Values on their way into and out of the library. */
 class MontecellTest {
@@ -173,7 +173,9 @@ class MontecellTest {
     /** A key as a function would read it, after a trip through the text form. */
     private static Input read(Block block, String key) {
         Grid text = Grid.of(Block.of(block.toString()).toString());
-        return new Input(key, org.montecell.block.Block.parse(text, "type").value(key));
+        return new Input(
+                key,
+                org.montecell.catalogue.block.ParsedBlock.parse(text, "type").value(key));
     }
 
     private static Object plain(Grid grid) {

@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.montecell.functions.Catalogue;
+import org.montecell.catalogue.function.Catalogue;
 import org.montecell.harness.Archive;
-import org.montecell.retarget.Packages;
+import org.montecell.workbook.retarget.Packages;
 
 /** What the archive holds, and that its manual and notices are true of it. */
 class ArchiveContentsIT {

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.montecell.Formulas;
-import org.montecell.cell.Grid;
+import org.montecell.catalogue.cell.Grid;
 
 class CallCommandTest {
     private static final String REPAIRED = ",Ä,B\nÄ,1,0.5\nB,0.5,1\n";

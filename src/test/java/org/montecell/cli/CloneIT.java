@@ -17,7 +17,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.montecell.Formulas;
-import org.montecell.cell.Grid;
+import org.montecell.catalogue.cell.Grid;
 import org.montecell.harness.Archive;
 import org.montecell.harness.ScratchUser;
 

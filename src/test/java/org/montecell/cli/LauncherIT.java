@@ -25,9 +25,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.montecell.Formulas;
-import org.montecell.cell.Grid;
-import org.montecell.workbook.RangeReader;
-import org.montecell.workbook.WorkbookFiles;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.workbook.file.RangeReader;
+import org.montecell.workbook.file.WorkbookFiles;
 
 /** Runs the packaged product through its launcher, each time in a new process. */
 @Timeout(300)

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.montecell.harness.ServerProcess;
-import org.montecell.workbook.WorkbookFiles;
+import org.montecell.workbook.file.WorkbookFiles;
 
 /** POI's own text functions read Java's locale, and their results may go on into a block. */
 @Timeout(120)

@@ -30,9 +30,9 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.montecell.Formulas;
-import org.montecell.template.Templates;
-import org.montecell.workbook.RangeReader;
-import org.montecell.workbook.WorkbookFiles;
+import org.montecell.workbook.file.RangeReader;
+import org.montecell.workbook.file.WorkbookFiles;
+import org.montecell.workbook.template.example.Templates;
 
 class RecalcCommandTest {
     private static final Path QUICKSTART = Path.of("templates/examples/quickstart.xlsx");

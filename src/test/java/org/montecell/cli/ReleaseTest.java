@@ -15,10 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.montecell.cell.Field;
-import org.montecell.functions.Catalogue;
-import org.montecell.functions.CellFunction;
-import org.montecell.schema.BlockTypes;
+import org.montecell.catalogue.cell.Field;
+import org.montecell.catalogue.function.Catalogue;
+import org.montecell.catalogue.function.CellFunction;
+import org.montecell.catalogue.schema.BlockTypes;
 import picocli.CommandLine;
 
 /** What a release promised. The files in {@code src/test/resources/releases} are never edited: each release adds a folder. */

@@ -19,9 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.montecell.retarget.Packages;
-import org.montecell.template.ExcelParts;
-import org.montecell.workbook.WorkbookFiles;
+import org.montecell.workbook.file.ExcelParts;
+import org.montecell.workbook.file.WorkbookFiles;
+import org.montecell.workbook.retarget.Packages;
 
 /** {@code LibreOfficeIT} retargets a file that LibreOffice really saved. */
 class RetargetCommandTest {

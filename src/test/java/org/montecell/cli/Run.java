@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.montecell.cell.Grid;
+import org.montecell.catalogue.cell.Grid;
 
 /** What a command did. */
 record Run(int status, String out, String err) {

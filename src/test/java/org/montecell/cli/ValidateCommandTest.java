@@ -20,9 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.montecell.Formulas;
-import org.montecell.recalc.Recalculation;
-import org.montecell.recalc.validation.Verdicts;
-import org.montecell.workbook.WorkbookFiles;
+import org.montecell.workbook.file.WorkbookFiles;
+import org.montecell.workbook.recalc.Recalculation;
+import org.montecell.workbook.validation.Verdicts;
 import org.w3c.dom.Document;
 
 /** The commands that sign off an upgrade: validate, baseline and diff. */

@@ -21,18 +21,18 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.montecell.Formulas;
-import org.montecell.block.BlockType;
-import org.montecell.cell.Grid;
-import org.montecell.cell.Input;
-import org.montecell.engine.Pricer;
-import org.montecell.engine.sampling.Estimate;
+import org.montecell.catalogue.block.BlockType;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.cell.Input;
+import org.montecell.catalogue.function.CellFunction;
+import org.montecell.catalogue.schema.model.Models;
+import org.montecell.catalogue.schema.product.Products;
+import org.montecell.catalogue.schema.settings.SimulationSettings;
 import org.montecell.execution.Job;
-import org.montecell.functions.CellFunction;
-import org.montecell.model.Model;
-import org.montecell.product.Product;
-import org.montecell.schema.SimulationSettings;
-import org.montecell.schema.model.Models;
-import org.montecell.schema.product.Products;
+import org.montecell.finance.engine.sampling.Estimate;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.pricing.Pricer;
+import org.montecell.finance.product.Product;
 
 /** Compiles the examples of the architecture page, and holds them to closed forms. */
 class ArchitectureExamplesTest {

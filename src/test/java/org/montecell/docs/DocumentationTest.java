@@ -21,13 +21,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.montecell.Formulas;
-import org.montecell.cell.Grid;
-import org.montecell.cell.Value;
-import org.montecell.functions.Catalogue;
-import org.montecell.recalc.Finding;
-import org.montecell.recalc.Recalculation;
-import org.montecell.workbook.RangeReader;
-import org.montecell.workbook.WorkbookFiles;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.cell.Value;
+import org.montecell.catalogue.function.Catalogue;
+import org.montecell.workbook.file.RangeReader;
+import org.montecell.workbook.file.WorkbookFiles;
+import org.montecell.workbook.recalc.Finding;
+import org.montecell.workbook.recalc.Recalculation;
 
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class DocumentationTest {

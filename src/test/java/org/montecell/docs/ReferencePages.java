@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.montecell.cell.Field;
-import org.montecell.cell.Grid;
-import org.montecell.cell.Value;
+import org.montecell.catalogue.cell.Field;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.cell.Value;
+import org.montecell.catalogue.function.Catalogue;
+import org.montecell.catalogue.function.CellFunction;
+import org.montecell.catalogue.schema.BlockTypes;
 import org.montecell.execution.Job;
-import org.montecell.functions.Catalogue;
-import org.montecell.functions.CellFunction;
-import org.montecell.numerics.Decimals;
-import org.montecell.schema.BlockTypes;
+import org.montecell.math.check.Decimals;
 
 /** Writes the reference pages from the catalogue. */
 final class ReferencePages {

@@ -12,7 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.montecell.correlation.CorrelationMatrix;
+import org.montecell.math.correlation.CorrelationMatrix;
 
 /** In a heap of 64 MB, large jobs share 40. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

@@ -41,16 +41,16 @@ final class AssetTrades {
             "formula", AssetTrades::formulaOnSeveral));
 
     private final Dice dice;
-    private final Market market;
+    private final DrawnModel market;
     private final double spot;
     private final double expiry;
     private final double deviation;
 
-    AssetTrades(Dice dice, Market market) {
+    AssetTrades(Dice dice, DrawnModel market) {
         this.dice = dice;
         this.market = market;
         spot = market.level();
-        double usual = dice.chance(Markets.EDGE) ? dice.spanning(0.004, 0.05) : dice.between(0.2, 2.5);
+        double usual = dice.chance(DrawnModels.EDGE) ? dice.spanning(0.004, 0.05) : dice.between(0.2, 2.5);
         expiry = market.model().keys().get("vol") instanceof double[][] pillars && dice.chance(0.3)
                 ? pillars[1][0] + dice.among(0.0, 0.0078125, 0.03125)
                 : usual;
@@ -65,7 +65,8 @@ final class AssetTrades {
     }
 
     private Spec option(String type) {
-        double distance = dice.chance(Markets.EDGE) ? dice.among(0.0, 0.0, 0.001, -2.5, 2.5) : dice.between(-1.2, 1.2);
+        double distance =
+                dice.chance(DrawnModels.EDGE) ? dice.among(0.0, 0.0, 0.001, -2.5, 2.5) : dice.between(-1.2, 1.2);
         return Spec.of(type, "option", dice.among("call", "put"), "strike", level(distance), "expiry", expiry);
     }
 
@@ -87,7 +88,7 @@ final class AssetTrades {
         double[] dates = IntStream.rangeClosed(1, count)
                 .mapToDouble(k -> k == count ? expiry : Dice.rounded(expiry * k / count))
                 .toArray();
-        dates[0] = dice.chance(Markets.EDGE) ? Dice.rounded(dates[0] / dice.among(10, 100)) : dates[0];
+        dates[0] = dice.chance(DrawnModels.EDGE) ? Dice.rounded(dates[0] / dice.among(10, 100)) : dates[0];
         return dates;
     }
 

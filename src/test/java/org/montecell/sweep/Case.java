@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 
 /** A model and a product, drawn from a number alone. */
-record Case(long number, Market market, Trade trade) {
+record Case(long number, DrawnModel market, Trade trade) {
     /** A type of model and a type of product that it can price. */
     record Pairing(String model, String product, boolean onSeveralAssets) {}
 
@@ -15,7 +15,7 @@ record Case(long number, Market market, Trade trade) {
 
     private static List<Pairing> pairings() {
         List<Pairing> pairings = new ArrayList<>();
-        Markets.BY_TYPE.forEach((model, draw) -> (draw.apply(new Dice(0)).assets() == 0
+        DrawnModels.BY_TYPE.forEach((model, draw) -> (draw.apply(new Dice(0)).assets() == 0
                         ? RateTrades.BY_TYPE
                         : AssetTrades.ON_ONE_ASSET)
                 .keySet()
@@ -36,14 +36,14 @@ record Case(long number, Market market, Trade trade) {
         Pairing pairing = pairing(number);
         Dice dice = new Dice(number);
         if (pairing.onSeveralAssets()) {
-            Market market = Markets.basket(
+            DrawnModel market = DrawnModels.basket(
                     dice, Set.of("spread", "quanto").contains(pairing.product()) ? 2 : dice.among(2, 2, 3, 4));
             return new Case(
                     number,
                     market,
                     AssetTrades.ON_SEVERAL.get(pairing.product()).apply(new AssetTrades(dice, market)));
         }
-        Market market = Markets.BY_TYPE.get(pairing.model()).apply(dice);
+        DrawnModel market = DrawnModels.BY_TYPE.get(pairing.model()).apply(dice);
         return new Case(
                 number,
                 market,

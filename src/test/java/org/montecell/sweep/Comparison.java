@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.montecell.Formulas;
-import org.montecell.cell.Grid;
-import org.montecell.dispatch.Outcome;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.dispatch.Outcome;
 
 /**
  * One number from {@code MC.GREEKS} beside its reference.
@@ -43,10 +43,10 @@ record Comparison(
                 continue;
             }
             String name = table.get(row, 0).display();
-            List<Input> inputs = Input.of(name, drawn);
+            List<BumpedInput> inputs = BumpedInput.of(name, drawn);
             Reference.Value truth = reference.derivative(inputs);
             double usual = inputs.stream()
-                    .mapToDouble(Input::unit)
+                    .mapToDouble(BumpedInput::unit)
                     .reduce(drawn.trade().size(), (size, unit) -> size / unit);
             if (!Double.isNaN(truth.value())) {
                 comparisons.add(new Comparison(

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.montecell.Formulas;
-import org.montecell.engine.Pricer;
+import org.montecell.finance.pricing.Pricer;
 
 /** Bermudan swaptions under one Gaussian factor, by quadrature from each exercise date to the one before. */
 final class GaussianLattice implements Route {

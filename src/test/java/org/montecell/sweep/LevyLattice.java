@@ -12,7 +12,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
-import org.montecell.engine.Pricer;
+import org.montecell.finance.pricing.Pricer;
 
 /**
  * Early exercise and barriers on dates, under any model whose log price has independent increments. Values are a spline
@@ -35,7 +35,7 @@ final class LevyLattice implements Route {
 
     @Override
     public Optional<Pricer> pricer(Spec given, Spec product) {
-        Spec model = Markets.builtIn(given);
+        Spec model = DrawnModels.builtIn(given);
         boolean dated = product.has("exercises") || product.keys().get("monitoring") instanceof double[];
         if (!Set.of("black_scholes", "merton", "kou", "variance_gamma", "nig").contains(model.type())
                 || !model.keys().keySet().stream().allMatch(model::isNumber)
@@ -52,7 +52,7 @@ final class LevyLattice implements Route {
         double finest = (model.has("jump_rate") ? model.number("vol") * Math.sqrt(expiry) : core) / 60;
         int nodes = Math.max(NODES, Integer.highestOneBit((int) (4 * halfWidth / finest)));
         return Optional.<Pricer>of((moved, aged, run) -> price(
-                        Markets.builtIn(moved),
+                        DrawnModels.builtIn(moved),
                         aged,
                         new Grid(anchor, 2 * halfWidth / (nodes << run), nodes << run),
                         run))

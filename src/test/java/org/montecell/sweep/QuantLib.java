@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
-import org.montecell.engine.Pricer;
+import org.montecell.finance.pricing.Pricer;
 
 /** QuantLib, through Debian's {@code quantlib-python}. The script answers one line with one price. */
 final class QuantLib implements Route, AutoCloseable {
@@ -46,7 +46,8 @@ final class QuantLib implements Route, AutoCloseable {
     private synchronized double price(Spec model, Spec product, int run) {
         try {
             python.outputWriter()
-                    .write(new ObjectMapper().writeValueAsString(List.of(Markets.builtIn(model), product, run)) + "\n");
+                    .write(new ObjectMapper().writeValueAsString(List.of(DrawnModels.builtIn(model), product, run))
+                            + "\n");
             python.outputWriter().flush();
             return Double.parseDouble(readLine());
         } catch (IOException e) {

@@ -26,19 +26,19 @@ final class RateTrades {
             "formula", RateTrades::formula));
 
     private final Dice dice;
-    private final Market market;
+    private final DrawnModel market;
     private final double tenor;
     private final double start;
     private final double maturity;
 
-    RateTrades(Dice dice, Market market) {
+    RateTrades(Dice dice, DrawnModel market) {
         this.dice = dice;
         this.market = market;
         boolean onGrid = market.model().has("tenor");
         tenor = onGrid ? market.model().number("tenor") : dice.among(0.5, 1.0);
         start = onGrid
                 ? tenor * dice.from(1, 5)
-                : dice.chance(Markets.EDGE) ? dice.spanning(0.003, 0.1) : dice.between(0.5, 5);
+                : dice.chance(DrawnModels.EDGE) ? dice.spanning(0.003, 0.1) : dice.between(0.5, 5);
         maturity = start + tenor * dice.from(2, 8);
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.montecell.numerics.Moments;
+import org.montecell.math.numerics.Moments;
 
 /** A case's price and Greeks by a second route. */
 final class Reference {
@@ -41,7 +41,7 @@ final class Reference {
     }
 
     /** Differences at a step and at twice that are extrapolated. The error covers the route's and the extrapolation's. NaN if it cannot. */
-    Value derivative(List<Input> inputs) {
+    Value derivative(List<BumpedInput> inputs) {
         double[] extrapolated = new double[route.runs()];
         double[] gaps = new double[route.runs()];
         for (int run = 0; run < gaps.length; run++) {
@@ -63,11 +63,11 @@ final class Reference {
     }
 
     /** Of second order. */
-    private double difference(List<Input> inputs, double fraction, int run) {
+    private double difference(List<BumpedInput> inputs, double fraction, int run) {
         if (inputs.isEmpty()) {
             return price(drawn.market().model(), 0, run);
         }
-        Input input = inputs.get(0);
+        BumpedInput input = inputs.get(0);
         double step = fraction * input.reach();
         IntToDoubleFunction at = node -> input.shifted() == null
                 ? price(drawn.market().model(), node * step, run)
@@ -103,7 +103,7 @@ final class Reference {
         return sum / (4 * step * step);
     }
 
-    private static Spec moved(Spec model, Input input, double amount) {
+    private static Spec moved(Spec model, BumpedInput input, double amount) {
         return amount == 0 ? model : input.shifted().apply(model, amount);
     }
 

@@ -3,7 +3,7 @@ package org.montecell.sweep;
 import java.util.Arrays;
 import java.util.Optional;
 import org.montecell.Formulas;
-import org.montecell.dispatch.Outcome;
+import org.montecell.catalogue.dispatch.Outcome;
 
 /** A second way to a price. Greeks come from its differences. */
 interface Route {
@@ -25,7 +25,7 @@ interface Route {
         return false;
     }
 
-    /** The step of its differences, in units of {@link Input#reach}. */
+    /** The step of its differences, in units of {@link BumpedInput#reach}. */
     double step();
 
     /** The product's own formulas, which share nothing with its simulation. */
@@ -37,7 +37,7 @@ interface Route {
 
         @Override
         public Optional<Pricer> pricer(Spec model, Spec product) {
-            Pricer pricer = (moved, aged, run) -> first("ANALYTIC", Markets.builtIn(moved), aged);
+            Pricer pricer = (moved, aged, run) -> first("ANALYTIC", DrawnModels.builtIn(moved), aged);
             return Optional.of(pricer).filter(any -> !Double.isNaN(pricer.price(model, product, 0)));
         }
 

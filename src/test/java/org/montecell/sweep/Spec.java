@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.montecell.numerics.linear.Matrices;
+import org.montecell.math.linear.Matrices;
 
 /** A block, as a user would type it. A value is a number, a list, a table or text. */
 record Spec(String type, Map<String, Object> keys) {

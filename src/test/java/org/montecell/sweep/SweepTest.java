@@ -28,9 +28,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.montecell.block.BlockType;
-import org.montecell.schema.model.Models;
-import org.montecell.schema.product.Products;
+import org.montecell.catalogue.block.BlockType;
+import org.montecell.catalogue.schema.model.Models;
+import org.montecell.catalogue.schema.product.Products;
 
 /**
  * Compares the prices and Greeks of random cases, at default settings, with second routes. The long run is

@@ -15,12 +15,12 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.montecell.cell.Grid;
-import org.montecell.cell.GridBuilder;
-import org.montecell.cell.NumberText;
-import org.montecell.cell.Value;
-import org.montecell.cell.Words;
-import org.montecell.numerics.InvalidInputException;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.cell.GridBuilder;
+import org.montecell.catalogue.cell.NumberText;
+import org.montecell.catalogue.cell.Value;
+import org.montecell.catalogue.cell.Words;
+import org.montecell.math.check.InvalidInputException;
 
 /** Reads CSV as spreadsheets and people save it: any common encoding and delimiter, and either decimal mark. */
 public final class CsvInput {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.montecell.cell.Grid;
-import org.montecell.cell.Value;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.cell.Value;
 
 /** Writes a result as CSV, with numbers at full precision. */
 public final class CsvOutput {

@@ -1,0 +1,65 @@
+package org.montecell.catalogue.function;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.montecell.catalogue.cell.Words;
+
+/** Every function that Montecell offers. A function listed here appears in every host and in the help. */
+public final class Catalogue {
+    /** Functions on one subject. */
+    public record Subject(String title, List<CellFunction> functions) {}
+
+    public static final List<Subject> SUBJECTS = List.of(
+            new Subject("Simulation", PricingFunctions.ALL),
+            new Subject("Risk and books", RiskFunctions.ALL),
+            new Subject("Closed forms", ClosedFormFunctions.ALL),
+            new Subject("Curves and calibration", CurveFunctions.ALL),
+            new Subject("Correlation", CorrelationFunctions.ALL),
+            new Subject("Random numbers", RandomFunctions.ALL),
+            new Subject("Help and diagnosis", UtilityFunctions.ALL));
+
+    public static final List<CellFunction> FUNCTIONS =
+            SUBJECTS.stream().flatMap(subject -> subject.functions().stream()).toList();
+
+    /** How Excel stores the names of our functions in a file. */
+    public static final String STORED_PREFIX = "_xldudf_MC_";
+
+    /** The prefixes of Office.js in a file, of typed and LibreOffice formulas, of an XLL, and of VBA. */
+    private static final Pattern PREFIX =
+            Pattern.compile(STORED_PREFIX + "|MC\\.|_xll\\.MC\\.|MC_", Pattern.CASE_INSENSITIVE);
+
+    private static final Map<String, CellFunction> BY_NAME = FUNCTIONS.stream()
+            .collect(Collectors.toUnmodifiableMap(function -> Words.normalise(function.name()), function -> function));
+
+    private Catalogue() {}
+
+    /** Whether a name in a formula starts as one of ours does in some host. */
+    public static boolean hasPrefix(String name) {
+        return PREFIX.matcher(name).lookingAt();
+    }
+
+    public static String withoutPrefix(String name) {
+        Matcher prefix = PREFIX.matcher(name);
+        return prefix.lookingAt() ? name.substring(prefix.end()) : name;
+    }
+
+    /** The function with this name in any host's spelling, or with no prefix at all. */
+    public static Optional<CellFunction> find(String name) {
+        CellFunction asOnTheWire = BY_NAME.get(name);
+        return Optional.ofNullable(
+                asOnTheWire != null ? asOnTheWire : BY_NAME.get(Words.normalise(withoutPrefix(Words.strip(name)))));
+    }
+
+    /** As {@link #find}, but an unknown name is refused with the nearest known one. */
+    public static CellFunction require(String name) {
+        return find(name)
+                .orElseThrow(() -> Words.unknown(
+                        "function",
+                        withoutPrefix(name),
+                        FUNCTIONS.stream().map(CellFunction::name).toList()));
+    }
+}

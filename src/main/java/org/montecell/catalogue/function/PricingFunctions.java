@@ -1,0 +1,159 @@
+package org.montecell.catalogue.function;
+
+import java.util.List;
+import org.montecell.catalogue.cell.Field;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.cell.GridBuilder;
+import org.montecell.catalogue.cell.Input;
+import org.montecell.catalogue.cell.Words;
+import org.montecell.catalogue.schema.model.ModelBlock;
+import org.montecell.catalogue.schema.model.Models;
+import org.montecell.catalogue.schema.product.Products;
+import org.montecell.catalogue.schema.settings.SimulationSettings;
+import org.montecell.finance.engine.PriceReport;
+import org.montecell.finance.engine.Settings;
+import org.montecell.finance.engine.montecarlo.PayoffDistribution;
+import org.montecell.finance.engine.sampling.Estimate;
+import org.montecell.finance.engine.sampling.Sampling;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.pricing.Pricer;
+import org.montecell.finance.product.Product;
+
+/** The price of one product by simulation. */
+final class PricingFunctions {
+    static final Field<Model> MODEL =
+            Field.required("model", "A model block. MC.HELP() lists the types.", Models.FAMILY::read);
+
+    /** The same argument, for a function that changes its keys. */
+    static final Field<ModelBlock> MODEL_BLOCK = Field.required(MODEL.name(), MODEL.help(), ModelBlock::read);
+
+    static final Field<Product> PRODUCT =
+            Field.required("product", "A product block. MC.HELP() lists the types.", Products.FAMILY::read);
+    static final Field<Settings> SETTINGS = Field.withDefault(
+            "settings",
+            "",
+            "Simulation settings, such as paths=262144; seed=7. See MC.HELP(\"settings\").",
+            SimulationSettings.TYPE::read);
+
+    static final String EXAMPLE_MODEL = "type=black_scholes; spot=100; vol=20%; rate=5%";
+    static final String HESTON = "heston; spot=100; rate=5%; v0=0.04; kappa=1.5; theta=0.04; xi=0.5; rho=-0.7";
+    static final String EUROPEAN = "type=european; option=call; strike=100; expiry=1";
+    private static final String ASIAN = "type=asian; option=call; strike=100; expiry=1; fixings=64";
+
+    private static final Field<double[]> LEVELS = Field.withDefault(
+            "levels", "[0.01, 0.05, 0.25, 0.5, 0.75, 0.95, 0.99]", "A list of probabilities.", Input::numbers);
+
+    static final List<CellFunction> ALL = List.of(
+            CellFunction.named("PRICE", "The simulated price of a product under a model, and its standard error.")
+                    .details("One row: the value and its standard error.")
+                    .parameters(MODEL, PRODUCT, SETTINGS)
+                    .example(EXAMPLE_MODEL, ASIAN)
+                    .body(CellFunction.Cost.HEAVY, PricingFunctions::price),
+            CellFunction.named("PRICE_REPORT", "A simulated price with its confidence interval, methods and warnings.")
+                    .details(
+                            "A table of names and values. Look rows up by name, since some settings add rows. The variance ratio is how many times more plain "
+                                    + "pseudo-random paths the same error would take.")
+                    .parameters(MODEL, PRODUCT, SETTINGS)
+                    .example(HESTON, EUROPEAN)
+                    .body(CellFunction.Cost.HEAVY, PricingFunctions::report),
+            CellFunction.named("CONVERGENCE", "The price and its standard error at doubling path counts.")
+                    .details(
+                            "A header, then a row for each count. Each row is what MC.PRICE gives for that many paths, but that an exercise rule is learnt only once. "
+                                    + "A multilevel method gives a row for each level instead: its mean, variance, cost in draws, and samples.")
+                    .parameters(MODEL, PRODUCT, SETTINGS)
+                    .example(EXAMPLE_MODEL, ASIAN, "paths=4096")
+                    .body(CellFunction.Cost.HEAVY, PricingFunctions::convergence),
+            CellFunction.named("DISTRIBUTION", "Quantiles and expected shortfall of the discounted payoff.")
+                    .details(
+                            "A header, then a row for each level. The shortfall is the mean of the tail beyond the quantile: the lower tail up to level 0.5, and the "
+                                    + "upper one above it. The distribution is under the pricing measure, and is no forecast.")
+                    .parameters(MODEL, PRODUCT, LEVELS, SETTINGS)
+                    .example(EXAMPLE_MODEL, EUROPEAN, Grid.ofNumbers(3, 0.5, 0.95, 0.99))
+                    .body(CellFunction.Cost.HEAVY, PricingFunctions::distribution));
+
+    private PricingFunctions() {}
+
+    /** The product, as it is priced under this model. */
+    static Product product(Call call, Model model) {
+        return call.get(PRODUCT).alignedTo(model.breakTimes());
+    }
+
+    private static Grid price(Call call) {
+        Model model = call.get(MODEL);
+        Estimate price = Pricer.price(model, product(call, model), call.get(SETTINGS), call.job())
+                .price();
+        return Grid.ofNumbers(2, price.value(), price.standardError());
+    }
+
+    private static Grid report(Call call) {
+        Model model = call.get(MODEL);
+        Pricer.Analysis analysis = Pricer.analyse(model, product(call, model), call.get(SETTINGS), call.job());
+        PriceReport report = analysis.report();
+        Estimate price = report.price();
+        Sampling sampling = report.sampling();
+        double halfWidth = price.halfWidth95();
+        GridBuilder table = new GridBuilder()
+                .row("value", price.value())
+                .row("standard_error", price.standardError())
+                .row("lower_95", price.value() - halfWidth)
+                .row("upper_95", price.value() + halfWidth)
+                .row("paths", sampling.paths())
+                .row("independent_samples", price.samples())
+                .row("steps", report.steps())
+                .row("scheme", report.scheme())
+                .row("generator", Words.of(sampling.generator()))
+                .row("construction", Words.of(sampling.construction()))
+                .row("seed", sampling.seed())
+                .row("variance_reduction", listed(report.techniques(), ", "))
+                .row(
+                        "variance_ratio",
+                        analysis.varianceRatio().isPresent()
+                                ? (Object) analysis.varianceRatio().getAsDouble()
+                                : "not measurable");
+        report.figures().forEach(figure -> table.row(figure.name(), figure.value()));
+        analysis.dualityGap()
+                .ifPresent(gap -> table.row("upper_bound", price.value() + gap.value())
+                        .row("upper_bound_error", StrictMath.hypot(price.standardError(), gap.standardError()))
+                        .row("duality_gap", gap.value()));
+        return table.row("warnings", listed(report.warnings(), "; ")).build();
+    }
+
+    private static String listed(List<String> items, String separator) {
+        return items.isEmpty() ? "none" : String.join(separator, items);
+    }
+
+    private static Grid convergence(Call call) {
+        Model model = call.get(MODEL);
+        if (call.get(SETTINGS).algorithm().method().hasLevels()) {
+            GridBuilder levels =
+                    new GridBuilder().row("level", "mean", "variance", "cost", "samples", "steps", "modes");
+            Pricer.levels(model, product(call, model), call.get(SETTINGS), call.job())
+                    .levels()
+                    .forEach(level -> levels.row(
+                            level.depth(),
+                            level.mean(),
+                            level.variance(),
+                            level.cost(),
+                            level.samples(),
+                            level.steps(),
+                            level.modes()));
+            return levels.build();
+        }
+        GridBuilder table = new GridBuilder().row("paths", "value", "standard_error");
+        for (PriceReport row : Pricer.convergence(model, product(call, model), call.get(SETTINGS), call.job())) {
+            table.row(row.sampling().paths(), row.price().value(), row.price().standardError());
+        }
+        return table.build();
+    }
+
+    private static Grid distribution(Call call) {
+        Model model = call.get(MODEL);
+        GridBuilder table =
+                new GridBuilder().row("level", "quantile", "expected_shortfall", "quantile_error", "shortfall_error");
+        for (PayoffDistribution.Level row :
+                PayoffDistribution.of(model, product(call, model), call.get(LEVELS), call.get(SETTINGS), call.job())) {
+            table.row(row.level(), row.quantile(), row.shortfall(), row.quantileError(), row.shortfallError());
+        }
+        return table.build();
+    }
+}

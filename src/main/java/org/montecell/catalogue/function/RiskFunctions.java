@@ -1,0 +1,218 @@
+package org.montecell.catalogue.function;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.montecell.catalogue.block.BlockRows;
+import org.montecell.catalogue.block.ParsedBlock;
+import org.montecell.catalogue.cell.Field;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.cell.GridBuilder;
+import org.montecell.catalogue.cell.Input;
+import org.montecell.catalogue.cell.Value;
+import org.montecell.catalogue.cell.Words;
+import org.montecell.catalogue.schema.model.ModelBlock;
+import org.montecell.catalogue.schema.product.Products;
+import org.montecell.catalogue.schema.settings.SimulationSettings;
+import org.montecell.execution.MemoryUse;
+import org.montecell.finance.engine.greeks.GreeksCalculator;
+import org.montecell.finance.engine.greeks.Selection;
+import org.montecell.finance.engine.greeks.Sensitivity;
+import org.montecell.finance.engine.greeks.UnknownGreekException;
+import org.montecell.finance.engine.montecarlo.Book;
+import org.montecell.finance.engine.sampling.Estimate;
+import org.montecell.finance.market.Schedule;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.pricing.Pricer;
+import org.montecell.finance.product.Product;
+import org.montecell.math.check.InvalidInputException;
+
+/** Greeks, ladders and books. */
+final class RiskFunctions {
+    private static final Value FAILED = new Value.ErrorCode("#VALUE!");
+
+    /** A trade's result, which may be a message, and its places in the lists that lead to it. */
+    private static final long BYTES_PER_TRADE = 600;
+
+    /** Keys whose sensitivity is a Greek that the model bumps with more care. */
+    private static final Map<String, String> GREEK_OF_KEY =
+            Map.of("spot", "delta", "rate", "rho", "dividend", "dividend_rho");
+
+    private static final Field<SimulationSettings.ForGreeks> SETTINGS = Field.withDefault(
+            PricingFunctions.SETTINGS.name(),
+            "",
+            PricingFunctions.SETTINGS.help(),
+            SimulationSettings.FOR_GREEKS::read);
+    private static final Field<String> NAME = Field.required(
+            "name",
+            "A row of MC.GREEKS, such as delta or vega_pillar_2, or a key of the model, such as xi.",
+            input -> Words.normalise(input.text()));
+    private static final Field<String> KEY =
+            Field.required("key", "A key of the model, or one item of it such as spot_2.", Input::text);
+    private static final Field<double[]> VALUES =
+            Field.required("values", "A list of values for that key.", Input::numbers);
+    private static final Field<BlockRows> TRADES = Field.rowByRow(
+            "trades",
+            "A range with product keys as its header, and a trade in each row.",
+            input -> BlockRows.read(input, Products.FAMILY.keys()));
+
+    static final List<CellFunction> ALL = List.of(
+            CellFunction.named("GREEKS", "The simulated value and Greeks, each with its standard error and method.")
+                    .details(
+                            "A header, then a row for each Greek. They are per 1.00 of spot, volatility or rate. Theta is per year that passes. "
+                                    + "Several assets give delta_1 and so on, and a curve adds a row for each pillar.")
+                    .parameters(PricingFunctions.MODEL_BLOCK, PricingFunctions.PRODUCT, SETTINGS)
+                    .example(
+                            "black_scholes; spot=100; vol=30%; rate=0",
+                            "barrier; option=call; strike=100; expiry=1; barrier=150; knock=up_out; monitoring=12")
+                    .body(CellFunction.Cost.HEAVY, RiskFunctions::greeks),
+            CellFunction.named("GREEK", "One simulated Greek, or the sensitivity to any key of the model.")
+                    .details(
+                            "One row: the value and its standard error. Where a key has the name of a Greek, model_ in front means the key: model_rho.")
+                    .parameters(NAME, PricingFunctions.MODEL_BLOCK, PricingFunctions.PRODUCT, SETTINGS)
+                    .example("xi", PricingFunctions.HESTON, PricingFunctions.EUROPEAN)
+                    .body(CellFunction.Cost.HEAVY, RiskFunctions::greek),
+            CellFunction.named("LADDER", "The price at each of several values of one key of the model.")
+                    .details(
+                            "A row for each value: that value, the price and its standard error. All rows use the same random numbers.")
+                    .parameters(
+                            PricingFunctions.MODEL_BLOCK,
+                            PricingFunctions.PRODUCT,
+                            KEY,
+                            VALUES,
+                            PricingFunctions.SETTINGS)
+                    .example(
+                            PricingFunctions.EXAMPLE_MODEL,
+                            PricingFunctions.EUROPEAN,
+                            "spot",
+                            Grid.ofNumbers(3, 90, 100, 110))
+                    .body(CellFunction.Cost.HEAVY, RiskFunctions::ladder),
+            CellFunction.named("PRICE_BOOK", "The prices of many trades under one model, on shared paths.")
+                    .details(
+                            "A row for each row of trades: the value and its standard error. A bad trade gives an error and its message, and an empty row gives blanks. "
+                                    + "A column whose heading starts with // is a note.")
+                    .parameters(PricingFunctions.MODEL, TRADES, PricingFunctions.SETTINGS)
+                    .example(
+                            PricingFunctions.EXAMPLE_MODEL,
+                            new GridBuilder()
+                                    .row("type", "option", "strike", "expiry", "fixings")
+                                    .row("european", "put", 95, 1, "")
+                                    .row("asian", "call", 100, 1, 12)
+                                    .build())
+                    .body(CellFunction.Cost.HEAVY, RiskFunctions::book));
+
+    private RiskFunctions() {}
+
+    private static Grid greeks(Call call) {
+        GridBuilder table = new GridBuilder().row("name", "value", "standard_error", "method");
+        for (Sensitivity row : sensitivities(call, call.get(SETTINGS).sensitivities())) {
+            table.row(row.name(), row.estimate().value(), row.estimate().standardError(), row.method());
+        }
+        return table.build();
+    }
+
+    private static Grid greek(Call call) {
+        String name = call.get(NAME);
+        if (Selection.isSet(name)) {
+            throw new InvalidInputException("name is " + name + ", which is a set of Greeks. Use MC.GREEKS");
+        }
+        List<Sensitivity> rows = sensitivities(call, List.of(name));
+        Estimate estimate = rows.get(rows.size() - 1).estimate();
+        return Grid.ofNumbers(2, estimate.value(), estimate.standardError());
+    }
+
+    private static List<Sensitivity> sensitivities(Call call, List<String> names) {
+        ModelBlock model = call.get(PricingFunctions.MODEL_BLOCK);
+        Product product = PricingFunctions.product(call, model.model());
+        SimulationSettings.ForGreeks settings = call.get(SETTINGS);
+        Selection selection = new Selection(
+                names.stream()
+                        .map(name -> model.model().assets() <= 1 ? GREEK_OF_KEY.getOrDefault(name, name) : name)
+                        .toList(),
+                model::riskFactor);
+        try {
+            return GreeksCalculator.of(
+                    model.model(), product, settings.settings(), settings.method(), selection, call.job());
+        } catch (UnknownGreekException unknown) {
+            throw Words.unknown(
+                    "the Greek",
+                    unknown.name(),
+                    Stream.concat(unknown.known().stream(), model.keyNames().stream())
+                            .distinct()
+                            .toList());
+        }
+    }
+
+    private static Grid ladder(Call call) {
+        ModelBlock base = call.get(PricingFunctions.MODEL_BLOCK);
+        Product product = PricingFunctions.product(call, base.model());
+        String key = call.get(KEY);
+        double[] values = call.get(VALUES);
+        call.reserveResult(values.length, 3, 6);
+        List<Estimate> prices = Pricer.ladder(
+                base.model(),
+                values.length,
+                row -> base.with(key, values[row]),
+                product,
+                call.get(PricingFunctions.SETTINGS),
+                call.job());
+        GridBuilder table = new GridBuilder();
+        IntStream.range(0, values.length)
+                .forEach(row -> table.row(
+                        values[row], prices.get(row).value(), prices.get(row).standardError()));
+        return table.build();
+    }
+
+    /** A failed trade's value is a real error, so that a total over the column cannot silently leave it out. */
+    private static Grid book(Call call) {
+        Model model = call.get(PricingFunctions.MODEL);
+        List<ParsedBlock> rows = call.get(TRADES).rows();
+        call.job().reserve(MemoryUse.RESULT, BYTES_PER_TRADE * rows.size());
+        Map<Integer, Book.Result> results = new HashMap<>();
+        List<Integer> good = new ArrayList<>();
+        for (int row = 0; row < rows.size(); row++) {
+            call.job().checkpoint();
+            try {
+                if (!rows.get(row).keys().isEmpty()) {
+                    Products.FAMILY.build(rows.get(row));
+                    good.add(row);
+                }
+            } catch (InvalidInputException e) {
+                results.put(row, new Book.Refused(String.valueOf(e.getMessage())));
+            }
+        }
+        Schedule breaks = model.breakTimes();
+        // A product may hold 100,000 dates, so each is built again when it is wanted.
+        List<Product> trades = new AbstractList<>() {
+            @Override
+            public Product get(int index) {
+                return Products.FAMILY.build(rows.get(good.get(index))).alignedTo(breaks);
+            }
+
+            @Override
+            public int size() {
+                return good.size();
+            }
+        };
+        Iterator<Book.Result> priced = Book.price(model, trades, call.get(PricingFunctions.SETTINGS), call.job())
+                .iterator();
+        good.forEach(row -> results.put(row, priced.next()));
+        GridBuilder table = new GridBuilder();
+        for (int row = 0; row < rows.size(); row++) {
+            Book.Result result = results.get(row);
+            if (result instanceof Book.Priced trade) {
+                table.row(trade.price().value(), trade.price().standardError());
+            } else if (result instanceof Book.Refused trade) {
+                table.row(FAILED, "MC.PRICE_BOOK: trade " + (row + 1) + ": " + trade.message());
+            } else {
+                table.row("", "");
+            }
+        }
+        return table.build();
+    }
+}

@@ -1,0 +1,140 @@
+package org.montecell.catalogue.schema.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.montecell.catalogue.block.BlockType;
+import org.montecell.catalogue.block.ParsedBlock;
+import org.montecell.catalogue.cell.Field;
+import org.montecell.catalogue.cell.Input;
+import org.montecell.catalogue.schema.key.Curves;
+import org.montecell.catalogue.schema.key.Keys;
+import org.montecell.finance.market.RateCurve;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.model.rate.lmm.Abcd;
+import org.montecell.finance.model.rate.lmm.ForwardStructure;
+import org.montecell.finance.model.rate.lmm.LiborMarketModel;
+import org.montecell.math.check.InvalidInputException;
+import org.montecell.math.check.Require;
+import org.montecell.math.correlation.CorrelationMatrix;
+
+/** The block of the LIBOR market model. */
+final class LmmBlock {
+    private static final String BY_FORWARD = "a number, a list from the first forward, or a table by reset time.";
+
+    private static final Field<Optional<RateCurve>> RATE =
+            Field.optional("rate", "Today's curve as zero rates, in place of forward.", Curves::rates);
+    private static final Field<Optional<Input>> FORWARD =
+            byForward("forward", "Today's simple forward rates: " + BY_FORWARD).withExample("0.04");
+    private static final Field<Double> TENOR = Keys.number(
+            "tenor", "The length of each period, in years. A product's dates must be multiples of it.", "0.5");
+    private static final Field<Optional<Input>> VOL = byForward(
+                    "vol", "Each forward's constant volatility: " + BY_FORWARD)
+            .withExample("0.2");
+    private static final Field<Optional<Abcd>> ABCD = Field.optional(
+            "abcd", "In place of vol: a, b, c and d in (a + b·τ)·exp(-c·τ) + d, with τ years to the reset.", input -> {
+                double[] terms = input.numbers();
+                Require.that(terms.length == 4, "the length of abcd", terms.length, "be 4");
+                return new Abcd(terms[0], terms[1], terms[2], terms[3]);
+            });
+    private static final Field<Optional<Double>> BETA = Field.<Double>optional(
+                    "beta",
+                    "Two forwards have correlation exp(-beta·gap between their resets).",
+                    input -> Require.nonNegative(input.name(), input.number()))
+            .withExample("0.1");
+    private static final Field<Optional<IntFunction<CorrelationMatrix>>> CORRELATION = Field.optional(
+            "correlation",
+            "In place of beta: a matrix with a row for each forward from the first, or one number for every pair.",
+            Keys::correlation);
+    private static final Field<OptionalInt> FACTORS =
+            Keys.optionalCount("factors", "The number of principal components kept. Default: all.", 1);
+    private static final Field<Double> SHIFT = Field.withDefault(
+            "shift", "0", "A forward plus this is lognormal, and has the volatilities.", Input::number);
+
+    static final Field<Optional<Input>> CAPLET_VOLS =
+            byForward("caplet_vols", "Scales each forward's volatility to match its caplet: " + BY_FORWARD);
+
+    static final BlockType<Model> TYPE = new BlockType<>(
+            "lmm",
+            "The LIBOR market model: lognormal simple forward rates.",
+            List.of(FORWARD, RATE, TENOR, VOL, ABCD, CAPLET_VOLS, BETA, CORRELATION, FACTORS, SHIFT),
+            LmmBlock::build);
+
+    private LmmBlock() {}
+
+    private static Field<Optional<Input>> byForward(String name, String help) {
+        return Field.optional(name, help, input -> input);
+    }
+
+    private static Model build(ParsedBlock block) {
+        requireOne(block, RATE, FORWARD, true);
+        requireOne(block, VOL, ABCD, block.get(CAPLET_VOLS).isEmpty());
+        requireOne(block, BETA, CORRELATION, block.get(FACTORS).orElse(0) != 1);
+        double typed = Require.that(
+                block.get(TENOR) >= 1e-3 && block.get(TENOR) <= 30, "tenor", block.get(TENOR), "be from 0.001 to 30");
+        // A monthly tenor is typed to a few digits.
+        double tenor = Math.abs(1 / typed - Math.rint(1 / typed)) < 1e-3 / typed && typed < 1
+                ? 1 / Math.rint(1 / typed)
+                : typed;
+        Optional<CorrelationMatrix> matrix = block.get(CORRELATION)
+                .map(given -> given.apply(2))
+                .filter(any ->
+                        new Input("", block.value("correlation")).cells().grid().cells() > 1);
+        double common = block.get(CORRELATION)
+                .map(given -> given.apply(2))
+                .filter(any -> matrix.isEmpty())
+                .map(pair -> Require.nonNegative("one correlation for every pair", pair.get(0, 1)))
+                .orElse(1.0);
+        double beta = block.get(BETA).orElse(0.0);
+        ForwardStructure structure = new ForwardStructure(
+                tenor,
+                block.get(ABCD).orElse(Abcd.FLAT),
+                (i, j) -> matrix.map(given -> given.get(i, j))
+                        .orElseGet(() -> common * StrictMath.exp(-beta * tenor * Math.abs(i - j))),
+                block.get(FACTORS));
+        List<Double> forwards = block.get(FORWARD)
+                .map(input -> values(input, tenor))
+                .orElseGet(() -> forwards(block.get(RATE).orElseThrow(), tenor));
+        Optional<List<Double>> plain = block.get(VOL).map(input -> values(input, tenor));
+        List<Double> vols = block.get(CAPLET_VOLS)
+                .map(input -> values(input, tenor))
+                .or(() -> plain)
+                .orElseGet(() -> IntStream.range(0, LiborMarketModel.MAX_FORWARDS)
+                        .mapToObj(structure::capletShape)
+                        .toList());
+        int count = Math.min(
+                Math.min(forwards.size(), vols.size()),
+                matrix.map(CorrelationMatrix::order).orElse(LiborMarketModel.MAX_FORWARDS));
+        forwards.forEach(forward -> Require.that(forward * tenor > -1, "a forward", forward, "be above -1/tenor"));
+        return new LiborMarketModel(structure, forwards.subList(0, count), vols.subList(0, count), block.get(SHIFT));
+    }
+
+    private static void requireOne(
+            ParsedBlock block, Field<? extends Optional<?>> one, Field<? extends Optional<?>> other, boolean needed) {
+        boolean both = block.get(one).isPresent() && block.get(other).isPresent();
+        if (both || (needed && block.get(one).isEmpty() && block.get(other).isEmpty())) {
+            throw new InvalidInputException(
+                    "it needs either " + one.name() + " or " + other.name() + (both ? ", and not both" : ""));
+        }
+    }
+
+    private static List<Double> forwards(RateCurve curve, double tenor) {
+        return IntStream.range(0, LiborMarketModel.MAX_FORWARDS)
+                .mapToObj(i -> StrictMath.expm1(curve.integral((i + 1) * tenor) - curve.integral(i * tenor)) / tenor)
+                .toList();
+    }
+
+    /** A list ends the model where it ends. A table is linear between its times, and constant beyond them. */
+    private static List<Double> values(Input input, double tenor) {
+        if (input.cells().grid().cells() > 1 && !Curves.isTable(input)) {
+            return Arrays.stream(input.numbers()).boxed().toList();
+        }
+        Curves.Points points = Curves.points(input);
+        return IntStream.range(0, LiborMarketModel.MAX_FORWARDS)
+                .mapToObj(i -> points.linear(i * tenor))
+                .toList();
+    }
+}

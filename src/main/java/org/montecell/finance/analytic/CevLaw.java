@@ -1,0 +1,42 @@
+package org.montecell.finance.analytic;
+
+import org.montecell.finance.market.OptionType;
+import org.montecell.finance.model.asset.diffusion.Cev;
+import org.montecell.finance.model.asset.diffusion.TimeChange;
+
+/** The CEV price, absorbed at 0, by Schroder's (1989) noncentral chi-square formula. */
+final class CevLaw implements TerminalLaw {
+    private final double forward;
+    private final double power;
+
+    /** The squared Bessel process today, over its clock at expiry. */
+    private final double start;
+
+    CevLaw(Cev model, double time) {
+        forward = model.market().forward(time);
+        power = 2 * (1 - model.beta());
+        start = 4
+                * model.volScale()
+                * model.volScale()
+                / (power * power * TimeChange.elapsed(model.market(), model.vol(), model.beta(), 0, time));
+    }
+
+    @Override
+    public double option(OptionType option, double strike) {
+        double call = strike <= 0
+                ? forward - strike
+                : forward * (1 - ChiSquareProbability.below(struck(strike), 2 + 2 / power, start))
+                        - strike * digital(OptionType.CALL, strike);
+        return Math.max(0, option == OptionType.CALL ? call : call - forward + strike);
+    }
+
+    @Override
+    public double digital(OptionType option, double strike) {
+        double above = strike < 0 ? 1 : ChiSquareProbability.below(start, 2 / power, struck(strike));
+        return option == OptionType.CALL ? above : strike <= 0 ? 0 : 1 - above;
+    }
+
+    private double struck(double strike) {
+        return start * StrictMath.pow(strike / forward, power);
+    }
+}

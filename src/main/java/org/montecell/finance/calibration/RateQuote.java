@@ -1,0 +1,30 @@
+package org.montecell.finance.calibration;
+
+import org.montecell.finance.model.rate.RateModel;
+import org.montecell.finance.product.Product;
+import org.montecell.math.check.Require;
+
+/**
+ * A swaption, cap or floor. Its error is the relative error in normal volatility, which negative rates have too.
+ *
+ * @param quoting converts between its price and its volatility, on the curve that calibration keeps
+ */
+public record RateQuote(Product product, SwapRateVolatility quoting, double normalVol) implements Quote {
+    public RateQuote {
+        Require.positive("the implied vol", normalVol);
+    }
+
+    @Override
+    public double approximateError(Prices prices) {
+        return error(prices);
+    }
+
+    @Override
+    public double error(Prices prices) {
+        return quoting.implied(
+                                SwapRateVolatility.modelPrice((RateModel) prices.model(), product),
+                                SwapRateVolatility.Convention.NORMAL)
+                        / normalVol
+                - 1;
+    }
+}

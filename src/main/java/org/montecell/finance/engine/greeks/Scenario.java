@@ -1,0 +1,37 @@
+package org.montecell.finance.engine.greeks;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.montecell.finance.engine.sampling.Valuation;
+import org.montecell.finance.model.Discretisation;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.path.GaussianIncrements;
+import org.montecell.finance.path.Observable;
+import org.montecell.finance.path.Today;
+import org.montecell.finance.product.PayoffBuilder;
+import org.montecell.finance.product.Product;
+import org.montecell.math.expression.Expression;
+import org.montecell.math.kernel.Workspace;
+
+/** A model and a product, one of them perhaps bumped. */
+record Scenario(Model model, Product product) {
+    /** The model's observables at time 0, each found when it is first wanted. */
+    Today today() {
+        Map<Observable, Double> known = new HashMap<>();
+        return observable ->
+                known.computeIfAbsent(observable, wanted -> valueToday(builder -> builder.observe(wanted)));
+    }
+
+    /** An amount that is the same on every path. */
+    double valueToday(Function<PayoffBuilder, Expression> amount) {
+        Valuation valuation = Valuation.of(model, Discretisation.DEFAULT, builder -> List.of(amount.apply(builder)));
+        double[] out = new double[1];
+        valuation.evaluate(
+                new GaussianIncrements(valuation.steps().size(), valuation.factors(), 1),
+                valuation.newBundle(new Workspace(1)),
+                out);
+        return out[0];
+    }
+}

@@ -1,0 +1,101 @@
+package org.montecell.finance.engine.tree;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.montecell.execution.Job;
+import org.montecell.finance.market.Schedule;
+import org.montecell.finance.model.Discretisation;
+import org.montecell.finance.model.Measure;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.model.Scheme;
+import org.montecell.finance.model.TimeGrid;
+import org.montecell.finance.model.rate.lmm.LiborMarketModel;
+import org.montecell.finance.product.Product;
+import org.montecell.finance.product.rate.BermudanSwaption;
+import org.montecell.finance.product.rate.Swaption;
+import org.montecell.math.check.InvalidInputException;
+import org.montecell.math.check.Require;
+
+/** Prices a European or Bermudan swaption in the market model on non-recombining trees. */
+public final class TreePricer {
+    /** The tree has a branch more than it has factors, so it keeps this many unless the model names a number. */
+    private static final int DEFAULT_FACTORS = 4;
+
+    /** Leaves times forwards: the default aims at about a second, and the limit at a minute or so. */
+    private static final double USUAL_WORK = 4e7;
+
+    private static final double MAX_WORK = 2e9;
+
+    /**
+     * A tree's price.
+     *
+     * @param error the largest change from mirroring every branch, changing the steps by one or halving them: a guide, and not a bound
+     */
+    public record Result(double value, double error, int steps, int factors) {}
+
+    private final LiborMarketModel model;
+    private final Swaption swap;
+    private final Schedule exercises;
+    private final int factors;
+    private final TimeGrid grid;
+    private final boolean varianceMatching;
+
+    /** Refuses, at once, what it cannot price or could not finish. */
+    public TreePricer(Model anyModel, Product product, Discretisation asked, boolean varianceMatching) {
+        if (!(anyModel instanceof LiborMarketModel lmm)
+                || !(product instanceof Swaption || product instanceof BermudanSwaption)) {
+            throw new InvalidInputException(
+                    "method is tree, but that prices only a swaption or a bermudan_swaption under lmm");
+        }
+        if (asked.scheme() != Scheme.AUTO
+                || (asked.measure() != Measure.AUTO && !asked.measure().usesBond())) {
+            throw new InvalidInputException("method is tree, which has its own scheme and the terminal measure");
+        }
+        model = lmm;
+        this.varianceMatching = varianceMatching;
+        swap = product instanceof BermudanSwaption bermudan ? bermudan.first() : (Swaption) product;
+        exercises = product instanceof BermudanSwaption bermudan
+                ? bermudan.exercises()
+                : Schedule.of("expiry", swap.expiry());
+        int forwards = model.periodsTo(swap.periods().dates().last()) - model.periodsTo(swap.expiry());
+        Require.that(
+                forwards == swap.periods().count(),
+                "the swaption's tenor",
+                swap.periods().tenor(),
+                "be the model's for a tree");
+        factors = Math.min(forwards, model.structure().factors().orElse(DEFAULT_FACTORS));
+        Schedule dates = TimeGrid.futureDates(Arrays.stream(exercises.toArray()));
+        double perBranching = StrictMath.log(factors + 1);
+        int affordable = (int) (StrictMath.log(USUAL_WORK / forwards) / perBranching);
+        // Steps come in pairs where they can, so that their skews have cancelled at every exercise date.
+        TimeGrid usual = affordable >= 2 * dates.size()
+                ? TimeGrid.withSteps(dates, affordable / 2).refined(2)
+                : TimeGrid.withSteps(dates, affordable);
+        grid = asked.stepsPerYear().isPresent() ? asked.grid(dates, 0, 0) : usual;
+        if (grid.size() * perBranching > StrictMath.log(MAX_WORK / forwards)) {
+            throw new InvalidInputException(
+                    "the tree would have " + (factors + 1) + "^" + grid.size() + " leaves of " + forwards
+                            + " forwards, but the limit is 2 billion in all. Use fewer factors or steps, or method=monte_carlo");
+        }
+    }
+
+    public Result price(Job job) {
+        double value = value(grid, 1, job);
+        // As in a binomial tree, prices swing between odd and even numbers of steps, about a bias that falls as
+        // 1/steps.
+        double error = DoubleStream.of(
+                        value(grid, -1, job),
+                        value(grid.withOtherParity(), 1, job),
+                        value(TimeGrid.withSteps(grid.dates(), grid.size() / 2), 1, job))
+                .map(other -> Math.abs(other - value))
+                .max()
+                .orElseThrow();
+        return new Result(value, error, grid.size(), factors);
+    }
+
+    private double value(TimeGrid steps, double direction, Job job) {
+        return model.discount(swap.periods().dates().last())
+                * new BushyTree(model, swap, exercises, steps, new Branching(factors, direction, varianceMatching))
+                        .value(job);
+    }
+}

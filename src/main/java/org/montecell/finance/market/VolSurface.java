@@ -1,0 +1,84 @@
+package org.montecell.finance.market;
+
+import java.util.Arrays;
+import org.montecell.math.check.InvalidInputException;
+import org.montecell.math.check.Require;
+import org.montecell.math.kernel.VectorOps;
+import org.montecell.math.linear.Matrices;
+
+/** Local volatilities on a grid of times and asset prices: bilinear inside it, and constant beyond its edges. */
+public final class VolSurface {
+    private final Schedule times;
+    private final double[] prices;
+    private final double[][] vols;
+
+    /** There is a row of {@code vols} for each time, and a column for each price. */
+    public VolSurface(Schedule times, double[] prices, double[][] vols) {
+        this.times = times;
+        this.prices = prices.clone();
+        this.vols = Matrices.copy(vols);
+        if (times.size() == 0
+                || prices.length == 0
+                || vols.length != times.size()
+                || Arrays.stream(vols).anyMatch(row -> row.length != prices.length)) {
+            throw new InvalidInputException("surface needs a volatility for each time and price, and at least one");
+        }
+        for (int j = 0; j < prices.length; j++) {
+            Require.that(
+                    prices[j] > (j == 0 ? 0 : prices[j - 1]),
+                    "a price in surface",
+                    prices[j],
+                    "be positive and above the one before");
+        }
+        Arrays.stream(vols)
+                .flatMapToDouble(Arrays::stream)
+                .forEach(vol -> Require.nonNegative("a volatility in surface", vol));
+    }
+
+    public double vol(double time, double price) {
+        double[] vol = new double[1];
+        vols(time, new double[] {price}, vol);
+        return vol[0];
+    }
+
+    /** The volatility at one time for each of the prices. */
+    public void vols(double time, double[] at, double[] out) {
+        double[] row = row(time);
+        double[] slopes = new double[row.length];
+        for (int j = 0; j + 1 < row.length; j++) {
+            slopes[j] = (row[j + 1] - row[j]) / (prices[j + 1] - prices[j]);
+        }
+        for (int i = 0; i < at.length; i++) {
+            double price = Math.max(at[i], prices[0]);
+            // A binary search with no branch to mispredict: the sign bit says whether the price is below the probe.
+            int left = 0;
+            for (int span = prices.length; span > 1; span -= span / 2) {
+                left += (span / 2) & ~(int) (Double.doubleToRawLongBits(price - prices[left + span / 2]) >> 63);
+            }
+            out[i] = row[left] + slopes[left] * (price - prices[left]);
+        }
+    }
+
+    public VolSurface shifted(double amount) {
+        return new VolSurface(
+                times,
+                prices,
+                Arrays.stream(vols)
+                        .map(row -> Arrays.stream(row).map(vol -> vol + amount).toArray())
+                        .toArray(double[][]::new));
+    }
+
+    private double[] row(double time) {
+        int passed = times.countUpTo(time);
+        if (passed == 0 || passed == times.size()) {
+            return vols[Math.max(0, passed - 1)];
+        }
+        double[] row = vols[passed - 1].clone();
+        VectorOps.addScaledDifference(
+                row,
+                (time - times.get(passed - 1)) / (times.get(passed) - times.get(passed - 1)),
+                vols[passed],
+                vols[passed - 1]);
+        return row;
+    }
+}

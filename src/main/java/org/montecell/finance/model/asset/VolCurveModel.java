@@ -1,0 +1,38 @@
+package org.montecell.finance.model.asset;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import org.montecell.finance.market.AssetMarket;
+import org.montecell.finance.market.VolCurve;
+
+/** An asset model whose volatility is a {@link VolCurve}. */
+public interface VolCurveModel extends AssetModel {
+    VolCurve vol();
+
+    VolCurveModel with(AssetMarket market, VolCurve vol);
+
+    @Override
+    default AssetModel with(AssetMarket market) {
+        return with(market, vol());
+    }
+
+    @Override
+    default AssetModel withVolShifted(OptionalInt pillar, double amount) {
+        return with(market(), vol().shifted(pillar, amount));
+    }
+
+    @Override
+    default int volPillars() {
+        return vol().pillars().size();
+    }
+
+    @Override
+    default DoubleStream breaks() {
+        return DoubleStream.concat(
+                market().breaks(),
+                vol().isFlat()
+                        ? DoubleStream.empty()
+                        : Arrays.stream(vol().pillars().toArray()));
+    }
+}

@@ -1,0 +1,112 @@
+package org.montecell.finance.model.asset.diffusion;
+
+import java.util.List;
+import java.util.Optional;
+import org.montecell.finance.market.AssetMarket;
+import org.montecell.finance.market.VolCurve;
+import org.montecell.finance.model.Discretisation;
+import org.montecell.finance.model.PathSimulator;
+import org.montecell.finance.model.Smoothness;
+import org.montecell.finance.model.SquaredBessel;
+import org.montecell.finance.model.TimeGrid;
+import org.montecell.finance.model.asset.AssetSimulator;
+import org.montecell.finance.model.asset.BlackScholes;
+import org.montecell.finance.model.asset.Dynamics;
+import org.montecell.finance.model.asset.Stepping;
+import org.montecell.finance.model.asset.VolCurveModel;
+import org.montecell.finance.path.GaussianIncrements;
+import org.montecell.finance.path.Observable;
+import org.montecell.math.check.Require;
+import org.montecell.math.kernel.QuantileTable;
+import org.montecell.math.kernel.VectorOps;
+
+/**
+ * Constant elasticity of variance: dS = (r - q)·S·dt + σ(t)·S^beta·dW, absorbed at 0.
+ *
+ * <p>Steps are exact. With c = 1 - beta, X = S^(2c)/c² is a squared Bessel process on the {@link TimeChange}. Over a time τ
+ * of that clock, draw G from the gamma distribution of shape 1/(2c). If 2·τ·G exceeds X the path is absorbed, and
+ * otherwise X' = (√(X - 2·τ·G) + √τ·Z₁)² + τ·Z₂² (Makarov and Glew 2010, with the Poisson mixture written as normals).
+ */
+public record Cev(AssetMarket market, VolCurve vol, double beta) implements VolCurveModel {
+    /** Closer to 1 than this, X loses the digits that S needs, and the model is Black-Scholes to as many. */
+    private static final double NEARLY_ONE = 1 - 1e-7;
+
+    private static final int FACTORS = 3;
+
+    public Cev {
+        Require.positive("spot", market.spot());
+        Require.that(
+                beta >= -10 && beta <= 1,
+                "beta",
+                beta,
+                "be from -10 to 1: above 1, the discounted price is not a martingale");
+    }
+
+    /** The Black-Scholes model that this is when beta is 1. */
+    public Optional<BlackScholes> lognormal() {
+        return beta > NEARLY_ONE ? Optional.of(new BlackScholes(market, vol)) : Optional.empty();
+    }
+
+    @Override
+    public PathSimulator simulator(List<Observable> observables, Discretisation asked) {
+        return lognormal()
+                .filter(model -> asked.leastFactors() < FACTORS)
+                .map(model -> model.simulator(observables, asked))
+                .orElseGet(() -> new AssetSimulator(
+                        this,
+                        market.rate(),
+                        Stepping.exact("cev", asked, Dynamics.Bridge.POSITIVE_PRICE, false),
+                        observables,
+                        asked,
+                        new Cev(market, vol, Math.min(beta, NEARLY_ONE))::dynamics));
+    }
+
+    /** The state keeps Y = (S/spot)^(2c), which is X in units that start at 1. */
+    private Dynamics dynamics(TimeGrid grid) {
+        double c = 1 - beta;
+        double[] growths = MartingaleState.growths(market, grid);
+        double[] clock = grid.perStep(
+                (from, to) -> TimeChange.elapsed(market, vol, beta, from, to) * c * c / (volScale() * volScale()));
+        QuantileTable gamma = QuantileTable.gamma(0.5 / c);
+        return Dynamics.of(FACTORS, scratch -> {
+            double[] y = scratch.filled(1);
+            double[] spare = scratch.array();
+            return new MartingaleState(scratch, market.spot(), growths) {
+                @Override
+                void advance(int step, GaussianIncrements increments) {
+                    for (int i = 0; i < y.length; i++) {
+                        variance[i] = level[i] * level[i] * clock[step] / (c * c * y[i] + Double.MIN_NORMAL);
+                    }
+                    gamma.draw(increments.normals(step, 1), clock[step] / c, spare, workspace);
+                    SquaredBessel.stepUnlessAbsorbed(
+                            y, spare, clock[step], increments.normals(step, 0), increments.normals(step, 2));
+                    workspace.log(y, spare);
+                    VectorOps.affine(0, 0.5 / c, spare, spare);
+                    workspace.exp(spare, market.spot(), level);
+                }
+            };
+        });
+    }
+
+    /** The lower beta is, the thinner the upper tail, whatever the volatility. */
+    @Override
+    public double totalVolatility(double time) {
+        return Math.min(Math.sqrt(vol.totalVariance(time)) / volScale(), Math.max(1, 0.5 / (1 - beta)));
+    }
+
+    @Override
+    public double volScale() {
+        return StrictMath.pow(market.spot(), 1 - beta);
+    }
+
+    /** A path jumps to 0 as it is absorbed. */
+    @Override
+    public Smoothness smoothness(String greek) {
+        return Smoothness.SLIGHT_JUMPS;
+    }
+
+    @Override
+    public Cev with(AssetMarket newMarket, VolCurve newVol) {
+        return new Cev(newMarket, newVol, beta);
+    }
+}

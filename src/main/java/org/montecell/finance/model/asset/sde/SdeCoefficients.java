@@ -1,0 +1,105 @@
+package org.montecell.finance.model.asset.sde;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.montecell.math.check.InvalidInputException;
+import org.montecell.math.check.Require;
+import org.montecell.math.expression.Graph;
+import org.montecell.math.expression.Program;
+import org.montecell.math.formula.Compiler;
+import org.montecell.math.formula.FormulaText;
+import org.montecell.math.formula.Syntax;
+import org.montecell.math.formula.Term;
+import org.montecell.math.formula.Vocabulary;
+import org.montecell.math.kernel.Workspace;
+
+/** The compiled drifts and diffusions. They may use the states, the parameters, the time T and the interest rate R. */
+public final class SdeCoefficients {
+    private static final int MAX_STATES = 100;
+
+    private final List<String> names;
+    private final Program drifts;
+    private final Program diffusions;
+
+    /** There is one drift and one diffusion for each state. A state or parameter named T or R hides that name. */
+    public SdeCoefficients(
+            List<String> states, Map<String, Double> parameters, List<FormulaText> drift, List<FormulaText> diffusion) {
+        names = states.stream().map(name -> name.toUpperCase(Locale.ROOT)).toList();
+        Require.that(
+                !names.isEmpty() && names.size() <= MAX_STATES,
+                "the number of states",
+                names.size(),
+                "be from 1 to the limit of " + MAX_STATES);
+        if (drift.size() != names.size() || diffusion.size() != names.size()) {
+            throw new InvalidInputException("there are " + names.size() + " states, " + drift.size() + " drifts and "
+                    + diffusion.size() + " diffusions, but each state needs one of each");
+        }
+        Graph graph = new Graph();
+        Map<String, Term> terms = new LinkedHashMap<>();
+        names.forEach(name -> define(terms, name, graph.input(terms.size())));
+        parameters.forEach((name, value) -> define(terms, name.toUpperCase(Locale.ROOT), graph.constant(value)));
+        terms.putIfAbsent("T", Term.single(graph.input(names.size())));
+        terms.putIfAbsent("R", Term.single(graph.input(names.size() + 1)));
+        drifts = compile(drift, graph, terms);
+        diffusions = compile(diffusion, graph, terms);
+    }
+
+    private static void define(Map<String, Term> terms, String name, int node) {
+        if (!(FormulaText.parse("the name " + name, name).tree() instanceof Syntax.Name)
+                || terms.put(name, Term.single(node)) != null) {
+            throw new InvalidInputException(name + " cannot name a state or a parameter: each needs a word of its own");
+        }
+    }
+
+    private static Program compile(List<FormulaText> formulas, Graph graph, Map<String, Term> terms) {
+        Vocabulary vocabulary = new Vocabulary() {
+            @Override
+            public Optional<Term> name(String name) {
+                return Optional.ofNullable(terms.get(name));
+            }
+
+            @Override
+            public Optional<Term> call(Syntax.Call call, Compiler compiler) {
+                return Optional.empty();
+            }
+
+            @Override
+            public String listing() {
+                return String.join(", ", terms.keySet());
+            }
+        };
+        return graph.compile(formulas.stream()
+                .mapToInt(formula -> new Compiler(formula, graph, vocabulary)
+                        .compile(formula.tree())
+                        .at(0))
+                .toArray());
+    }
+
+    /** The states' names, in upper case. */
+    List<String> names() {
+        return names;
+    }
+
+    boolean jumps() {
+        return drifts.jumps() || diffusions.jumps();
+    }
+
+    void drifts(double[][] states, double time, double rate, double[][] out, Workspace workspace) {
+        run(drifts, states, time, rate, out, workspace);
+    }
+
+    void diffusions(double[][] states, double time, double rate, double[][] out, Workspace workspace) {
+        run(diffusions, states, time, rate, out, workspace);
+    }
+
+    private static void run(
+            Program program, double[][] states, double time, double rate, double[][] out, Workspace workspace) {
+        try (Workspace.ScratchScope scratch = workspace.scratch()) {
+            double[][] others = {scratch.filled(time), scratch.filled(rate)};
+            program.run(index -> index < states.length ? states[index] : others[index - states.length], workspace, out);
+        }
+    }
+}

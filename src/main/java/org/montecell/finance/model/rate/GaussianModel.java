@@ -1,0 +1,44 @@
+package org.montecell.finance.model.rate;
+
+import java.util.Collections;
+import java.util.List;
+import org.montecell.finance.model.Discretisation;
+import org.montecell.finance.model.PathSimulator;
+import org.montecell.finance.model.Smoothness;
+import org.montecell.finance.path.Observable;
+import org.montecell.math.numerics.Decay;
+
+/** A short rate that is a sum of Gaussian factors and a function of time. Today's bond prices fix that function. */
+public interface GaussianModel extends LognormalBonds {
+    GaussianFactors factors();
+
+    /** The instantaneous forward rate today for {@code time}. */
+    double forwardRate(double time);
+
+    @Override
+    default PathSimulator simulator(List<Observable> observables, Discretisation asked) {
+        return new GaussianSimulation(this, observables, asked).simulator();
+    }
+
+    @Override
+    default double rateDeviation(double time) {
+        return factors().largestVol()
+                * Math.sqrt(Decay.integral(2 * Collections.min(factors().speeds()), time));
+    }
+
+    @Override
+    default boolean hasOneState() {
+        return factors().count() == 1;
+    }
+
+    @Override
+    default double bondVariance(double expiry, double maturity) {
+        double[] loadings = factors().bondLoadings(maturity - expiry);
+        return Math.max(0, GaussianFactors.form(factors().covariance(expiry), loadings, loadings));
+    }
+
+    @Override
+    default Smoothness smoothness(String greek) {
+        return Smoothness.SMOOTH;
+    }
+}

@@ -1,0 +1,40 @@
+package org.montecell.finance.product.asset;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.montecell.finance.product.PayoffBuilder;
+import org.montecell.finance.product.Product;
+import org.montecell.math.expression.Expression;
+
+/** Pays 1 at expiry if the European option with these terms would then pay anything. */
+public record Digital(European terms) implements Product {
+    @Override
+    public Expression presentValue(PayoffBuilder builder) {
+        builder.observations().requireOneAsset("a digital option");
+        return builder.paid(
+                terms.option()
+                        .intrinsic(builder.price(0, expiry()), terms.strike())
+                        .step(),
+                expiry());
+    }
+
+    @Override
+    public Optional<Function<PayoffBuilder, Expression>> conditionalValue() {
+        return Optional.of(builder -> builder.paid(terms.chanceOfExercise(builder, -0.5), expiry()));
+    }
+
+    @Override
+    public double expiry() {
+        return terms.expiry();
+    }
+
+    @Override
+    public Digital aged(double years) {
+        return new Digital(terms.aged(years));
+    }
+
+    @Override
+    public boolean isBounded() {
+        return true;
+    }
+}

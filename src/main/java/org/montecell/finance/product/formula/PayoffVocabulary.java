@@ -1,0 +1,167 @@
+package org.montecell.finance.product.formula;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.montecell.finance.market.Schedule;
+import org.montecell.finance.path.Observable;
+import org.montecell.finance.product.PayoffBuilder;
+import org.montecell.math.check.Decimals;
+import org.montecell.math.expression.Expression;
+import org.montecell.math.formula.Compiler;
+import org.montecell.math.formula.Syntax;
+import org.montecell.math.formula.Term;
+import org.montecell.math.formula.Vocabulary;
+
+/** The names and functions by which a payoff formula reads the paths. */
+final class PayoffVocabulary implements Vocabulary {
+    private static final Pattern ASSET = Pattern.compile("S_?([1-9]\\d{0,3})");
+    private static final int MAX_SWAP_PERIODS = 1200;
+
+    private final FormulaProduct product;
+    private final PayoffBuilder builder;
+    private final Schedule fixings;
+
+    PayoffVocabulary(FormulaProduct product, PayoffBuilder builder) {
+        this.product = product;
+        this.builder = builder;
+        fixings = product.fixings();
+    }
+
+    @Override
+    public Optional<Term> name(String name) {
+        Optional<DoubleFunction<Expression>> variable = variable(name);
+        if (variable.isPresent()) {
+            return variable.map(this::series);
+        }
+        return switch (name) {
+            case "T" ->
+                Optional.of(Term.series(
+                        fixings.size(),
+                        date -> builder.constant(fixings.get(date)).node()));
+            case "S0" -> variable("S").map(price -> Term.single(price.apply(0).node()));
+            default -> Optional.empty();
+        };
+    }
+
+    @Override
+    public Optional<Term> call(Syntax.Call call, Compiler compiler) {
+        Optional<DoubleFunction<Expression>> variable = variable(call.name());
+        if (variable.isPresent()) {
+            compiler.arguments(call, 1, 1);
+            double time = compiler.constant(call, 0);
+            if (time < 0 || product.now(time) > product.expiry()) {
+                throw compiler.error(
+                        call, "the time is " + Decimals.exact(time) + ", but must be from 0 to the expiry");
+            }
+            return Optional.of(
+                    Term.single(variable.get().apply(product.now(time)).node()));
+        }
+        return switch (call.name()) {
+            case "PREVIOUS" -> Optional.of(previous(call, compiler));
+            case "PAY" -> Optional.of(pay(call, compiler));
+            case "BOND", "SWAP" -> Optional.of(curveRate(call, compiler));
+            default -> Optional.empty();
+        };
+    }
+
+    @Override
+    public String listing() {
+        int assets = builder.observations().assets();
+        String prices = assets == 0 ? "R, BOND, SWAP" : assets == 1 ? "S, S0" : "S1 to S" + assets;
+        return Stream.concat(builder.observations().stateNames().stream(), Stream.of(prices, "T, PREVIOUS, PAY"))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Something that can be observed at any time. */
+    private Optional<DoubleFunction<Expression>> variable(String name) {
+        int state = builder.observations().stateNames().indexOf(name);
+        int assets = builder.observations().assets();
+        Matcher numbered = ASSET.matcher(name);
+        if (state >= 0) {
+            return Optional.of(time -> product.read(new Observable.State(state, time), builder));
+        }
+        if (name.equals("R") && assets == 0) {
+            return Optional.of(time -> product.read(new Observable.ShortRate(time), builder));
+        }
+        int asset = numbered.matches()
+                ? Integer.parseInt(numbered.group(1)) - 1
+                : name.equals("S") && assets == 1 ? 0 : assets;
+        return asset < assets
+                ? Optional.of(time -> product.read(new Observable.Price(asset, time), builder))
+                : Optional.empty();
+    }
+
+    private Term series(DoubleFunction<Expression> atTime) {
+        return Term.series(
+                fixings.size(),
+                date -> atTime.apply(product.now(fixings.get(date))).node());
+    }
+
+    /** Each date's value on the date before. Before the first comes the given start, or a variable's value today. */
+    private Term previous(Syntax.Call call, Compiler compiler) {
+        List<Term> arguments = compiler.arguments(call, 1, 2);
+        int start;
+        if (arguments.size() == 2 && !arguments.get(1).isSeries()) {
+            start = arguments.get(1).at(0);
+        } else if (arguments.size() == 1
+                && call.arguments().get(0) instanceof Syntax.Name name
+                && name(name.name()).equals(Optional.of(arguments.get(0)))) {
+            start = variable(name.name())
+                    .map(variable -> variable.apply(0))
+                    .orElse(builder.constant(0))
+                    .node();
+        } else {
+            throw compiler.error(
+                    call, "PREVIOUS needs, as its second argument, the single value that comes before the first date");
+        }
+        return Term.series(
+                fixings.size(), date -> date == 0 ? start : arguments.get(0).at(date - 1));
+    }
+
+    /** Payments on the fixing dates, carried to expiry so that they can be added to what is paid then. */
+    private Term pay(Syntax.Call call, Compiler compiler) {
+        Term amounts = compiler.arguments(call, 1, 1).get(0);
+        Expression sum = builder.constant(0);
+        for (int date = 0; date < fixings.size(); date++) {
+            sum = sum.plus(
+                    builder.paid(new Expression(builder.graph(), amounts.at(date)), product.now(fixings.get(date))));
+        }
+        return Term.single(sum.over(builder.deflator(product.expiry())).node());
+    }
+
+    /** BOND(years) is the price of a zero-coupon bond, and SWAP(years, tenor) a par rate, both starting on each date. */
+    private Term curveRate(Syntax.Call call, Compiler compiler) {
+        boolean swap = call.name().equals("SWAP");
+        compiler.arguments(call, swap ? 2 : 1, swap ? 2 : 1);
+        double years = compiler.constant(call, 0);
+        double periods = swap ? years / compiler.constant(call, 1) : 1;
+        long count = Math.round(periods);
+        if (!(years > 0 && years <= 1000)
+                || count < 1
+                || count > MAX_SWAP_PERIODS
+                || Math.abs(periods - (double) count) > 1e-6) {
+            throw compiler.error(
+                    call, "the length must be from 0 to 1000 years" + (swap ? ", and a whole number of tenors" : ""));
+        }
+        return series(time -> {
+            List<Expression> bonds = LongStream.rangeClosed(1, count)
+                    .mapToObj(k -> product.read(new Observable.ZeroBond(time, time + years * k / count), builder))
+                    .toList();
+            Expression last = bonds.get(bonds.size() - 1);
+            return swap
+                    ? builder.constant(1)
+                            .minus(last)
+                            .over(bonds.stream()
+                                    .reduce(Expression::plus)
+                                    .orElseThrow()
+                                    .times(years / count))
+                    : last;
+        });
+    }
+}
