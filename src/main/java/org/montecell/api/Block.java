@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.montecell.catalogue.block.ParsedBlock;
 import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.TextSyntax;
 import org.montecell.catalogue.cell.Words;
@@ -46,7 +47,7 @@ public final class Block {
      */
     public static Block of(String text) {
         return BadInputException.translating(() -> {
-            var parsed = org.montecell.catalogue.block.ParsedBlock.parse(Grid.of(text), TYPE);
+            var parsed = ParsedBlock.parse(Grid.of(text), TYPE);
             Map<String, String> values = new LinkedHashMap<>();
             parsed.keys().forEach(key -> values.put(key, TextSyntax.write(parsed.value(key))));
             boolean loneWord = TextSyntax.split(text, ";\n\r").stream()
@@ -66,7 +67,7 @@ public final class Block {
      */
     public Block with(String key, Object value) {
         return BadInputException.translating(() -> {
-            String name = org.montecell.catalogue.block.ParsedBlock.of(List.of(key), List.of(Grid.OMITTED))
+            String name = ParsedBlock.of(List.of(key), List.of(Grid.OMITTED))
                     .keys()
                     .iterator()
                     .next();

@@ -3,6 +3,7 @@ package org.montecell.api;
 import java.lang.reflect.Array;
 import java.util.AbstractList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.montecell.catalogue.cell.Grid;
@@ -16,8 +17,8 @@ import org.montecell.math.check.Require;
 final class JavaValues {
     private JavaValues() {}
 
-    /** A sequence is a row, and a sequence of sequences is a range. Null omits the argument. */
-    static Grid asArgument(@Nullable Object value) {
+    /** A sequence is a row, and a sequence of sequences is a range. A block is its text. Null omits the argument. */
+    static Grid asArgument(@Nullable Object value, Predicate<Object> isBlock) {
         if (value == null) {
             return Grid.OMITTED;
         }
@@ -25,11 +26,11 @@ final class JavaValues {
             return table.grid();
         }
         if (!isSequence(value) || needsBrackets(items(value))) {
-            return Grid.of(cell(value));
+            return Grid.of(cell(value, isBlock));
         }
         GridBuilder grid = new GridBuilder();
         for (Object row : holdsRows(items(value)) ? items(value) : List.of(value)) {
-            items(row).forEach(item -> grid.add(cell(item)));
+            items(row).forEach(item -> grid.add(cell(item, isBlock)));
             grid.endRow();
         }
         return grid.build();
@@ -59,9 +60,9 @@ final class JavaValues {
     }
 
     /** A sequence within one cell, such as a trade's fixings in a book, is typed there as a list. */
-    private static Value cell(@Nullable Object value) {
-        if (value instanceof Block block) {
-            return Value.text(block.toString());
+    private static Value cell(@Nullable Object value, Predicate<Object> isBlock) {
+        if (value != null && isBlock.test(value)) {
+            return Value.text(value.toString());
         }
         return value != null && isSequence(value) ? Value.text(bracketed(items(value))) : scalar(value);
     }

@@ -140,7 +140,7 @@ public final class Montecell implements AutoCloseable {
         List<Grid> grids = IntStream.range(0, arguments.length)
                 .mapToObj(i -> InvalidInputException.within(
                         function.typedName() + ": " + parameterName(function, i),
-                        () -> JavaValues.asArgument(arguments[i])))
+                        () -> JavaValues.asArgument(arguments[i], Block.class::isInstance)))
                 .toList();
         return Request.of(function.name(), grids);
     }

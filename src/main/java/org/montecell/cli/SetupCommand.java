@@ -8,6 +8,7 @@ import org.montecell.catalogue.cell.Words;
 import org.montecell.host.http.UdfServer;
 import org.montecell.host.install.Doctor;
 import org.montecell.host.install.Host;
+import org.montecell.host.install.Hosts;
 import org.montecell.host.install.Machine;
 import org.montecell.host.install.Status;
 import org.montecell.math.check.Require;
@@ -35,7 +36,7 @@ abstract class SetupCommand extends Subcommand {
         Require.that(port >= 1 && port <= 65_534, "--port", port, "be from 1 to 65534");
         Machine machine = Machine.current();
         try {
-            run(Host.all(machine, port));
+            run(Hosts.all(machine, port));
         } catch (IOException e) {
             throw FileException.of("use", machine.folder(), e);
         }
@@ -96,7 +97,7 @@ abstract class SetupCommand extends Subcommand {
     static final class HostNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Host.all(Machine.current(), UdfServer.DEFAULT_PORT).stream()
+            return Hosts.all(Machine.current(), UdfServer.DEFAULT_PORT).stream()
                     .map(Host::name)
                     .iterator();
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.star.lang.IndexOutOfBoundsException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +16,7 @@ import net.jqwik.api.Property;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.montecell.Formulas;
+import org.montecell.catalogue.block.ParsedBlock;
 import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.Input;
 import org.montecell.catalogue.cell.Value;
@@ -173,9 +175,7 @@ class MontecellTest {
     /** A key as a function would read it, after a trip through the text form. */
     private static Input read(Block block, String key) {
         Grid text = Grid.of(Block.of(block.toString()).toString());
-        return new Input(
-                key,
-                org.montecell.catalogue.block.ParsedBlock.parse(text, "type").value(key));
+        return new Input(key, ParsedBlock.parse(text, "type").value(key));
     }
 
     private static Object plain(Grid grid) {

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.montecell.workbook.file.ExcelParts;
+import org.montecell.catalogue.function.Catalogue;
 import org.montecell.workbook.file.WorkbookFiles;
 import org.montecell.workbook.retarget.Packages;
 
@@ -81,11 +81,11 @@ class RetargetCommandTest {
 
     @Test
     void anotherAddInIsKept() throws IOException {
-        Path in = quickstartWith(ExcelParts.ADD_IN_ID, "wa104380862");
+        Path in = quickstartWith(Catalogue.ADD_IN_ID, "wa104380862");
         assertThat(Run.of("retarget", in, "-o", out()).status()).isZero();
         Map<String, String> parts = Packages.parts(out());
         assertThat(parts).containsEntry(EXTENSION, Packages.parts(in).get(EXTENSION));
-        assertThat(parts.get("xl/webextensions/webextension2.xml")).contains(ExcelParts.ADD_IN_ID);
+        assertThat(parts.get("xl/webextensions/webextension2.xml")).contains(Catalogue.ADD_IN_ID);
         assertThat(parts.get("xl/webextensions/taskpanes.xml")).contains("r:id=\"rId1\"", "r:id=\"rId2\"");
         assertThat(Packages.brokenLinks(out())).isEmpty();
     }
@@ -126,14 +126,14 @@ class RetargetCommandTest {
 
     @Test
     void vbaKeepsAnotherAddIn() throws IOException {
-        Path in = quickstartWith(ExcelParts.ADD_IN_ID, "wa104380862");
+        Path in = quickstartWith(Catalogue.ADD_IN_ID, "wa104380862");
         Path both = folder.resolve("both.xlsx");
         Run.of("retarget", in, "-o", both);
         assertThat(Run.of("retarget", both, "-o", out(), "--to", "vba").status())
                 .isZero();
         Map<String, String> parts = Packages.parts(out());
         assertThat(parts).containsEntry(EXTENSION, Packages.parts(in).get(EXTENSION));
-        assertThat(parts.toString()).doesNotContain(ExcelParts.ADD_IN_ID);
+        assertThat(parts.toString()).doesNotContain(Catalogue.ADD_IN_ID);
         assertThat(parts.get("xl/webextensions/taskpanes.xml"))
                 .contains("r:id=\"rId1\"")
                 .doesNotContain("rId2");

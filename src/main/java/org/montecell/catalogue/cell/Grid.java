@@ -31,9 +31,9 @@ public final class Grid {
 
     /** One cell, from a number, text, a boolean or a {@link Value}. */
     public static Grid of(Object cell) {
-        Value value = GridBuilder.valueOf(cell);
+        Value value = valueOf(cell);
         return value instanceof Value.Numeric numeric
-                ? new Grid(1, 1, new double[] {GridBuilder.storable(numeric.number())}, null)
+                ? new Grid(1, 1, new double[] {storable(numeric.number())}, null)
                 : new Grid(1, 1, new double[1], new Value[] {value});
     }
 
@@ -43,7 +43,7 @@ public final class Grid {
         return new Grid(
                 numbers.length / columns,
                 columns,
-                Arrays.stream(numbers).map(GridBuilder::storable).toArray(),
+                Arrays.stream(numbers).map(Grid::storable).toArray(),
                 null);
     }
 
@@ -81,14 +81,23 @@ public final class Grid {
         if (firstRow == 0 && firstColumn == 0 && endRow == rows && endColumn == columns) {
             return this;
         }
-        GridBuilder slice = new GridBuilder();
-        for (int row = firstRow; row < endRow; row++) {
-            for (int column = firstColumn; column < endColumn; column++) {
-                slice.add(get(row, column));
-            }
-            slice.endRow();
+        int width = endColumn - firstColumn;
+        if (width <= 0 || endRow <= firstRow) {
+            return OMITTED;
         }
-        return slice.build();
+        requireSize(endRow - (long) firstRow, width);
+        double[] sliced = new double[(endRow - firstRow) * width];
+        Value[] slicedOthers = null;
+        for (int index = 0; index < sliced.length; index++) {
+            Value value = get(firstRow + index / width, firstColumn + index % width);
+            if (value instanceof Value.Numeric numeric) {
+                sliced[index] = numeric.number();
+            } else {
+                slicedOthers = slicedOthers == null ? new Value[sliced.length] : slicedOthers;
+                slicedOthers[index] = value;
+            }
+        }
+        return new Grid(endRow - firstRow, width, sliced, slicedOthers);
     }
 
     /** The grid without its trailing blank rows and columns. It has no cells if all were blank. */
@@ -159,5 +168,24 @@ public final class Grid {
                         .toList())
                 .toList()
                 .toString();
+    }
+
+    static Value valueOf(Object cell) {
+        if (cell instanceof Value value) {
+            return value;
+        }
+        if (cell instanceof Number number) {
+            return new Value.Numeric(number.doubleValue());
+        }
+        return cell instanceof Boolean truth ? new Value.Logical(truth) : Value.text((String) cell);
+    }
+
+    /** Spreadsheets have no NaN, infinity or negative zero. */
+    static double storable(double number) {
+        if (!Double.isFinite(number)) {
+            throw new InvalidInputException(
+                    "a number is beyond the range of a cell. Check that rates and volatilities are decimals and times are years");
+        }
+        return number + 0.0;
     }
 }

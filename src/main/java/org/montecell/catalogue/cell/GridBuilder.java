@@ -19,24 +19,14 @@ public final class GridBuilder {
     /** Adds a whole row of numbers, text, booleans or {@link Value}s. */
     public GridBuilder row(Object... row) {
         for (Object cell : row) {
-            add(valueOf(cell));
+            add(Grid.valueOf(cell));
         }
         return endRow();
     }
 
-    static Value valueOf(Object cell) {
-        if (cell instanceof Value value) {
-            return value;
-        }
-        if (cell instanceof Number number) {
-            return new Value.Numeric(number.doubleValue());
-        }
-        return cell instanceof Boolean truth ? new Value.Logical(truth) : Value.text((String) cell);
-    }
-
     public GridBuilder add(double number) {
         makeRoom();
-        numbers[cells++] = storable(number);
+        numbers[cells++] = Grid.storable(number);
         return this;
     }
 
@@ -81,15 +71,6 @@ public final class GridBuilder {
             }
         }
         return new Grid(rows, columns, padded, paddedOthers);
-    }
-
-    /** Spreadsheets have no NaN, infinity or negative zero. */
-    static double storable(double number) {
-        if (!Double.isFinite(number)) {
-            throw new InvalidInputException(
-                    "a number is beyond the range of a cell. Check that rates and volatilities are decimals and times are years");
-        }
-        return number + 0.0;
     }
 
     private int start(int row) {

@@ -24,16 +24,6 @@ public final class Dispatcher implements AutoCloseable {
 
     private static final long MAX_CACHE_BYTES = 256L << 20;
 
-    /**
-     * Counts of heavy calls.
-     *
-     * @param running computations queued or in progress
-     * @param computed computations started
-     * @param shared calls that joined an identical one in progress
-     * @param cached calls answered from the cache
-     */
-    public record Statistics(int running, long computed, long shared, long cached) {}
-
     private final Scheduler scheduler;
     private final Duration timeLimit;
     private final SharedCalls sharedCalls;
@@ -94,7 +84,7 @@ public final class Dispatcher implements AutoCloseable {
         return scheduler.memory();
     }
 
-    public Statistics statistics() {
+    public CallCounts statistics() {
         return sharedCalls.statistics();
     }
 

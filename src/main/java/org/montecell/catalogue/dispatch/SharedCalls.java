@@ -148,7 +148,7 @@ final class SharedCalls {
         flight.job.cancel();
     }
 
-    Dispatcher.Statistics statistics() {
-        return new Dispatcher.Statistics(flights.size(), computed.get(), shared.get(), cached.get());
+    CallCounts statistics() {
+        return new CallCounts(flights.size(), computed.get(), shared.get(), cached.get());
     }
 }

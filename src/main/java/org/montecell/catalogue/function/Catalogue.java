@@ -20,10 +20,14 @@ public final class Catalogue {
             new Subject("Curves and calibration", CurveFunctions.ALL),
             new Subject("Correlation", CorrelationFunctions.ALL),
             new Subject("Random numbers", RandomFunctions.ALL),
-            new Subject("Help and diagnosis", UtilityFunctions.ALL));
+            new Subject(
+                    "Help and diagnosis", UtilityFunctions.all(() -> new Help(Catalogue.FUNCTIONS, Catalogue::find))));
 
     public static final List<CellFunction> FUNCTIONS =
             SUBJECTS.stream().flatMap(subject -> subject.functions().stream()).toList();
+
+    /** The Excel add-in's identity. Every saved workbook refers to it, so it can never change. */
+    public static final String ADD_IN_ID = "7d3c1b52-6f0e-4a8d-9b47-2c5e8a91f6d3";
 
     /** How Excel stores the names of our functions in a file. */
     public static final String STORED_PREFIX = "_xldudf_MC_";

@@ -7,7 +7,7 @@ import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.Input;
 import org.montecell.catalogue.cell.Words;
 import org.montecell.catalogue.schema.key.Keys;
-import org.montecell.catalogue.schema.model.Processes;
+import org.montecell.catalogue.schema.model.Models;
 import org.montecell.catalogue.schema.settings.PathSettings;
 import org.montecell.execution.MemoryUse;
 import org.montecell.finance.engine.Settings;
@@ -22,7 +22,7 @@ final class PathFunctions {
     private static final Field<Model> MODEL = Field.required(
             "model",
             "Any model block, or a process such as brownian. MC.HELP() lists the types.",
-            Processes.WITH_MODELS::read);
+            Models.WITH_PROCESSES::read);
     private static final Field<Schedule> TIMES = Field.required(
             "times", "A list of increasing times, in years. 0 gives today's value.", PathFunctions::times);
     private static final Field<Long> PATHS =
@@ -63,7 +63,7 @@ final class PathFunctions {
                 .map(name -> states(model, name, times))
                 .orElseGet(() -> PathSampler.observables(model, times));
         Settings simulation = settings.simulation();
-        return RandomFunctions.finite(
+        return Draws.finite(
                 observables.size(),
                 PathSampler.sample(
                         model,

@@ -90,18 +90,7 @@ final class RandomFunctions {
         call.reserveResult(rows, columns, 1 + (variate.uniforms() + variate.values() - 1) / variate.values());
         // A draw in progress holds its uniforms and its values, on the job's thread and on a helper's.
         call.job().reserve(MemoryUse.BUFFERS, 2L * Double.BYTES * (variate.uniforms() + variate.values()));
-        return finite((int) columns, call.get(SETTINGS).draw(variate, (int) rows, (int) copies, call.job()));
-    }
-
-    /** Draws, row after row. One that overflows is refused by its row. */
-    static Grid finite(int columns, double[] draws) {
-        for (int k = 0; k < draws.length; k++) {
-            if (!Double.isFinite(draws[k])) {
-                throw new InvalidInputException("a draw in row " + (k / columns + 1)
-                        + " is too large for a cell. Check the parameters: a tail this heavy reaches beyond 1e308");
-            }
-        }
-        return Grid.ofNumbers(columns, draws);
+        return Draws.finite((int) columns, call.get(SETTINGS).draw(variate, (int) rows, (int) copies, call.job()));
     }
 
     private static Grid discrepancy(Call call) {

@@ -2,6 +2,7 @@ package org.montecell.catalogue.function;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.montecell.catalogue.block.KeysAndValues;
 import org.montecell.catalogue.block.ParsedBlock;
 import org.montecell.catalogue.cell.Field;
@@ -43,37 +44,41 @@ final class UtilityFunctions {
     private static final Field<Long> COUNT =
             Field.withDefault("count", "10", "The most failures to show.", input -> input.wholeNumberFrom(1));
 
-    static final List<CellFunction> ALL = List.of(
-            CellFunction.named("SPEC", "Builds a text block from keys and values in cells.")
-                    .details(
-                            "One cell of text, with numbers at full precision. Use it to turn a row of a blotter into a product, or to change one key of a model.")
-                    .parameters(KEYS, VALUES, BASE)
-                    .example(
-                            new GridBuilder().row("spot", "vol").build(),
-                            Grid.ofNumbers(2, 105, 0.25),
-                            PricingFunctions.EXAMPLE_MODEL)
-                    .body(CellFunction.Cost.LIGHT, UtilityFunctions::spec),
-            CellFunction.named("HELP", "Lists the functions and block types, or explains one of them.")
-                    .details(
-                            "For a block type, the result is a working block with a note beside each key: paste its values and fill them in.")
-                    .parameters(TOPIC)
-                    .example("european")
-                    .body(
-                            CellFunction.Cost.LIGHT,
-                            call -> call.get(TOPIC).map(Help::on).orElseGet(Help::index)),
-            CellFunction.named("CHECK", "Says ok, or what is wrong with a model, a product and settings.")
-                    .details("One cell of text. It simulates nothing.")
-                    .parameters(PricingFunctions.MODEL, PRODUCT, PricingFunctions.SETTINGS)
-                    .example("type=black_scholes; spot=100; volatility=20%; rate=5%")
-                    .body(CellFunction.Cost.HEAVY, UtilityFunctions::check),
-            CellFunction.named("ERRORS", "The messages of your latest failed calls, for hosts that show only #VALUE!.")
-                    .details(
-                            "A header, then the cell and message of each failure, newest first. A cell leaves the list once it succeeds.")
-                    .parameters(COUNT)
-                    .example(5)
-                    .body(CellFunction.Cost.VOLATILE, UtilityFunctions::errors));
-
     private UtilityFunctions() {}
+
+    /** {@code help} is asked only in a call, once the catalogue is whole. */
+    static List<CellFunction> all(Supplier<Help> help) {
+        return List.of(
+                CellFunction.named("SPEC", "Builds a text block from keys and values in cells.")
+                        .details(
+                                "One cell of text, with numbers at full precision. Use it to turn a row of a blotter into a product, or to change one key of a model.")
+                        .parameters(KEYS, VALUES, BASE)
+                        .example(
+                                new GridBuilder().row("spot", "vol").build(),
+                                Grid.ofNumbers(2, 105, 0.25),
+                                PricingFunctions.EXAMPLE_MODEL)
+                        .body(CellFunction.Cost.LIGHT, UtilityFunctions::spec),
+                CellFunction.named("HELP", "Lists the functions and block types, or explains one of them.")
+                        .details(
+                                "For a block type, the result is a working block with a note beside each key: paste its values and fill them in.")
+                        .parameters(TOPIC)
+                        .example("european")
+                        .body(
+                                CellFunction.Cost.LIGHT,
+                                call -> call.get(TOPIC).map(help.get()::on).orElseGet(help.get()::index)),
+                CellFunction.named("CHECK", "Says ok, or what is wrong with a model, a product and settings.")
+                        .details("One cell of text. It simulates nothing.")
+                        .parameters(PricingFunctions.MODEL, PRODUCT, PricingFunctions.SETTINGS)
+                        .example("type=black_scholes; spot=100; volatility=20%; rate=5%")
+                        .body(CellFunction.Cost.HEAVY, UtilityFunctions::check),
+                CellFunction.named(
+                                "ERRORS", "The messages of your latest failed calls, for hosts that show only #VALUE!.")
+                        .details(
+                                "A header, then the cell and message of each failure, newest first. A cell leaves the list once it succeeds.")
+                        .parameters(COUNT)
+                        .example(5)
+                        .body(CellFunction.Cost.VOLATILE, UtilityFunctions::errors));
+    }
 
     private static Grid spec(Call call) {
         Input values = call.get(VALUES);

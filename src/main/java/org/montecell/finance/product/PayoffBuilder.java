@@ -79,6 +79,6 @@ public final class PayoffBuilder {
 
     /** The program whose inputs are the slots of a {@link PathBundle}. */
     public Program compile(List<Expression> results) {
-        return graph.compile(results.stream().mapToInt(Expression::node).toArray());
+        return new Program(graph, results.stream().mapToInt(Expression::node).toArray());
     }
 }

@@ -70,8 +70,8 @@ public final class ComServer implements AutoCloseable {
                             Ole.CLSCTX_LOCAL_SERVER,
                             Ole.bytes(Ole.IID_DISPATCH),
                             created));
-            RemoteObject server = arena.hold(created.getPointer(0));
-            server.release(); // the arena has its own reference
+            RemoteObject server = new RemoteObject(new Variant.Reference(arena.hold(created.getPointer(0)), arena));
+            Ole.release(created.getPointer(0)); // the arena has its own reference
             server.call("CallUDF", Variant.omitted(), Variant.of("RAND"), new Variant.Items(List.of(Variant.of(2))));
             return server.call("Version").text();
         }

@@ -52,7 +52,7 @@ final class FunctionImport {
     /** Excel sometimes refuses this from another process. The add-in has a macro that does the same from within. */
     private static void replace(RemoteObject components, Variant file, RemoteObject excel) {
         try {
-            find(components, VbaModule.XLWINGS).ifPresent(old -> components.call("Remove", new Variant.Reference(old)));
+            find(components, VbaModule.XLWINGS).ifPresent(old -> components.call("Remove", old.reference()));
             components.call("Import", file);
         } catch (ComException refused) {
             excel.call("Run", Variant.of("ImportXlwingsUdfsModule"), file);

@@ -18,7 +18,7 @@ final class Ranges {
     static Grid cells(Variant argument) {
         try {
             if (argument instanceof Variant.Reference range) {
-                return values(range.object());
+                return values(new RemoteObject(range));
             }
             return argument instanceof Variant.Items list ? table(list.items()) : ((Variant.Cells) argument).grid();
         } catch (InvalidInputException e) {
@@ -33,7 +33,7 @@ final class Ranges {
         if (caller instanceof Variant.Reference range) {
             try {
                 Variant absolute = Variant.of(false);
-                return range.object()
+                return new RemoteObject(range)
                         .call("Address", absolute, absolute, Variant.of(A1_STYLE), Variant.of(true))
                         .text();
             } catch (ComException notACell) {

@@ -9,6 +9,7 @@ import org.montecell.catalogue.dispatch.Outcome;
 import org.montecell.catalogue.dispatch.Request;
 import org.montecell.catalogue.dispatch.Version;
 import org.montecell.host.com.ole.ComException;
+import org.montecell.host.com.ole.RemoteObject;
 import org.montecell.host.com.ole.Variant;
 
 /** What one client can ask: the members of the xlwings server that its add-in uses for functions, and the version. */
@@ -86,7 +87,7 @@ record Session(Dispatcher dispatcher, String id) {
             throw noPython(function);
         }
         if (tuple instanceof Variant.Items items && at(items.items(), 1) instanceof Variant.Reference workbook) {
-            FunctionImport.into(workbook.object());
+            FunctionImport.into(new RemoteObject(workbook));
             return Variant.of("");
         }
         throw new ComException("import_udfs takes a tuple of the modules and the workbook");

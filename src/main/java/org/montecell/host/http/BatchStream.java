@@ -37,7 +37,7 @@ final class BatchStream implements Reply.Body {
                 Reply.json(json -> {
                             json.writeStartObject();
                             json.writeNumberField("index", index);
-                            CallRoutes.writeFields(outcomes.get(index).join(), json);
+                            WireValues.writeFields(outcomes.get(index).join(), json);
                             json.writeEndObject();
                         })
                         .body()

@@ -60,7 +60,7 @@ final class CallRoutes {
         return Futures.map(start(CallReader.readOne(body, memory)), ended -> {
             Outcome outcome = kept(ended, memory);
             return outcome instanceof Outcome.Failure failure
-                    ? Reply.text(status(failure), failure.message())
+                    ? Reply.text(WireValues.status(failure), failure.message())
                     : Reply.json(json -> write(outcome, json));
         });
     }
@@ -141,26 +141,7 @@ final class CallRoutes {
 
     private static void write(Outcome outcome, JsonGenerator json) throws IOException {
         json.writeStartObject();
-        writeFields(outcome, json);
+        WireValues.writeFields(outcome, json);
         json.writeEndObject();
-    }
-
-    static void writeFields(Outcome outcome, JsonGenerator json) throws IOException {
-        if (outcome instanceof Outcome.Success success) {
-            json.writeFieldName("result");
-            WireValues.write(success.result(), json);
-        } else if (outcome instanceof Outcome.Failure failure) {
-            json.writeStringField("error", failure.message());
-            json.writeNumberField("status", status(failure));
-        }
-    }
-
-    /** Clients retry 500 and 503, so whatever would fail again is 400. */
-    private static int status(Outcome.Failure failure) {
-        return switch (failure.cause()) {
-            case REFUSED -> 400;
-            case OVERLOADED -> 503;
-            case INTERNAL -> 500;
-        };
     }
 }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.montecell.catalogue.cell.Field;
 import org.montecell.catalogue.cell.Words;
+import org.montecell.catalogue.dispatch.CallCounts;
 import org.montecell.catalogue.dispatch.Dispatcher;
 import org.montecell.catalogue.dispatch.Version;
 import org.montecell.catalogue.function.Catalogue;
@@ -31,7 +32,7 @@ final class InformationRoutes {
     }
 
     private void health(JsonGenerator json) throws IOException {
-        Dispatcher.Statistics calls = dispatcher.statistics();
+        CallCounts calls = dispatcher.statistics();
         json.writeStartObject();
         json.writeStringField("status", "ok");
         json.writeStringField("name", "montecell");
@@ -94,7 +95,7 @@ final class InformationRoutes {
     /** The client, and then a line that associates each function with it. */
     private static Reply script() {
         return new Reply(200, "text/javascript; charset=utf-8", out -> {
-            out.write(PageRoutes.file("functions.js"));
+            out.write(PaneFiles.read("functions.js"));
             for (CellFunction function : Catalogue.FUNCTIONS) {
                 String line = "CustomFunctions.associate(\"" + function.name() + "\", serverFunction(\""
                         + Words.normalise(function.name()) + "\"));\n";

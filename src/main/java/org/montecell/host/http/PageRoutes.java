@@ -1,8 +1,5 @@
 package org.montecell.host.http;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,24 +44,16 @@ final class PageRoutes {
                 Route.get("/manifest.xml", () -> text("application/xml", Manifest.forHttpsPort(httpsPort)))));
         for (String name : FILES) {
             String type = Objects.requireNonNull(TYPES.get(name.substring(name.lastIndexOf('.') + 1)));
-            routes.add(Route.get("/" + name, () -> new Reply(200, type, out -> out.write(file(name)))));
+            routes.add(Route.get("/" + name, () -> new Reply(200, type, out -> out.write(PaneFiles.read(name)))));
         }
         return routes;
-    }
-
-    static byte[] file(String name) {
-        try (InputStream in =
-                Objects.requireNonNull(PageRoutes.class.getResourceAsStream("/org/montecell/addin/excel/" + name))) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static Reply page(String scripts) {
         return text(
                 "text/html",
-                new String(file("taskpane.html"), StandardCharsets.UTF_8).replace("<!-- Office -->", scripts));
+                new String(PaneFiles.read("taskpane.html"), StandardCharsets.UTF_8)
+                        .replace("<!-- Office -->", scripts));
     }
 
     private static Reply text(String type, String content) {

@@ -9,6 +9,7 @@ import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.GridBuilder;
 import org.montecell.catalogue.cell.Value;
 import org.montecell.catalogue.cell.Words;
+import org.montecell.catalogue.dispatch.Outcome;
 import org.montecell.math.check.InvalidInputException;
 
 /** Cell values as the xlwings custom-function protocol spells them in JSON. */
@@ -150,5 +151,24 @@ final class WireValues {
         } else {
             json.writeNumber(number);
         }
+    }
+
+    static void writeFields(Outcome outcome, JsonGenerator json) throws IOException {
+        if (outcome instanceof Outcome.Success success) {
+            json.writeFieldName("result");
+            write(success.result(), json);
+        } else if (outcome instanceof Outcome.Failure failure) {
+            json.writeStringField("error", failure.message());
+            json.writeNumberField("status", status(failure));
+        }
+    }
+
+    /** Clients retry 500 and 503, so whatever would fail again is 400. */
+    static int status(Outcome.Failure failure) {
+        return switch (failure.cause()) {
+            case REFUSED -> 400;
+            case OVERLOADED -> 503;
+            case INTERNAL -> 500;
+        };
     }
 }

@@ -53,6 +53,11 @@ record ComRegistry(Machine machine) {
     }
 
     private static String value(String key, String text) {
-        return "\r\n[" + key + "]\r\n@=" + ExcelComHost.quoted(text) + "\r\n";
+        return "\r\n[" + key + "]\r\n@=" + quoted(text) + "\r\n";
+    }
+
+    /** Text in quotes, as both a .reg file and a file of Java's arguments escape it. */
+    static String quoted(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 }

@@ -45,11 +45,6 @@ final class ExcelComHost implements Host {
         registry = new ComRegistry(machine);
     }
 
-    /** Text in quotes, as both a .reg file and a file of Java's arguments escape it. */
-    static String quoted(String text) {
-        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
-    }
-
     @Override
     public String name() {
         return "excel-com";
@@ -153,7 +148,7 @@ final class ExcelComHost implements Host {
         return words.stream()
                 .skip(1)
                 .filter(word -> !word.isEmpty())
-                .map(word -> quoted(word) + "\r\n")
+                .map(word -> ComRegistry.quoted(word) + "\r\n")
                 .collect(Collectors.joining());
     }
 

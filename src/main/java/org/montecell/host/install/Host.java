@@ -5,11 +5,6 @@ import java.util.List;
 
 /** A spreadsheet program that Montecell plugs into. Each method reports what it did or found, and may be repeated. */
 public interface Host {
-    /** Every host, for a server on this port. One listed here is known to install, uninstall and doctor. */
-    static List<Host> all(Machine machine, int port) {
-        return List.of(new ExcelHost(machine, port), new ExcelComHost(machine), new LibreOfficeHost(machine, port));
-    }
-
     /** The name on the command line. */
     String name();
 

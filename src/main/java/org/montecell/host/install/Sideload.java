@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
-import org.montecell.workbook.file.ExcelParts;
+import org.montecell.catalogue.function.Catalogue;
 
 /** Shows desktop Excel the add-in's manifest: by a registry value on Windows, and by a copy on a Mac. */
 record Sideload(Machine machine, Path manifest) {
@@ -31,8 +31,7 @@ record Sideload(Machine machine, Path manifest) {
                     ? done
                     : Status.fault(
                             "The add-in is not registered: " + exit.output(),
-                            "Under " + KEY + ", add a string named " + ExcelParts.ADD_IN_ID + " that holds "
-                                    + manifest);
+                            "Under " + KEY + ", add a string named " + Catalogue.ADD_IN_ID + " that holds " + manifest);
         }
         Path folder = macCopy().resolveSibling("");
         String byHand = "Copy " + manifest + " to " + macCopy();
@@ -53,13 +52,13 @@ record Sideload(Machine machine, Path manifest) {
             Files.deleteIfExists(macCopy());
         } else if (isDone() && !registry("delete", "/f").succeeded()) {
             return Status.fault(
-                    "The add-in is still registered", "Under " + KEY + ", delete the value " + ExcelParts.ADD_IN_ID);
+                    "The add-in is still registered", "Under " + KEY + ", delete the value " + Catalogue.ADD_IN_ID);
         }
         return Status.ok("The add-in is no longer registered with Excel");
     }
 
     private Machine.Exit registry(String action, String... options) {
-        List<String> command = new ArrayList<>(List.of("reg", action, KEY, "/v", ExcelParts.ADD_IN_ID));
+        List<String> command = new ArrayList<>(List.of("reg", action, KEY, "/v", Catalogue.ADD_IN_ID));
         command.addAll(List.of(options));
         return machine.programs().run(command);
     }

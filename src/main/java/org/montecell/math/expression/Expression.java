@@ -79,7 +79,7 @@ public record Expression(Graph graph, int node) {
         Map<Integer, Expression> slopes = new HashMap<>(Map.of(node, of(graph, 1)));
         for (int current = node; current >= 0; current--) {
             Expression slope = slopes.get(current);
-            if (slope != null && graph.node(current) instanceof Graph.Step step) {
+            if (slope != null && graph.node(current) instanceof Node.Step step) {
                 List<Expression> shares = new Expression(graph, current).shares(step, slope);
                 int[] operands = {step.a(), step.b(), step.c()};
                 for (int i = 0; i < shares.size(); i++) {
@@ -93,7 +93,7 @@ public record Expression(Graph graph, int node) {
     }
 
     /** What this node's slope passes back to each operand. */
-    private List<Expression> shares(Graph.Step step, Expression slope) {
+    private List<Expression> shares(Node.Step step, Expression slope) {
         Expression a = new Expression(graph, step.a());
         Expression b = new Expression(graph, step.b());
         Expression zero = of(graph, 0);

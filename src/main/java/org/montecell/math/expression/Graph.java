@@ -20,34 +20,22 @@ public final class Graph {
     /** A node, its entry in the map, and the observable that it may stand for. */
     private static final long BYTES_PER_NODE = 200;
 
-    /** What a node computes. */
-    sealed interface Node {}
-
-    /** The same number in every lane. */
-    record Constant(double value) implements Node {}
-
-    /** An array that the caller supplies. */
-    record External(int index) implements Node {}
-
-    /** An operation on earlier nodes. One with fewer than three operands repeats its first. */
-    record Step(Operation operation, int a, int b, int c) implements Node {}
-
     private final List<Node> nodes = new ArrayList<>();
     private final Map<Node, Integer> known = new HashMap<>();
     private final Workspace oneLane = new Workspace(1);
     private long requests;
 
     public int constant(double value) {
-        return add(new Constant(value));
+        return add(new Node.Constant(value));
     }
 
-    /** The array that {@link Program#run} will be given for this index. */
+    /** The array that a program will be given for this index. */
     public int input(int index) {
-        return add(new External(index));
+        return add(new Node.External(index));
     }
 
     public int apply(Operation operation, int... operands) {
-        Step step = new Step(
+        Node.Step step = new Node.Step(
                 operation, operands[0], operands[operands.length > 1 ? 1 : 0], operands[operands.length > 2 ? 2 : 0]);
         if (operation == Operation.SELECT
                 && valueOf(step.a()).isPresent()
@@ -70,14 +58,13 @@ public final class Graph {
 
     /** The node's value, if it is the same on every path. */
     public OptionalDouble valueOf(int node) {
-        return nodes.get(node) instanceof Constant constant
+        return nodes.get(node) instanceof Node.Constant constant
                 ? OptionalDouble.of(constant.value())
                 : OptionalDouble.empty();
     }
 
-    /** The program that computes these nodes. */
-    public Program compile(int... results) {
-        return new Program(nodes, results);
+    List<Node> nodes() {
+        return List.copyOf(nodes);
     }
 
     Node node(int index) {

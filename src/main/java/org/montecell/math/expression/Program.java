@@ -11,7 +11,7 @@ import org.montecell.math.kernel.Workspace;
 
 /** A compiled formula: a straight line of array operations on a few registers. Immutable, so all threads share it. */
 public final class Program {
-    private final List<Graph.Node> nodes;
+    private final List<Node> nodes;
     private final int[] results;
 
     /** The nodes that the results need, in order. */
@@ -22,8 +22,9 @@ public final class Program {
 
     private int registers;
 
-    Program(List<Graph.Node> all, int[] results) {
-        nodes = List.copyOf(all);
+    /** The program that computes these nodes. */
+    public Program(Graph graph, int... results) {
+        nodes = graph.nodes();
         this.results = results.clone();
         int[] lastUse = new int[nodes.size()];
         Arrays.stream(results).forEach(result -> lastUse[result] = Integer.MAX_VALUE);
@@ -41,11 +42,11 @@ public final class Program {
         }
         Deque<Integer> free = new ArrayDeque<>();
         for (int node : order) {
-            if (!(nodes.get(node) instanceof Graph.External) && placeOf[node] >= 0) {
+            if (!(nodes.get(node) instanceof Node.External) && placeOf[node] >= 0) {
                 placeOf[node] = free.isEmpty() ? registers++ : free.pop();
             }
             for (int operand : operands(node)) {
-                if (lastUse[operand] == node && !(nodes.get(operand) instanceof Graph.External)) {
+                if (lastUse[operand] == node && !(nodes.get(operand) instanceof Node.External)) {
                     free.push(placeOf[operand]);
                 }
             }
@@ -53,7 +54,7 @@ public final class Program {
     }
 
     private int[] operands(int node) {
-        return nodes.get(node) instanceof Graph.Step step
+        return nodes.get(node) instanceof Node.Step step
                 ? IntStream.of(step.a(), step.b(), step.c()).distinct().toArray()
                 : new int[0];
     }
@@ -71,7 +72,7 @@ public final class Program {
     /** Whether the results can jump as the inputs move, as a comparison makes them. */
     public boolean jumps() {
         return Arrays.stream(order)
-                .anyMatch(node -> nodes.get(node) instanceof Graph.Step step
+                .anyMatch(node -> nodes.get(node) instanceof Node.Step step
                         && step.operation().jumps());
     }
 
@@ -80,8 +81,8 @@ public final class Program {
         try (Workspace.ScratchScope scratch = workspace.scratch()) {
             double[][] file = scratch.arrays(registers);
             for (int node : order) {
-                Graph.Node kind = nodes.get(node);
-                if (kind instanceof Graph.Step step) {
+                Node kind = nodes.get(node);
+                if (kind instanceof Node.Step step) {
                     step.operation()
                             .apply(
                                     array(step.a(), inputs, file, out),
@@ -89,7 +90,7 @@ public final class Program {
                                     array(step.c(), inputs, file, out),
                                     array(node, inputs, file, out),
                                     workspace);
-                } else if (kind instanceof Graph.Constant constant) {
+                } else if (kind instanceof Node.Constant constant) {
                     Arrays.fill(array(node, inputs, file, out), constant.value());
                 }
             }
@@ -103,7 +104,7 @@ public final class Program {
     }
 
     private double[] array(int node, IntFunction<double[]> inputs, double[][] file, double[][] out) {
-        if (nodes.get(node) instanceof Graph.External external) {
+        if (nodes.get(node) instanceof Node.External external) {
             return inputs.apply(external.index());
         }
         return placeOf[node] < 0 ? out[~placeOf[node]] : file[placeOf[node]];

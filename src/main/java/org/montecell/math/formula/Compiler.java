@@ -10,7 +10,7 @@ import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.expression.Graph;
 
 /** Turns a formula into nodes of a graph. Operators and most functions apply to a series date by date. */
-public final class Compiler {
+public final class Compiler implements Arguments {
     private final FormulaText formula;
     private final Graph graph;
     private final Vocabulary vocabulary;
@@ -55,8 +55,8 @@ public final class Compiler {
                                 + SeriesFunctions.NAMES + ", and " + vocabulary.listing()));
     }
 
-    /** The call's arguments, of which there must be from {@code least} to {@code most}. */
-    public List<Term> arguments(Syntax.Call call, int least, int most) {
+    @Override
+    public List<Term> of(Syntax.Call call, int least, int most) {
         int count = call.arguments().size();
         if (count < least || count > most) {
             throw error(
@@ -71,7 +71,7 @@ public final class Compiler {
         return terms;
     }
 
-    /** An argument that must be a fixed number. */
+    @Override
     public double constant(Syntax.Call call, int argument) {
         Syntax expression = call.arguments().get(argument);
         Term term = compile(expression);
@@ -82,6 +82,7 @@ public final class Compiler {
         return value.getAsDouble();
     }
 
+    @Override
     public InvalidInputException error(Syntax at, String problem) {
         return formula.error(at, problem);
     }

@@ -13,6 +13,7 @@ import org.montecell.math.check.InvalidInputException;
  * 2^3^2 is 64, as in a spreadsheet.
  */
 final class Parser {
+    private static final int SHOWN = 20;
     private static final int MAX_NESTING = 64;
 
     /** Excel's limit too. */
@@ -86,7 +87,7 @@ final class Parser {
         if (number.isPresent()) {
             double value = Double.parseDouble(number.get());
             if (Double.isInfinite(value)) {
-                throw FormulaText.error(label, text, at, "the number is too large");
+                throw error(label, text, at, "the number is too large");
             }
             return new Syntax.Literal(at, value);
         }
@@ -140,6 +141,16 @@ final class Parser {
     }
 
     private InvalidInputException error(String problem) {
-        return FormulaText.error(label, text, position(), problem);
+        return error(label, text, position(), problem);
+    }
+
+    static InvalidInputException error(String label, String text, int position, String problem) {
+        String rest = text.substring(position - 1);
+        String where = rest.isEmpty()
+                ? "at its end"
+                : "at character " + position + " (\""
+                        + (rest.length() > SHOWN ? rest.substring(0, SHOWN) + "..." : rest).replaceAll("\\p{Cc}", " ")
+                        + "\")";
+        return new InvalidInputException(label + " " + where + ": " + problem);
     }
 }

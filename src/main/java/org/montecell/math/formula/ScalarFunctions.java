@@ -24,9 +24,9 @@ final class ScalarFunctions {
         this.graph = graph;
     }
 
-    Optional<Term> compile(Syntax.Call call, Compiler compiler) {
+    Optional<Term> compile(Syntax.Call call, Arguments compiler) {
         return Optional.ofNullable(definition(call.name())).map(definition -> {
-            List<Term> arguments = compiler.arguments(call, definition.least(), definition.most());
+            List<Term> arguments = compiler.of(call, definition.least(), definition.most());
             IntUnaryOperator nodeAt = date -> definition
                     .node()
                     .applyAsInt(

@@ -13,10 +13,10 @@ final class SeriesFunctions {
             "SUM, AVERAGE, GEOMEAN, PRODUCT, MAX, MIN, COUNT, AND, OR, FIRST, LAST, INDEX, CUMSUM, CUMPRODUCT, CUMMAX, CUMMIN, ONCE";
 
     private final Graph graph;
-    private final Compiler compiler;
+    private final Arguments compiler;
     private final Syntax.Call call;
 
-    SeriesFunctions(Graph graph, Compiler compiler, Syntax.Call call) {
+    SeriesFunctions(Graph graph, Arguments compiler, Syntax.Call call) {
         this.graph = graph;
         this.compiler = compiler;
         this.call = call;
@@ -56,7 +56,7 @@ final class SeriesFunctions {
     }
 
     private List<Integer> elements() {
-        List<Term> arguments = compiler.arguments(call, 1, 255);
+        List<Term> arguments = compiler.of(call, 1, 255);
         if (arguments.size() == 1) {
             requireSeries(arguments.get(0));
         }
@@ -64,8 +64,7 @@ final class SeriesFunctions {
     }
 
     private List<Integer> series(int arguments) {
-        return requireSeries(compiler.arguments(call, arguments, arguments).get(0))
-                .nodes();
+        return requireSeries(compiler.of(call, arguments, arguments).get(0)).nodes();
     }
 
     /** SUM(MAX(S-100,0)) looks like a strip of options, but the MAX has already made one value of all the dates. */

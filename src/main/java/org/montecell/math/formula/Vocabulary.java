@@ -8,7 +8,7 @@ public interface Vocabulary {
     Optional<Term> name(String name);
 
     /** The value of a call, or empty if the function is not one of this scope's. */
-    Optional<Term> call(Syntax.Call call, Compiler compiler);
+    Optional<Term> call(Syntax.Call call, Arguments compiler);
 
     /** The names and functions, to list in a refusal. */
     String listing();

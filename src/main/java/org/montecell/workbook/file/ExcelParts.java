@@ -26,9 +26,6 @@ import org.montecell.catalogue.function.CellFunction;
 
 /** The parts that Excel itself saves beside formulas that call an Office.js add-in and spill. */
 public final class ExcelParts {
-    /** The add-in's identity. Every saved workbook refers to it, so it can never change. */
-    public static final String ADD_IN_ID = "7d3c1b52-6f0e-4a8d-9b47-2c5e8a91f6d3";
-
     /** The {@code cm} attribute that marks an array formula as one that spills. */
     public static final int DYNAMIC_ARRAY = 1;
 
@@ -38,7 +35,7 @@ public final class ExcelParts {
             "http://schemas.microsoft.com/office/2011/relationships/webextensiontaskpanes";
     private static final String EXTENSION_LINK = "http://schemas.microsoft.com/office/2011/relationships/webextension";
     private static final Pattern REFERENCE =
-            Pattern.compile("<we:reference id=\"" + ADD_IN_ID + "\"[^>]*/>", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("<we:reference id=\"" + Catalogue.ADD_IN_ID + "\"[^>]*/>", Pattern.CASE_INSENSITIVE);
 
     private static final String METADATA = """
             <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
@@ -64,7 +61,7 @@ public final class ExcelParts {
             <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
             <we:webextension xmlns:we="http://schemas.microsoft.com/office/webextensions/webextension/2010/11" \
             xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main" id="{4B0F6C1E-93A7-4D25-8E61-5A7C2D9B3F08}">\
-            <we:reference id="ADD_IN_ID" version="1.0.0.0" store="developer" storeType="Registry"/>\
+            <we:reference id="Catalogue.ADD_IN_ID" version="1.0.0.0" store="developer" storeType="Registry"/>\
             <we:alternateReferences/><we:properties/><we:bindings/><we:snapshot/><we:extLst>\
             <a:ext uri="{D87F86FE-615C-45B5-9D79-34F1136793EB}"><we:containsCustomFunctions val="1"/></a:ext>\
             <a:ext uri="{7C84B067-C214-45C3-A712-C9D94CD141B2}"><we:customFunctionIdList>FUNCTION_IDS\
@@ -123,7 +120,9 @@ public final class ExcelParts {
                 .map(function -> "<we:customFunctionIds>" + Catalogue.STORED_PREFIX + function.name()
                         + "</we:customFunctionIds>")
                 .collect(Collectors.joining());
-        String xml = WEB_EXTENSION.replace("ADD_IN_ID", ADD_IN_ID).replace("FUNCTION_IDS", ids);
+        String xml = WEB_EXTENSION
+                .replace("Catalogue.ADD_IN_ID", Catalogue.ADD_IN_ID)
+                .replace("FUNCTION_IDS", ids);
         Matcher deployed = REFERENCE.matcher(earlier);
         return deployed.find() ? REFERENCE.matcher(xml).replaceFirst(Matcher.quoteReplacement(deployed.group())) : xml;
     }

@@ -17,6 +17,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.montecell.catalogue.function.Catalogue;
 import org.montecell.workbook.file.ExcelParts;
 import org.montecell.workbook.file.FileException;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
@@ -41,7 +42,7 @@ final class PartRemoval {
                             PackagingURIHelper.resolvePartUri(link.getSourceURI(), link.getTargetURI())));
                     // LibreOffice saves the link without its part.
                     if (extension == null
-                            || read(extension).toLowerCase(Locale.ROOT).contains(ExcelParts.ADD_IN_ID)) {
+                            || read(extension).toLowerCase(Locale.ROOT).contains(Catalogue.ADD_IN_ID)) {
                         removePane(panes, link.getId());
                         file.removePart(extension);
                     }

@@ -40,14 +40,6 @@ public final class Retarget {
      */
     public record Report(int formulas, int respelled, List<String> unknown) {}
 
-    /**
-     * How a workbook uses our functions.
-     *
-     * @param arrays the first cell of each array formula that calls one
-     * @param refersToSpills whether any formula has a reference such as {@code A1#}
-     */
-    record Uses(Set<CellFunction> functions, List<CTCell> arrays, boolean refersToSpills) {}
-
     private final Target target;
     private final Set<CellFunction> used = new LinkedHashSet<>();
     private final Set<String> unknown = new TreeSet<>();

@@ -11,7 +11,7 @@ public enum Target {
     /** The Office.js add-in. LibreOffice reads this form too. */
     EXCEL(Catalogue.STORED_PREFIX) {
         @Override
-        void setParts(XSSFWorkbook workbook, Retarget.Uses uses) {
+        void setParts(XSSFWorkbook workbook, Uses uses) {
             if (!uses.functions().isEmpty()) {
                 ExcelParts.addTo(workbook, uses.functions());
             }
@@ -26,7 +26,7 @@ public enum Target {
     /** The VBA module of the COM server. Its users may have an Excel with neither web add-ins nor spilling. */
     VBA(VbaModule.PREFIX) {
         @Override
-        void setParts(XSSFWorkbook workbook, Retarget.Uses uses) {
+        void setParts(XSSFWorkbook workbook, Uses uses) {
             // A1# needs the mark, and such a workbook needs an Excel that spills anyway.
             if (!uses.refersToSpills()) {
                 uses.arrays().stream().filter(cell -> cell.isSetCm()).forEach(cell -> cell.unsetCm());
@@ -48,5 +48,5 @@ public enum Target {
     }
 
     /** Gives a workbook whatever else the host needs, and takes away what would hinder it. */
-    abstract void setParts(XSSFWorkbook workbook, Retarget.Uses uses);
+    abstract void setParts(XSSFWorkbook workbook, Uses uses);
 }

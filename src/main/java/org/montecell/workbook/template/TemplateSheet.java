@@ -22,10 +22,10 @@ import org.montecell.workbook.validation.Verdicts;
 
 /** Writes one sheet of a template. Places are addresses such as {@code B4} or {@code E5:F5}. */
 public final class TemplateSheet {
-    private final TemplateBook book;
+    private final BookParts book;
     private final XSSFSheet sheet;
 
-    TemplateSheet(TemplateBook book, XSSFSheet sheet, int[] widths) {
+    TemplateSheet(BookParts book, XSSFSheet sheet, int[] widths) {
         this.book = book;
         this.sheet = sheet;
         for (int column = 0; column < widths.length; column++) {

@@ -34,14 +34,14 @@ class DispatcherTest {
         Outcome first = dispatcher.call(request("price", MODEL, CALL));
         assertThat(dispatcher.call(request("MC.PRICE", MODEL, CALL, null))).isEqualTo(first);
         assertThat(dispatcher.call(request("price", MODEL, CALL, "seed=2"))).isNotEqualTo(first);
-        assertThat(dispatcher.statistics()).isEqualTo(new Dispatcher.Statistics(0, 2, 0, 1));
+        assertThat(dispatcher.statistics()).isEqualTo(new CallCounts(0, 2, 0, 1));
     }
 
     @Test
     void identicalCallsShareOneComputationUntilTheLastGivesUp() {
         CompletableFuture<Outcome> first = dispatcher.submit(ENDLESS);
         CompletableFuture<Outcome> second = dispatcher.submit(ENDLESS);
-        assertThat(dispatcher.statistics()).isEqualTo(new Dispatcher.Statistics(1, 1, 1, 0));
+        assertThat(dispatcher.statistics()).isEqualTo(new CallCounts(1, 1, 1, 0));
         first.cancel(false);
         assertThat(dispatcher.statistics().running()).isEqualTo(1);
         assertThat(second).isNotDone();
@@ -154,7 +154,7 @@ class DispatcherTest {
                             DispatcherTest::failure))
                     .isCompletedWithValue(new Outcome.Failure(Outcome.Cause.INTERNAL, "no room"));
         }
-        assertThat(calls.statistics()).isEqualTo(new Dispatcher.Statistics(0, 2, 0, 0));
+        assertThat(calls.statistics()).isEqualTo(new CallCounts(0, 2, 0, 0));
     }
 
     private static Outcome failure(Throwable thrown) {

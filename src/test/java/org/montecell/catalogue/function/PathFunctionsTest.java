@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.montecell.catalogue.block.BlockType;
 import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.Words;
-import org.montecell.catalogue.schema.model.Processes;
+import org.montecell.catalogue.schema.model.Models;
 import org.montecell.finance.model.Model;
 import org.montecell.math.numerics.Normal;
 import org.montecell.math.random.Generator;
@@ -116,8 +116,8 @@ class PathFunctionsTest {
 
     @Test
     void everyModelAndProcessHasPaths() {
-        for (BlockType<Model> type : Processes.WITH_MODELS.types()) {
-            Grid paths = call("PATHS", Processes.WITH_MODELS.template(type), "[0, 1]", 8);
+        for (BlockType<Model> type : Models.WITH_PROCESSES.types()) {
+            Grid paths = call("PATHS", Models.WITH_PROCESSES.template(type), "[0, 1]", 8);
             assertThat(Arrays.stream(column(paths, 0)).distinct())
                     .as(type.name())
                     .hasSize(1);

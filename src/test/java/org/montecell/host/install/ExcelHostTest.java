@@ -28,10 +28,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.montecell.Formulas;
+import org.montecell.catalogue.function.Catalogue;
 import org.montecell.harness.ScratchUser;
 import org.montecell.host.http.LocalCertificate;
 import org.montecell.host.http.UdfServer;
-import org.montecell.workbook.file.ExcelParts;
 
 /** The programs of Windows and macOS are played here by {@link #run}. Linux's are real in {@code ExcelAddInIT}. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it reads POSIX permissions")
@@ -79,7 +79,7 @@ class ExcelHostTest {
         assertThat(trusted).containsExactly(first);
         assertThat(registry)
                 .isEqualTo(Map.of(
-                        ExcelParts.ADD_IN_ID, folder.resolve("manifest.xml").toString()));
+                        Catalogue.ADD_IN_ID, folder.resolve("manifest.xml").toString()));
         assertThat(folder.resolve("manifest.xml"))
                 .content()
                 .contains("https://localhost:" + (port + 1) + "/taskpane.html");

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.expression.Expression;
 import org.montecell.math.expression.Graph;
+import org.montecell.math.expression.Program;
 import org.montecell.math.kernel.Workspace;
 
 class FormulaTest {
@@ -159,7 +160,7 @@ class FormulaTest {
 
     private static double run(Graph graph, int node, double x) {
         double[] out = new double[1];
-        graph.compile(node).run(index -> new double[] {index == 0 ? x : SERIES[index - 1]}, new Workspace(1), out);
+        new Program(graph, node).run(index -> new double[] {index == 0 ? x : SERIES[index - 1]}, new Workspace(1), out);
         return out[0];
     }
 
@@ -174,7 +175,7 @@ class FormulaTest {
                     }
 
                     @Override
-                    public Optional<Term> call(Syntax.Call call, Compiler compiler) {
+                    public Optional<Term> call(Syntax.Call call, Arguments compiler) {
                         return Optional.empty();
                     }
 

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.montecell.Formulas;
 import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.dispatch.CallCounts;
 import org.montecell.catalogue.dispatch.Dispatcher;
 import org.montecell.workbook.file.RangeReader;
 import org.montecell.workbook.file.WorkbookFiles;
@@ -69,7 +70,7 @@ class RecalculationTest {
         array("B2:CW101", "MC.RAND(100,100)*1");
         try (Dispatcher dispatcher = Dispatcher.withDefaults()) {
             assertThat(Recalculation.of(workbook, dispatcher).formulas()).isEqualTo(2);
-            assertThat(dispatcher.statistics()).isEqualTo(new Dispatcher.Statistics(0, 1, 0, 0));
+            assertThat(dispatcher.statistics()).isEqualTo(new CallCounts(0, 1, 0, 0));
         }
         assertThat(read("B2:CW101")).isEqualTo(Formulas.call("RAND", 100, 100));
         assertThat(Formulas.number(read("A1"))).isCloseTo(5000, within(4 * Math.sqrt(10_000 / 12.0)));

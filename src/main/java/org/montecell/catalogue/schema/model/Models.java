@@ -16,5 +16,11 @@ public final class Models {
                     .find(type)
                     .map(process -> "a process, which has paths but no prices. Use it with MC.PATHS"));
 
+    /** Everything that has paths. */
+    public static final BlockFamily<Model> WITH_PROCESSES = new BlockFamily<>(
+            "model",
+            Stream.concat(FAMILY.types().stream(), Processes.FAMILY.types().stream())
+                    .toList());
+
     private Models() {}
 }

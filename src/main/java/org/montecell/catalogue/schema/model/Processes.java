@@ -90,12 +90,6 @@ public final class Processes {
                             List.of(INTENSITY),
                             block -> block.get(INTENSITY))));
 
-    /** Everything that has paths. */
-    public static final BlockFamily<Model> WITH_MODELS = new BlockFamily<>(
-            "model",
-            Stream.concat(Models.FAMILY.types().stream(), FAMILY.types().stream())
-                    .toList());
-
     private Processes() {}
 
     private static Field<Input> list(String name, String fallback, String help) {

@@ -46,8 +46,8 @@ record Shape(List<Integer> used, List<FeatureScale> scales, List<Double> coeffic
         List<Expression> inputs = IntStream.rangeClosed(0, sample.features().size())
                 .mapToObj(k -> new Expression(graph, graph.input(k)))
                 .toList();
-        Program program = graph.compile(
-                index(inputs.get(0), inputs.subList(1, inputs.size())).node());
+        Program program = new Program(
+                graph, index(inputs.get(0), inputs.subList(1, inputs.size())).node());
         Workspace workspace = new Workspace(Math.min(LANES, out.length));
         double[][] bundle = new double[inputs.size()][workspace.lanes()];
         double[] result = new double[workspace.lanes()];

@@ -13,7 +13,7 @@ import org.montecell.finance.path.Observable;
 import org.montecell.finance.product.PayoffBuilder;
 import org.montecell.math.check.Decimals;
 import org.montecell.math.expression.Expression;
-import org.montecell.math.formula.Compiler;
+import org.montecell.math.formula.Arguments;
 import org.montecell.math.formula.Syntax;
 import org.montecell.math.formula.Term;
 import org.montecell.math.formula.Vocabulary;
@@ -50,10 +50,10 @@ final class PayoffVocabulary implements Vocabulary {
     }
 
     @Override
-    public Optional<Term> call(Syntax.Call call, Compiler compiler) {
+    public Optional<Term> call(Syntax.Call call, Arguments compiler) {
         Optional<DoubleFunction<Expression>> variable = variable(call.name());
         if (variable.isPresent()) {
-            compiler.arguments(call, 1, 1);
+            compiler.of(call, 1, 1);
             double time = compiler.constant(call, 0);
             if (time < 0 || product.now(time) > product.expiry()) {
                 throw compiler.error(
@@ -104,8 +104,8 @@ final class PayoffVocabulary implements Vocabulary {
     }
 
     /** Each date's value on the date before. Before the first comes the given start, or a variable's value today. */
-    private Term previous(Syntax.Call call, Compiler compiler) {
-        List<Term> arguments = compiler.arguments(call, 1, 2);
+    private Term previous(Syntax.Call call, Arguments compiler) {
+        List<Term> arguments = compiler.of(call, 1, 2);
         int start;
         if (arguments.size() == 2 && !arguments.get(1).isSeries()) {
             start = arguments.get(1).at(0);
@@ -125,8 +125,8 @@ final class PayoffVocabulary implements Vocabulary {
     }
 
     /** Payments on the fixing dates, carried to expiry so that they can be added to what is paid then. */
-    private Term pay(Syntax.Call call, Compiler compiler) {
-        Term amounts = compiler.arguments(call, 1, 1).get(0);
+    private Term pay(Syntax.Call call, Arguments compiler) {
+        Term amounts = compiler.of(call, 1, 1).get(0);
         Expression sum = builder.constant(0);
         for (int date = 0; date < fixings.size(); date++) {
             sum = sum.plus(
@@ -136,9 +136,9 @@ final class PayoffVocabulary implements Vocabulary {
     }
 
     /** BOND(years) is the price of a zero-coupon bond, and SWAP(years, tenor) a par rate, both starting on each date. */
-    private Term curveRate(Syntax.Call call, Compiler compiler) {
+    private Term curveRate(Syntax.Call call, Arguments compiler) {
         boolean swap = call.name().equals("SWAP");
-        compiler.arguments(call, swap ? 2 : 1, swap ? 2 : 1);
+        compiler.of(call, swap ? 2 : 1, swap ? 2 : 1);
         double years = compiler.constant(call, 0);
         double periods = swap ? years / compiler.constant(call, 1) : 1;
         long count = Math.round(periods);

@@ -22,17 +22,16 @@ public final class NativeArena implements AutoCloseable {
         Pointer first = allocate(Math.max(1, count) * VariantLayout.VARIANT_BYTES);
         for (long index = 0; index < count; index++) {
             Pointer variant = first.share(index * VariantLayout.VARIANT_BYTES);
-            releases.push(() -> VariantWriter.clear(variant));
+            releases.push(() -> Ole.clear(variant));
         }
         return first;
     }
 
     /** Takes a reference of its own to an IDispatch. */
-    public RemoteObject hold(Pointer dispatch) {
-        RemoteObject object = new RemoteObject(dispatch, this);
-        object.newReference();
-        releases.push(object::release);
-        return object;
+    public Pointer hold(Pointer dispatch) {
+        Ole.addReference(dispatch);
+        releases.push(() -> Ole.release(dispatch));
+        return dispatch;
     }
 
     @Override

@@ -98,4 +98,19 @@ public final class Ole {
     private static final class Automation {
         static final NativeLibrary LIBRARY = NativeLibrary.getInstance("oleaut32");
     }
+
+    /** Frees what a VARIANT holds. */
+    static void clear(Pointer variant) {
+        automation("VariantClear").invokeInt(new Object[] {variant});
+    }
+
+    /** IUnknown's AddRef. Whoever receives the pointer must release it. */
+    static Pointer addReference(Pointer object) {
+        method(object, 1);
+        return object;
+    }
+
+    public static void release(Pointer object) {
+        method(object, 2);
+    }
 }

@@ -14,8 +14,6 @@ import java.util.UUID;
 
 /** An IDispatch of another process: a Range or a Workbook of Excel's, or the server when it is being tried. */
 public final class RemoteObject {
-    private static final int ADD_REF = 1;
-    private static final int RELEASE = 2;
     private static final int GET_IDS_OF_NAMES = 5;
     private static final int INVOKE = 6;
     private static final int METHOD_OR_PROPERTY = 3;
@@ -28,9 +26,14 @@ public final class RemoteObject {
     private final Pointer dispatch;
     private final NativeArena arena;
 
-    RemoteObject(Pointer dispatch, NativeArena arena) {
-        this.dispatch = dispatch;
-        this.arena = arena;
+    public RemoteObject(Variant.Reference reference) {
+        dispatch = reference.dispatch();
+        arena = reference.arena();
+    }
+
+    /** Itself, as an argument. */
+    public Variant.Reference reference() {
+        return new Variant.Reference(dispatch, arena);
     }
 
     /** Calls a method, or reads a property. */
@@ -71,19 +74,9 @@ public final class RemoteObject {
     /** As {@link #call}, for a member that gives an object. */
     public RemoteObject object(String member, Variant... arguments) {
         if (call(member, arguments) instanceof Variant.Reference reference) {
-            return reference.object();
+            return new RemoteObject(reference);
         }
         throw new ComException(member + " is not an object");
-    }
-
-    /** The pointer, with one more reference that its receiver must release. */
-    Pointer newReference() {
-        Ole.method(dispatch, ADD_REF);
-        return dispatch;
-    }
-
-    public void release() {
-        Ole.method(dispatch, RELEASE);
     }
 
     /** The caller owns the strings of an EXCEPINFO. */

@@ -1,5 +1,6 @@
 package org.montecell.host.com.ole;
 
+import com.sun.jna.Pointer;
 import java.util.List;
 import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.Value;
@@ -37,5 +38,5 @@ public sealed interface Variant {
     record Items(List<Variant> items) implements Variant {}
 
     /** An object of the other process, such as a Range. It is valid until its {@link NativeArena} closes. */
-    record Reference(RemoteObject object) implements Variant {}
+    record Reference(Pointer dispatch, NativeArena arena) implements Variant {}
 }

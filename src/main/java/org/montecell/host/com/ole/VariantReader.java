@@ -64,7 +64,7 @@ public final class VariantReader {
             return Variant.omitted();
         }
         if (type == VT_DISPATCH && at.getPointer(0) != null) {
-            return new Variant.Reference(arena.hold(at.getPointer(0)));
+            return new Variant.Reference(arena.hold(at.getPointer(0)), arena);
         }
         try {
             return (type & VT_ARRAY) != 0

@@ -17,7 +17,7 @@ import java.util.List;
 import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.Value;
 
-/** Fills VARIANTs. Whoever owns one frees what it holds, with {@link #clear}. */
+/** Fills VARIANTs. Whoever owns one frees what it holds, with {@link Ole#clear}. */
 public final class VariantWriter {
     private VariantWriter() {}
 
@@ -30,17 +30,13 @@ public final class VariantWriter {
             } else if (value instanceof Variant.Items items) {
                 writeItems(items.items(), to);
             } else if (value instanceof Variant.Reference reference) {
-                to.setPointer(PAYLOAD, reference.object().newReference());
+                to.setPointer(PAYLOAD, Ole.addReference(reference.dispatch()));
                 setType(to, VT_DISPATCH);
             }
         } catch (RuntimeException | Error e) {
-            clear(to);
+            Ole.clear(to);
             throw e;
         }
-    }
-
-    static void clear(Pointer variant) {
-        Ole.automation("VariantClear").invokeInt(new Object[] {variant});
     }
 
     private static void writeGrid(Grid grid, Pointer to) {

@@ -9,6 +9,7 @@ import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
 import org.montecell.math.expression.Graph;
 import org.montecell.math.expression.Program;
+import org.montecell.math.formula.Arguments;
 import org.montecell.math.formula.Compiler;
 import org.montecell.math.formula.FormulaText;
 import org.montecell.math.formula.Syntax;
@@ -62,7 +63,7 @@ public final class SdeCoefficients {
             }
 
             @Override
-            public Optional<Term> call(Syntax.Call call, Compiler compiler) {
+            public Optional<Term> call(Syntax.Call call, Arguments compiler) {
                 return Optional.empty();
             }
 
@@ -71,11 +72,13 @@ public final class SdeCoefficients {
                 return String.join(", ", terms.keySet());
             }
         };
-        return graph.compile(formulas.stream()
-                .mapToInt(formula -> new Compiler(formula, graph, vocabulary)
-                        .compile(formula.tree())
-                        .at(0))
-                .toArray());
+        return new Program(
+                graph,
+                formulas.stream()
+                        .mapToInt(formula -> new Compiler(formula, graph, vocabulary)
+                                .compile(formula.tree())
+                                .at(0))
+                        .toArray());
     }
 
     /** The states' names, in upper case. */
