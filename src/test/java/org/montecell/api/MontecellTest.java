@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.sun.star.lang.IndexOutOfBoundsException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

@@ -42,7 +42,7 @@ record BumpedInput(double unit, double reach, BiFunction<Spec, Double, Spec> shi
         // Early exercise of an option on an asset comes and goes with the sign of a rate.
         boolean exercises = drawn.trade().product().has("exercises")
                 || drawn.trade().product().type().equals("american");
-        double rateReach = exercises ? 0.04 : rateUnit;
+        double rateReach = exercises ? Math.max(0.002, Math.min(0.04, 4 * smallestRate(model))) : rateUnit;
         BumpedInput spot = spot(drawn, item);
         return switch (name.group(1)) {
             case "value" -> List.of();
@@ -68,6 +68,15 @@ record BumpedInput(double unit, double reach, BiFunction<Spec, Double, Spec> shi
         };
     }
 
+    private static double smallestRate(Spec model) {
+        return model.keys().get("rate") instanceof double[][] table
+                ? Arrays.stream(table)
+                        .mapToDouble(pillar -> Math.abs(pillar[1]))
+                        .min()
+                        .orElseThrow()
+                : 1;
+    }
+
     /** The time from the latest pillar of any curve to a date after it. */
     private static double sincePillar(Spec model, double date) {
         return Stream.of("vol", "rate", "dividend")
@@ -89,9 +98,14 @@ record BumpedInput(double unit, double reach, BiFunction<Spec, Double, Spec> shi
                 .findFirst()
                 .orElse("");
         return new BumpedInput(
-                drawn.market().deviation(drawn.trade().expiry()),
-                (spec, h) -> spec.shifted(key, item, h),
-                drawn.trade().spotSide());
+                        drawn.market().deviation(drawn.trade().expiry()),
+                        (spec, h) -> spec.shifted(key, item, h),
+                        drawn.trade().spotSide())
+                .within(drawn.market()
+                        .deviation(
+                                drawn.trade().product().has("monitoring")
+                                        ? 4 * drawn.trade().firstDate()
+                                        : drawn.trade().expiry()));
     }
 
     private static BumpedInput vol(DrawnModel market, int item) {

@@ -7,10 +7,9 @@ import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.Input;
 import org.montecell.catalogue.cell.Words;
 import org.montecell.catalogue.schema.key.Keys;
-import org.montecell.finance.analytic.Analytic;
 import org.montecell.finance.analytic.BlackScholesFormula;
 import org.montecell.finance.analytic.TerminalLaw;
-import org.montecell.finance.product.asset.European;
+import org.montecell.finance.product.ClosedForm;
 import org.montecell.math.check.Require;
 
 /** Prices, Greeks and implied volatilities by formula. */
@@ -46,7 +45,7 @@ final class ClosedFormFunctions {
                     .example(PricingFunctions.HESTON, PricingFunctions.EUROPEAN)
                     .body(
                             CellFunction.Cost.HEAVY,
-                            call -> Grid.of(Analytic.price(
+                            call -> Grid.of(ClosedForm.price(
                                     call.get(PricingFunctions.MODEL), call.get(PricingFunctions.PRODUCT)))),
             CellFunction.named("BLACK", "Black's price of an option on a lognormal forward.")
                     .details(BROADCASTS)
@@ -96,8 +95,13 @@ final class ClosedFormFunctions {
     private ClosedFormFunctions() {}
 
     private static BlackScholesFormula formula(Broadcast.Element at) {
-        European contract = new European(at.get(Keys.OPTION), at.get(Keys.STRIKE), at.get(Keys.EXPIRY));
-        return new BlackScholesFormula(contract, at.get(Keys.SPOT), at.get(RATE), at.get(DIVIDEND));
+        return new BlackScholesFormula(
+                at.get(Keys.OPTION),
+                at.get(Keys.STRIKE),
+                at.get(Keys.EXPIRY),
+                at.get(Keys.SPOT),
+                at.get(RATE),
+                at.get(DIVIDEND));
     }
 
     private static double deviation(Broadcast.Element at, Field<Double> vol) {

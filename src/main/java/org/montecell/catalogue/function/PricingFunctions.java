@@ -10,9 +10,12 @@ import org.montecell.catalogue.schema.model.ModelBlock;
 import org.montecell.catalogue.schema.model.Models;
 import org.montecell.catalogue.schema.product.Products;
 import org.montecell.catalogue.schema.settings.SimulationSettings;
+import org.montecell.finance.engine.PriceAnalysis;
 import org.montecell.finance.engine.PriceReport;
 import org.montecell.finance.engine.Settings;
+import org.montecell.finance.engine.montecarlo.MonteCarloMethod;
 import org.montecell.finance.engine.montecarlo.PayoffDistribution;
+import org.montecell.finance.engine.multilevel.MultilevelMethod;
 import org.montecell.finance.engine.sampling.Estimate;
 import org.montecell.finance.engine.sampling.Sampling;
 import org.montecell.finance.model.Model;
@@ -87,7 +90,8 @@ final class PricingFunctions {
 
     private static Grid report(Call call) {
         Model model = call.get(MODEL);
-        Pricer.Analysis analysis = Pricer.analyse(model, product(call, model), call.get(SETTINGS), call.job());
+        PriceAnalysis analysis =
+                Pricer.method(call.get(SETTINGS)).analyse(model, product(call, model), call.get(SETTINGS), call.job());
         PriceReport report = analysis.report();
         Estimate price = report.price();
         Sampling sampling = report.sampling();
@@ -127,7 +131,7 @@ final class PricingFunctions {
         if (call.get(SETTINGS).algorithm().method().hasLevels()) {
             GridBuilder levels =
                     new GridBuilder().row("level", "mean", "variance", "cost", "samples", "steps", "modes");
-            Pricer.levels(model, product(call, model), call.get(SETTINGS), call.job())
+            MultilevelMethod.levels(model, product(call, model), call.get(SETTINGS), call.job())
                     .levels()
                     .forEach(level -> levels.row(
                             level.depth(),
@@ -140,7 +144,8 @@ final class PricingFunctions {
             return levels.build();
         }
         GridBuilder table = new GridBuilder().row("paths", "value", "standard_error");
-        for (PriceReport row : Pricer.convergence(model, product(call, model), call.get(SETTINGS), call.job())) {
+        for (PriceReport row :
+                MonteCarloMethod.convergence(model, product(call, model), call.get(SETTINGS), call.job())) {
             table.row(row.sampling().paths(), row.price().value(), row.price().standardError());
         }
         return table.build();

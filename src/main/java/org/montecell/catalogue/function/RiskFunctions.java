@@ -134,11 +134,15 @@ final class RiskFunctions {
                 names.stream()
                         .map(name -> model.model().assets() <= 1 ? GREEK_OF_KEY.getOrDefault(name, name) : name)
                         .toList(),
-                model::riskFactor);
+                model::shift);
         try {
             return GreeksCalculator.of(
                     model.model(), product, settings.settings(), settings.method(), selection, call.job());
         } catch (UnknownGreekException unknown) {
+            if (model.keyNames().contains(unknown.name())) {
+                throw new InvalidInputException("the key " + Words.quote(unknown.name())
+                        + " has no Greek, since it is not given or is not a number that can move");
+            }
             throw Words.unknown(
                     "the Greek",
                     unknown.name(),
@@ -154,13 +158,14 @@ final class RiskFunctions {
         String key = call.get(KEY);
         double[] values = call.get(VALUES);
         call.reserveResult(values.length, 3, 6);
-        List<Estimate> prices = Pricer.ladder(
-                base.model(),
-                values.length,
-                row -> base.with(key, values[row]),
-                product,
-                call.get(PricingFunctions.SETTINGS),
-                call.job());
+        List<Estimate> prices = Pricer.method(call.get(PricingFunctions.SETTINGS))
+                .ladder(
+                        base.model(),
+                        values.length,
+                        row -> base.with(key, values[row]),
+                        product,
+                        call.get(PricingFunctions.SETTINGS),
+                        call.job());
         GridBuilder table = new GridBuilder();
         IntStream.range(0, values.length)
                 .forEach(row -> table.row(

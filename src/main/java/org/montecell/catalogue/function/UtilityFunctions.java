@@ -97,7 +97,7 @@ final class UtilityFunctions {
             Model model = call.get(PricingFunctions.MODEL);
             Optional<Product> product = call.get(PRODUCT);
             Settings settings = call.get(PricingFunctions.SETTINGS);
-            product.ifPresent(contract -> Pricer.check(model, contract, settings));
+            product.ifPresent(contract -> Pricer.method(settings).check(model, contract, settings));
             return Grid.of("ok");
         } catch (InvalidInputException e) {
             return Grid.of(String.valueOf(e.getMessage()));

@@ -1,12 +1,11 @@
 package org.montecell.finance.analytic;
 
+import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
+import org.montecell.finance.market.LognormalAsset;
 import org.montecell.finance.market.OptionType;
 import org.montecell.finance.market.RateCurve;
-import org.montecell.finance.model.asset.BlackScholes;
-import org.montecell.finance.product.asset.Barrier;
-import org.montecell.finance.product.asset.European;
-import org.montecell.finance.product.asset.Lookback;
+import org.montecell.finance.path.BarrierLevel;
 import org.montecell.math.numerics.Normal;
 import org.montecell.math.numerics.Quadrature;
 
@@ -15,75 +14,72 @@ import org.montecell.math.numerics.Quadrature;
  * 0. Its density among paths that stay clear of h is the free density less exp(2·m·h/v) times that centred on m + 2h,
  * for a mean m and variance v. Weights are kept as logarithms, so that a tiny volatility does not overflow them.
  */
-final class BarrierFormulas {
+public final class BarrierFormulas {
     private static final double SMALLEST_DEVIATION = 1e-9;
 
-    private final BlackScholes model;
+    private final LognormalAsset asset;
     private final double expiry;
     private final double spot;
     private final double discount;
 
-    BarrierFormulas(BlackScholes model, double expiry) {
-        this.model = model;
+    public BarrierFormulas(LognormalAsset asset, double expiry) {
+        this.asset = asset;
         this.expiry = expiry;
-        spot = model.market().spot();
-        discount = model.market().rate().discount(expiry);
+        spot = asset.market().spot();
+        discount = asset.market().rate().discount(expiry);
     }
 
-    double barrier(Barrier barrier) {
-        European terms = barrier.terms();
-        double sign = barrier.barrierLevel().sign();
+    /** The rebate is paid when a knock-out dies, or at expiry if a knock-in never came alive. */
+    public double barrier(OptionType option, double strike, BarrierLevel barrier, boolean knocksOut, double rebate) {
+        double sign = barrier.sign();
         double level = StrictMath.log(Math.max(barrier.level(), Double.MIN_NORMAL) / spot);
-        double vanilla = discount
-                * Black.price(
-                        terms.option(), model.market().forward(expiry), terms.strike(), model.totalVolatility(expiry));
+        double vanilla =
+                discount * Black.price(option, asset.market().forward(expiry), strike, asset.totalVolatility(expiry));
         if (sign * level <= 0) {
-            return barrier.knock().isOut() ? barrier.rebate() : vanilla;
+            return knocksOut ? rebate : vanilla;
         }
-        double struck = StrictMath.log(Math.max(terms.strike(), 0) / spot);
+        double struck = StrictMath.log(Math.max(strike, 0) / spot);
         double low = Math.max(
                 sign > 0 ? Double.NEGATIVE_INFINITY : level,
-                terms.option() == OptionType.CALL ? struck : Double.NEGATIVE_INFINITY);
+                option == OptionType.CALL ? struck : Double.NEGATIVE_INFINITY);
         double high = Math.min(
                 sign > 0 ? level : Double.POSITIVE_INFINITY,
-                terms.option() == OptionType.CALL ? Double.POSITIVE_INFINITY : struck);
+                option == OptionType.CALL ? Double.POSITIVE_INFINITY : struck);
         double knockOut = discount
-                * terms.option().sign()
-                * (spot * clear(level, low, high, 1, expiry) - terms.strike() * clear(level, low, high, 0, expiry));
-        if (!barrier.knock().isOut()) {
-            return Math.max(0, vanilla - knockOut) + barrier.rebate() * discount * (1 - reaches(level, expiry));
+                * option.sign()
+                * (spot * clear(level, low, high, 1, expiry) - strike * clear(level, low, high, 0, expiry));
+        if (!knocksOut) {
+            return Math.max(0, vanilla - knockOut) + rebate * discount * (1 - reaches(level, expiry));
         }
-        return Math.max(0, knockOut) + (barrier.rebate() == 0 ? 0 : barrier.rebate() * paidAtTheHit(level));
+        return Math.max(0, knockOut) + (rebate == 0 ? 0 : rebate * paidAtTheHit(level));
     }
 
     /** E[exp(-rate·hit)] over hits by expiry, integrated by parts, which holds for negative rates too. */
     private double paidAtTheHit(double level) {
-        RateCurve rate = model.market().rate();
+        RateCurve rate = asset.market().rate();
         Quadrature overRootTime =
                 new Quadrature(root -> 2 * root * rate.discount(root * root) * reaches(level, root * root), 1e-14);
         return discount * reaches(level, expiry) + rate.forwardRate(0) * overRootTime.over(0, Math.sqrt(expiry), 16);
     }
 
-    double lookback(Lookback lookback) {
-        double sign = lookback.usesHighest() ? 1 : -1;
-        double sofar =
-                sign * Math.max(sign * spot, sign * lookback.pastExtreme().orElse(spot));
-        double from = sign * Math.max(sign * sofar, sign * lookback.strike().orElse(sofar));
+    /** An option on the highest or lowest price or, with no strike, one that is struck at it. */
+    public double lookback(boolean usesHighest, OptionalDouble strike, OptionalDouble pastExtreme) {
+        double sign = usesHighest ? 1 : -1;
+        double sofar = sign * Math.max(sign * spot, sign * pastExtreme.orElse(spot));
+        double from = sign * Math.max(sign * sofar, sign * strike.orElse(sofar));
         double beyond = 0;
         if (from > 0) {
             // The expected distance that the extreme goes past a level is the integral of the chance of reaching each.
             double start = sign * StrictMath.log(from / spot);
-            double deviation = model.totalVolatility(expiry);
-            double end = Math.max(0, sign * model.market().logGrowth(expiry)) + deviation * (10 + deviation);
+            double deviation = asset.totalVolatility(expiry);
+            double end = Math.max(0, sign * asset.market().logGrowth(expiry)) + deviation * (10 + deviation);
             beyond = end > start
                     ? spot
                             * new Quadrature(x -> StrictMath.exp(sign * x) * reaches(sign * x, expiry), 1e-14)
                                     .over(start, end, 16)
                     : 0;
         }
-        return discount
-                * (beyond
-                        + sign * (from - lookback.strike().orElse(model.market().forward(expiry))));
+        return discount * (beyond + sign * (from - strike.orElse(asset.market().forward(expiry))));
     }
 
     /** The probability of reaching the level by a time. */
@@ -102,9 +98,9 @@ final class BarrierFormulas {
         if (low >= high) {
             return 0;
         }
-        double deviation = Math.max(SMALLEST_DEVIATION, model.totalVolatility(time));
+        double deviation = Math.max(SMALLEST_DEVIATION, asset.totalVolatility(time));
         double variance = deviation * deviation;
-        double mean = model.market().logGrowth(time) - variance / 2;
+        double mean = asset.market().logGrowth(time) - variance / 2;
         DoubleBinaryOperator mass = (logWeight, centre) -> {
             double tilted = centre + power * variance;
             double a = (low - tilted) / deviation;

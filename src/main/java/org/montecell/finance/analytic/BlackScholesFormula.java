@@ -1,6 +1,6 @@
 package org.montecell.finance.analytic;
 
-import org.montecell.finance.product.asset.European;
+import org.montecell.finance.market.OptionType;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
 import org.montecell.math.numerics.Normal;
@@ -10,7 +10,8 @@ import org.montecell.math.numerics.Normal;
  *
  * @param rate continuously compounded, as is the dividend yield
  */
-public record BlackScholesFormula(European contract, double spot, double rate, double dividend) {
+public record BlackScholesFormula(
+        OptionType option, double strike, double expiry, double spot, double rate, double dividend) {
     /** Sensitivities: per 1.00 of spot, volatility or rate, and per year that passes. */
     public enum Greek {
         VALUE,
@@ -23,42 +24,39 @@ public record BlackScholesFormula(European contract, double spot, double rate, d
     }
 
     public BlackScholesFormula {
+        Require.nonNegative("expiry", expiry);
         Require.positive("spot", spot);
-        Require.nonNegative("strike", contract.strike());
+        Require.nonNegative("strike", strike);
         Require.finite("rate", rate);
         Require.finite("dividend", dividend);
     }
 
     public double price(double vol) {
-        return Black.price(contract.option(), assetToday(), strikeToday(), deviation(vol));
+        return Black.price(option, assetToday(), strikeToday(), deviation(vol));
     }
 
     /** The volatility that gives the price: 0 for the intrinsic value. */
     public double impliedVol(double price) {
         Require.finite("spot·exp(-dividend·expiry)", assetToday());
         Require.finite("strike·exp(-rate·expiry)", strikeToday());
-        double deviation = Black.impliedDeviation(contract.option(), price, assetToday(), strikeToday());
+        double deviation = Black.impliedDeviation(option, price, assetToday(), strikeToday());
         if (deviation == 0) {
             return 0;
         }
-        Require.that(
-                contract.expiry() > 0,
-                "expiry",
-                contract.expiry(),
-                "be positive for a price above the intrinsic value");
-        return deviation / Math.sqrt(contract.expiry());
+        Require.that(expiry > 0, "expiry", expiry, "be positive for a price above the intrinsic value");
+        return deviation / Math.sqrt(expiry);
     }
 
     /** With no variance left, each Greek is its limit; an expired option has no theta. */
     public double greek(Greek greek, double vol) {
-        double sign = contract.option().sign();
-        double expiry = contract.expiry();
+        double sign = option.sign();
+
         double deviation = deviation(vol);
         double asset = assetToday();
-        double strike = strikeToday();
-        double centre = asset == strike ? 0 : StrictMath.log(asset / strike) / deviation;
+        double paid = strikeToday();
+        double centre = asset == paid ? 0 : StrictMath.log(asset / paid) / deviation;
         double assetLeg = sign * asset * Normal.cdf(sign * (centre + deviation / 2));
-        double strikeLeg = sign * strike * Normal.cdf(sign * (centre - deviation / 2));
+        double strikeLeg = sign * paid * Normal.cdf(sign * (centre - deviation / 2));
         double density = asset * Normal.density(centre + deviation / 2);
         return switch (greek) {
             case VALUE -> price(vol);
@@ -83,14 +81,14 @@ public record BlackScholesFormula(European contract, double spot, double rate, d
     }
 
     private double deviation(double vol) {
-        return Math.abs(Require.nonNegative("vol", vol) * Math.sqrt(contract.expiry()));
+        return Math.abs(Require.nonNegative("vol", vol) * Math.sqrt(expiry));
     }
 
     private double assetToday() {
-        return spot * StrictMath.exp(-dividend * contract.expiry());
+        return spot * StrictMath.exp(-dividend * expiry);
     }
 
     private double strikeToday() {
-        return Math.abs(contract.strike()) * StrictMath.exp(-rate * contract.expiry());
+        return Math.abs(strike) * StrictMath.exp(-rate * expiry);
     }
 }

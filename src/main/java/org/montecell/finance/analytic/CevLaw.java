@@ -1,24 +1,25 @@
 package org.montecell.finance.analytic;
 
 import org.montecell.finance.market.OptionType;
-import org.montecell.finance.model.asset.diffusion.Cev;
-import org.montecell.finance.model.asset.diffusion.TimeChange;
 
 /** The CEV price, absorbed at 0, by Schroder's (1989) noncentral chi-square formula. */
-final class CevLaw implements TerminalLaw {
+public final class CevLaw implements TerminalLaw {
     private final double forward;
     private final double power;
 
     /** The squared Bessel process today, over its clock at expiry. */
     private final double start;
 
-    CevLaw(Cev model, double time) {
-        forward = model.market().forward(time);
-        power = 2 * (1 - model.beta());
-        start = 4
-                * model.volScale()
-                * model.volScale()
-                / (power * power * TimeChange.elapsed(model.market(), model.vol(), model.beta(), 0, time));
+    /**
+     * The law with this forward and elasticity.
+     *
+     * @param volScale spot^(1 - beta)
+     * @param variance the time that has passed on the clock of the driftless process
+     */
+    public CevLaw(double forward, double beta, double volScale, double variance) {
+        this.forward = forward;
+        power = 2 * (1 - beta);
+        start = 4 * volScale * volScale / (power * power * variance);
     }
 
     @Override

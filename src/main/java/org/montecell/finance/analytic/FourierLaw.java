@@ -13,7 +13,7 @@ import org.montecell.math.numerics.Quadrature;
  * E[min(S, K)] = (K/π)·∫ Re g/(u² + ¼) du and P(S > K) = (1/π)·∫ Re(g/(½ + iu)) du. Accurate to about 1e-12 of the
  * strike. It remembers the function's values, which all strikes share, so it is for one thread.
  */
-final class FourierLaw implements TerminalLaw {
+public final class FourierLaw implements TerminalLaw {
     private static final double TOLERANCE = 1e-13;
 
     private final UnaryOperator<Complex> logMoment;
@@ -21,10 +21,22 @@ final class FourierLaw implements TerminalLaw {
     private final double deviation;
     private final Map<Double, Complex> known = new HashMap<>();
 
-    FourierLaw(UnaryOperator<Complex> logMoment, double forward, double deviation) {
+    private FourierLaw(UnaryOperator<Complex> logMoment, double forward, double deviation) {
         this.logMoment = logMoment;
         this.forward = forward;
         this.deviation = deviation;
+    }
+
+    /**
+     * The law of a price with this forward.
+     *
+     * @param logMoment ln E[exp(s·X)] for X = ln(price/forward), at complex s with real part ½
+     * @param deviation about that of X
+     */
+    public static TerminalLaw of(UnaryOperator<Complex> logMoment, double forward, double deviation) {
+        return deviation == 0
+                ? new TerminalLaw.Lognormal(forward, 0, 0)
+                : new FourierLaw(logMoment, forward, deviation);
     }
 
     @Override

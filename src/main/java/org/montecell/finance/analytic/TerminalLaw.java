@@ -1,6 +1,5 @@
 package org.montecell.finance.analytic;
 
-import java.util.function.ToDoubleFunction;
 import org.montecell.finance.market.OptionType;
 import org.montecell.math.kernel.VectorOps;
 import org.montecell.math.numerics.Normal;
@@ -12,23 +11,6 @@ public interface TerminalLaw {
 
     /** The probability that it ends strictly in the money. */
     double digital(OptionType option, double strike);
-
-    /** The law that averages {@code average} over the laws of some random parameter. */
-    static TerminalLaw mixture(ToDoubleFunction<ToDoubleFunction<TerminalLaw>> average, double forward) {
-        return new TerminalLaw() {
-            /** The put is bounded, so rare parameters cannot matter to it. Parity gives the call. */
-            @Override
-            public double option(OptionType option, double strike) {
-                double put = average.applyAsDouble(law -> law.option(OptionType.PUT, strike));
-                return Math.max(0, option == OptionType.PUT ? put : put + forward - strike);
-            }
-
-            @Override
-            public double digital(OptionType option, double strike) {
-                return average.applyAsDouble(law -> law.digital(option, strike));
-            }
-        };
-    }
 
     /** A lognormal price less a shift. The forward is that of the lognormal. */
     record Lognormal(double forward, double deviation, double shift) implements TerminalLaw {

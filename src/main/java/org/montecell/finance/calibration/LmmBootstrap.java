@@ -7,11 +7,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.montecell.execution.Job;
+import org.montecell.finance.market.libor.ForwardRates;
 import org.montecell.finance.model.rate.lmm.LiborMarketModel;
-import org.montecell.finance.product.Product;
-import org.montecell.finance.product.rate.Cap;
-import org.montecell.finance.product.rate.Periods;
-import org.montecell.finance.product.rate.Swaption;
+import org.montecell.finance.product.Leg;
 import org.montecell.math.check.InvalidInputException;
 
 /**
@@ -23,26 +21,27 @@ public final class LmmBootstrap {
 
     private LmmBootstrap() {}
 
-    public static LiborMarketModel of(LiborMarketModel start, List<RateQuote> quotes, Job job) {
-        LiborMarketModel fitted = start;
+    public static ForwardRates of(ForwardRates start, List<RateQuote> quotes, Job job) {
+        ForwardRates fitted = start;
         int fixedFrom = Integer.MAX_VALUE;
         for (RateQuote quote : quotes.stream()
-                .sorted(Comparator.comparingDouble(each -> -each.product().expiry()))
+                .sorted(Comparator.comparingDouble(
+                        each -> -each.quoting().onlyLeg().get(0).fixing()))
                 .toList()) {
             job.checkpoint();
-            Periods periods = periods(quote.product());
-            int first = start.periodsTo(periods.dates().get(0));
-            int end = Math.min(fixedFrom, start.periodsTo(periods.dates().last()));
-            LiborMarketModel before = fitted;
+            Leg leg = quote.quoting().onlyLeg();
+            int first = start.periodsTo(leg.get(0).start());
+            int end = Math.min(fixedFrom, start.periodsTo(leg.end()));
+            ForwardRates before = fitted;
             double largest = start.capletVols().subList(first, Math.max(first, end)).stream()
                     .reduce(0.0, Math::max);
-            DoubleFunction<LiborMarketModel> scaled = vol ->
+            DoubleFunction<ForwardRates> scaled = vol ->
                     before.withCapletVols(IntStream.range(0, start.capletVols().size())
                             .mapToObj(i -> i < first || i >= end
                                     ? before.capletVols().get(i)
                                     : largest > 0 ? vol * start.capletVols().get(i) / largest : vol)
                             .toList());
-            UnivariateFunction error = vol -> quote.error(new Quote.Prices(scaled.apply(vol)));
+            UnivariateFunction error = vol -> quote.error(new Quote.Prices(LiborMarketModel.of(scaled.apply(vol))));
             if (first >= end || error.value(0) > 0 || error.value(MAX_VOL) < 0) {
                 throw new InvalidInputException("quote " + (quotes.indexOf(quote) + 1) + " cannot be matched: "
                         + (first >= end
@@ -53,14 +52,5 @@ public final class LmmBootstrap {
             fixedFrom = first;
         }
         return fitted;
-    }
-
-    /** The periods of a swaption or a caplet. */
-    public static Periods periods(Product product) {
-        if (product instanceof Cap cap && cap.periods().count() > 1) {
-            throw new InvalidInputException("an lmm is fitted to caplets and swaptions, but a quote is a cap of "
-                    + cap.periods().count() + " periods");
-        }
-        return product instanceof Cap caplet ? caplet.periods() : ((Swaption) product).periods();
     }
 }

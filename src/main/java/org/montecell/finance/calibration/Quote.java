@@ -2,7 +2,6 @@ package org.montecell.finance.calibration;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.montecell.finance.analytic.Analytic;
 import org.montecell.finance.analytic.TerminalLaw;
 import org.montecell.finance.model.Model;
 import org.montecell.math.check.InvalidInputException;
@@ -25,7 +24,7 @@ public interface Quote {
         TerminalLaw law(double expiry) {
             return laws.computeIfAbsent(
                     expiry,
-                    time -> Analytic.law(model, time)
+                    time -> model.terminalLaw(time)
                             .orElseThrow(() -> new InvalidInputException("the model has no formula for options")));
         }
     }

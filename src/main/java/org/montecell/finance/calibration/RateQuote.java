@@ -1,7 +1,5 @@
 package org.montecell.finance.calibration;
 
-import org.montecell.finance.model.rate.RateModel;
-import org.montecell.finance.product.Product;
 import org.montecell.math.check.Require;
 
 /**
@@ -9,7 +7,7 @@ import org.montecell.math.check.Require;
  *
  * @param quoting converts between its price and its volatility, on the curve that calibration keeps
  */
-public record RateQuote(Product product, SwapRateVolatility quoting, double normalVol) implements Quote {
+public record RateQuote(SwapRateVolatility quoting, double normalVol) implements Quote {
     public RateQuote {
         Require.positive("the implied vol", normalVol);
     }
@@ -21,10 +19,7 @@ public record RateQuote(Product product, SwapRateVolatility quoting, double norm
 
     @Override
     public double error(Prices prices) {
-        return quoting.implied(
-                                SwapRateVolatility.modelPrice((RateModel) prices.model(), product),
-                                SwapRateVolatility.Convention.NORMAL)
-                        / normalVol
+        return quoting.implied(quoting.modelPrice(prices.model()), SwapRateVolatility.Convention.NORMAL) / normalVol
                 - 1;
     }
 }

@@ -1,19 +1,19 @@
 package org.montecell.finance.calibration;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.montecell.finance.analytic.Black;
-import org.montecell.finance.analytic.RateFormulas;
+import org.montecell.finance.analytic.AnalyticModel;
 import org.montecell.finance.analytic.TerminalLaw;
+import org.montecell.finance.market.DiscountCurve;
 import org.montecell.finance.market.OptionType;
+import org.montecell.finance.market.libor.ForwardRates;
 import org.montecell.finance.model.rate.RateModel;
-import org.montecell.finance.model.rate.lmm.LiborMarketModel;
+import org.montecell.finance.product.Leg;
 import org.montecell.finance.product.Product;
-import org.montecell.finance.product.rate.Cap;
-import org.montecell.finance.product.rate.Periods;
-import org.montecell.finance.product.rate.Swaption;
+import org.montecell.finance.product.SwapOption;
 import org.montecell.math.check.Decimals;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
@@ -26,61 +26,66 @@ public final class SwapRateVolatility {
         NORMAL
     }
 
-    private final List<Swaption> options;
+    private final List<SwapOption> options;
     private final double[] rates;
     private final double[] annuities;
 
-    /** For a swaption, or for a cap with one flat volatility. The model gives only today's curve. */
-    public SwapRateVolatility(RateModel model, Product product) {
-        if (!(product instanceof Swaption || product instanceof Cap)) {
+    /** For a swaption, or for the caplets of a cap with one flat volatility. */
+    public SwapRateVolatility(DiscountCurve curve, List<SwapOption> options) {
+        if (options.isEmpty() || options.get(0).isBermudan()) {
             throw new InvalidInputException("the product must be a swaption, a cap or a floor");
         }
-        Require.positive("the expiry", product.expiry());
-        options = product instanceof Cap cap ? cap.caplets() : List.of((Swaption) product);
+        this.options = List.copyOf(options);
+        Require.positive("the expiry", options.get(options.size() - 1).expiry());
         rates = options.stream()
-                .mapToDouble(option -> option.periods().parRate(model::discount))
+                .mapToDouble(option -> option.leg().parRate(curve))
                 .toArray();
         annuities = options.stream()
-                .mapToDouble(option -> option.periods().annuity(model::discount))
+                .mapToDouble(option -> option.leg().annuity(curve))
                 .toArray();
     }
 
     /** The model's Black volatility: from its formula, or from the market model's approximation. */
     public static double of(RateModel model, Product product) {
-        SwapRateVolatility quoting = new SwapRateVolatility(model, product);
-        // Out of the money, where the price is all time value.
-        Product quoted = product instanceof Swaption swaption
-                ? new Swaption(
-                        swaption.strike() < quoting.rates[0] ? OptionType.PUT : OptionType.CALL,
-                        swaption.strike(),
-                        swaption.periods())
-                : product;
-        if (model instanceof LiborMarketModel lmm && lmm.shift() == 0 && product instanceof Swaption swaption) {
-            return SwaptionApproximation.vol(lmm, swaption.periods());
+        SwapRateVolatility quoting = new SwapRateVolatility(model, product.swapOptions());
+        if (quoting.options.size() == 1) {
+            SwapOption only = quoting.options.get(0);
+            Optional<ForwardRates> lognormal = model.forwardRates().filter(forwards -> forwards.shift() == 0);
+            if (lognormal.isPresent()) {
+                return SwaptionApproximation.vol(lognormal.get(), only.leg());
+            }
+            // Out of the money, where the price is all time value.
+            OptionType side = only.strike() < quoting.rates[0] ? OptionType.PUT : OptionType.CALL;
+            quoting = new SwapRateVolatility(model, List.of(new SwapOption(side, only.strike(), only.leg(), false)));
         }
-        return new SwapRateVolatility(model, quoted).implied(modelPrice(model, quoted), Convention.BLACK);
+        return quoting.implied(quoting.modelPrice(model), Convention.BLACK);
+    }
+
+    /** The periods of the swaption or caplet. */
+    public Leg onlyLeg() {
+        if (options.size() > 1) {
+            throw new InvalidInputException("an lmm is fitted to caplets and swaptions, but a quote is a cap of "
+                    + options.size() + " periods");
+        }
+        return options.get(0).leg();
     }
 
     /** The price by formula or, for a swaption in the market model, by its approximation. */
-    public static double modelPrice(RateModel model, Product product) {
-        if (model instanceof LiborMarketModel lmm && product instanceof Swaption swaption) {
-            Periods periods = swaption.periods();
-            return periods.annuity(model::discount)
-                    * Black.price(
-                            swaption.option(),
-                            periods.parRate(model::discount) + lmm.shift(),
-                            swaption.strike() + lmm.shift(),
-                            SwaptionApproximation.vol(lmm, periods) * Math.sqrt(swaption.expiry()));
-        }
-        return RateFormulas.of(model, product)
-                .orElseThrow(() -> new InvalidInputException("this model has no formula for the product. Use MC.PRICE"))
-                .getAsDouble();
+    public double modelPrice(AnalyticModel model) {
+        return options.stream()
+                .mapToDouble(option -> option.closedForm(model)
+                        .or(() -> model.forwardRates()
+                                .map(forwards -> () -> SwaptionApproximation.price(forwards, option)))
+                        .orElseThrow(() ->
+                                new InvalidInputException("this model has no formula for the product. Use MC.PRICE"))
+                        .getAsDouble())
+                .reduce(0, Double::sum);
     }
 
     public double price(double vol, Convention convention) {
         return IntStream.range(0, rates.length)
                 .mapToDouble(i -> {
-                    Swaption option = options.get(i);
+                    SwapOption option = options.get(i);
                     double deviation = vol * Math.sqrt(option.expiry());
                     TerminalLaw law = convention == Convention.NORMAL
                             ? new TerminalLaw.Gaussian(rates[i], deviation)

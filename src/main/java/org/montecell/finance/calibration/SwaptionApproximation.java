@@ -1,7 +1,11 @@
 package org.montecell.finance.calibration;
 
-import org.montecell.finance.model.rate.lmm.LiborMarketModel;
-import org.montecell.finance.product.rate.Periods;
+import java.util.HashMap;
+import java.util.Map;
+import org.montecell.finance.analytic.Black;
+import org.montecell.finance.market.libor.ForwardRates;
+import org.montecell.finance.product.Leg;
+import org.montecell.finance.product.SwapOption;
 import org.montecell.math.kernel.VectorOps;
 
 /**
@@ -11,38 +15,47 @@ import org.montecell.math.kernel.VectorOps;
 final class SwaptionApproximation {
     private SwaptionApproximation() {}
 
-    static double vol(LiborMarketModel model, Periods periods) {
-        int first = model.periodsTo(periods.dates().get(0));
-        int end = model.periodsTo(periods.dates().last());
-        double tenor = model.tenor();
-        double rate = periods.parRate(model::discount);
-        double annuity = periods.annuity(model::discount);
+    static double price(ForwardRates rates, SwapOption option) {
+        Leg leg = option.leg();
+        return leg.annuity(rates)
+                * Black.price(
+                        option.option(),
+                        leg.parRate(rates) + rates.shift(),
+                        option.strike() + rates.shift(),
+                        vol(rates, leg) * Math.sqrt(option.expiry()));
+    }
+
+    static double vol(ForwardRates rates, Leg leg) {
+        int first = rates.periodsTo(leg.get(0).start());
+        int end = rates.periodsTo(leg.end());
+        double tenor = rates.tenor();
+        double rate = leg.parRate(rates);
+        double annuity = leg.annuity(rates);
+        Map<Integer, Double> bonds = new HashMap<>();
+        leg.receiverAsBonds(rate)
+                .forEach((time, amount) ->
+                        bonds.merge(rates.periodsTo(time), amount * rates.discount(time), Double::sum));
         // The swap is a sum of bonds, and a forward lowers every bond after it by the same fraction.
         double[] elasticities = new double[end - first];
         double later = 0;
-        int date = periods.count();
+
         for (int forward = end - 1; forward >= first; forward--) {
-            if (model.periodsTo(periods.dates().get(date)) == forward + 1) {
-                double next = date < periods.count() ? periods.notionals().get(date) : 0;
-                later += model.discount(periods.dates().get(date))
-                        * (periods.notionals().get(date - 1) * (1 + rate * periods.tenor()) - next);
-                date--;
-            }
+            later += bonds.getOrDefault(forward + 1, 0.0);
             elasticities[forward - first] = later
                     / annuity
                     * tenor
-                    / (1 + tenor * model.forwards().get(forward))
-                    * model.shifted(forward)
-                    / (rate + model.shift());
+                    / (1 + tenor * rates.forwards().get(forward))
+                    * rates.shifted(forward)
+                    / (rate + rates.shift());
         }
         double variance = 0;
         for (int period = 0; period < first; period++) {
-            double[][] loadings = model.loadings(
+            double[][] loadings = rates.loadings(
                     period * tenor,
                     (period + 1) * tenor,
                     period + 1,
                     end,
-                    model.structure().factors().orElse(end));
+                    rates.structure().factors().orElse(end));
             double[] swap = new double[loadings[0].length];
             for (int forward = first; forward < end; forward++) {
                 VectorOps.addScaled(swap, elasticities[forward - first], loadings[forward - period - 1]);

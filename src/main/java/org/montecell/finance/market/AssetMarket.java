@@ -1,6 +1,7 @@
 package org.montecell.finance.market;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -72,5 +73,19 @@ public record AssetMarket(double spot, RateCurve rate, RateCurve dividend, Optio
 
     public AssetMarket withDividend(RateCurve curve) {
         return new AssetMarket(spot, rate, curve, growth);
+    }
+
+    /** The quoted forwards, or none. */
+    public List<Double> quotedForwards() {
+        return growth.stream()
+                .flatMap(curve -> Arrays.stream(curve.pillars().toArray())
+                        .mapToObj(time -> spot * StrictMath.exp(curve.integral(time))))
+                .toList();
+    }
+
+    /** With other forwards for the same times, if it has any. */
+    public AssetMarket withQuotedForwards(List<Double> forwards) {
+        return growth.map(curve -> ofForwards(spot, rate, curve.pillars(), Pillars.array(forwards)))
+                .orElse(this);
     }
 }

@@ -1,8 +1,6 @@
 package org.montecell.finance.market;
 
 import java.util.Arrays;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.numerics.Hermite;
 
@@ -62,12 +60,5 @@ final class AverageCurve {
         return slopes.length == 0
                 ? start + (end - start) * fraction
                 : Hermite.value(start, end, slopes[passed - 1] * width, slopes[passed] * width, fraction);
-    }
-
-    /** The values with {@code amount} added at one pillar or, if that is empty, at all of them. */
-    static double[] shifted(double[] values, OptionalInt pillar, double amount) {
-        return IntStream.range(0, values.length)
-                .mapToDouble(i -> pillar.orElse(i) == i ? values[i] + amount : values[i])
-                .toArray();
     }
 }

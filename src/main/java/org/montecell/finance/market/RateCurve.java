@@ -1,6 +1,7 @@
 package org.montecell.finance.market;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.montecell.math.check.Require;
@@ -9,7 +10,7 @@ import org.montecell.math.check.Require;
  * Continuously compounded zero rates, as decimals. Forward rates are constant between pillars, and the zero rate is
  * constant outside them. It serves for dividend yields too.
  */
-public final class RateCurve {
+public final class RateCurve implements DiscountCurve {
     private final double[] zeroRates;
     private final AverageCurve rates;
 
@@ -37,7 +38,12 @@ public final class RateCurve {
         return isFlat() ? DoubleStream.empty() : Arrays.stream(pillars().toArray());
     }
 
-    /** The value today of 1 paid at {@code time}. */
+    /** The rate at each pillar. */
+    public List<Double> zeroRates() {
+        return Pillars.list(zeroRates);
+    }
+
+    @Override
     public double discount(double time) {
         return StrictMath.exp(-integral(time));
     }
@@ -60,6 +66,6 @@ public final class RateCurve {
 
     /** The curve with {@code amount} added to the zero rate at one pillar, counted from 0, or else at all of them. */
     public RateCurve shifted(OptionalInt pillar, double amount) {
-        return new RateCurve(pillars(), AverageCurve.shifted(zeroRates, pillar, amount));
+        return new RateCurve(pillars(), Pillars.shifted(zeroRates, pillar, amount));
     }
 }

@@ -2,6 +2,7 @@ package org.montecell.finance.market;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -35,7 +36,8 @@ public record StepCurve(Schedule ends, List<Double> levels) {
                 .toList();
     }
 
-    public StepCurve shifted(double amount) {
-        return new StepCurve(ends, levels.stream().map(level -> level + amount).toList());
+    /** With an amount added to one level, or else to all. */
+    public StepCurve shifted(OptionalInt level, double amount) {
+        return new StepCurve(ends, Pillars.shifted(levels, level, amount));
     }
 }

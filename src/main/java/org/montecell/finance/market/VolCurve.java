@@ -1,6 +1,7 @@
 package org.montecell.finance.market;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import org.montecell.math.check.Decimals;
 import org.montecell.math.check.InvalidInputException;
@@ -47,6 +48,11 @@ public final class VolCurve {
         return variances.pillars();
     }
 
+    /** The volatility at each pillar. */
+    public List<Double> vols() {
+        return Pillars.list(vols);
+    }
+
     public boolean isFlat() {
         return variances.isFlat();
     }
@@ -75,6 +81,6 @@ public final class VolCurve {
 
     /** The curve with {@code amount} added to the volatility at one pillar, counted from 0, or else at all of them. */
     public VolCurve shifted(OptionalInt pillar, double amount) {
-        return new VolCurve(pillars(), AverageCurve.shifted(vols, pillar, amount), interpolation);
+        return new VolCurve(pillars(), Pillars.shifted(vols, pillar, amount), interpolation);
     }
 }

@@ -1,6 +1,9 @@
 package org.montecell.finance.market;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
 import org.montecell.math.kernel.VectorOps;
@@ -59,12 +62,19 @@ public final class VolSurface {
         }
     }
 
-    public VolSurface shifted(double amount) {
+    /** The volatilities, time by time. */
+    public List<Double> numbers() {
+        return Arrays.stream(vols).flatMapToDouble(Arrays::stream).boxed().toList();
+    }
+
+    /** With an amount added to one of the {@link #numbers}, or else to all. */
+    public VolSurface shifted(OptionalInt item, double amount) {
+        double[] moved = Pillars.shifted(Pillars.array(numbers()), item, amount);
         return new VolSurface(
                 times,
                 prices,
-                Arrays.stream(vols)
-                        .map(row -> Arrays.stream(row).map(vol -> vol + amount).toArray())
+                IntStream.range(0, vols.length)
+                        .mapToObj(row -> Arrays.copyOfRange(moved, row * prices.length, (row + 1) * prices.length))
                         .toArray(double[][]::new));
     }
 

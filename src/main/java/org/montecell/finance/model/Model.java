@@ -1,14 +1,21 @@
 package org.montecell.finance.model;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import org.montecell.finance.market.AssetMarket;
+import org.montecell.finance.analytic.AnalyticModel;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.path.Observable;
 import org.montecell.math.check.InvalidInputException;
 
-/** Risk-neutral dynamics. Immutable, valid once constructed, and unaware of any product. */
-public interface Model {
+/**
+ * Risk-neutral dynamics. Immutable, valid once constructed, and unaware of any product.
+ *
+ * <p>A model must simulate, and say how wide its paths spread. Everything else that the engine can use is declared here
+ * or in {@link AnalyticModel}, with a default that is safe: no closed form, no Greek, and paths that may jump.
+ */
+public interface Model extends AnalyticModel {
     /**
      * Prepares to simulate the observables, each into the slot of its index.
      *
@@ -16,14 +23,12 @@ public interface Model {
      */
     PathSimulator simulator(List<Observable> observables, Discretisation discretisation);
 
+    /** About the standard deviation of the log of what is simulated, at {@code time}. */
+    double totalVolatility(double time);
+
     /** How many asset prices it has. An interest-rate model has none. */
     default int assets() {
         return 1;
-    }
-
-    /** Each asset's spot and carry. Empty if its forwards are not known. */
-    default List<AssetMarket> markets() {
-        return List.of();
     }
 
     /** The names, in upper case, of the variables besides asset prices on which the future depends. */
@@ -31,19 +36,19 @@ public interface Model {
         return List.of();
     }
 
-    /** About the standard deviation of the log of what is simulated, at {@code time}. */
-    double totalVolatility(double time);
-
     /** False if the asset price has infinite variance at {@code time}, and so an unbounded payoff has no standard error. */
     default boolean hasFiniteVariance(double time) {
         return true;
     }
 
-    /**
-     * How a path moves with the input of this Greek, or with time for theta. The default is safe, and gives wide bumps.
-     */
-    default Smoothness smoothness(String greek) {
-        return Smoothness.JUMPS;
+    /** Whether its price is lognormal given the path of its volatility, so that it has {@link Observable.ConditionalForward}. */
+    default boolean isConditionallyLognormal() {
+        return false;
+    }
+
+    /** For a model that cuts off a series: the model with any number of Fourier modes, which multilevel methods refine. */
+    default Optional<IntFunction<Model>> byModes() {
+        return Optional.empty();
     }
 
     /** The times at which a forward rate, yield or volatility jumps. A price has a kink as one of its dates passes one. */
@@ -56,13 +61,37 @@ public interface Model {
         return TimeGrid.futureDates(breaks());
     }
 
+    /** The risk factors of the table of Greeks, and how each is moved. A model of no use for pricing has none. */
+    default List<Shift<Model>> riskFactors(Horizon horizon) {
+        return List.of();
+    }
+
+    /** Its own inputs by name. Each has a Greek, and those with a range can be calibrated. */
+    default List<Parameter<Model>> parameters() {
+        return List.of();
+    }
+
+    default Optional<Parameter<Model>> parameter(String name) {
+        return parameters().stream()
+                .filter(parameter -> parameter.name().equals(name))
+                .findFirst();
+    }
+
+    /** How a path responds to a small move in a risk factor. */
+    default Smoothness smoothness(RiskFactor factor) {
+        return Smoothness.JUMPS;
+    }
+
     /** The model for a product that is {@code years} older. Curves stay as they are by time to maturity, so most are unchanged. */
     default Model aged(double years) {
         return this;
     }
 
-    /** The inputs that have Greeks, in the order of the table. A model of no use for pricing has none. */
-    default List<RiskFactor> riskFactors(Horizon horizon) {
-        return List.of();
+    /**
+     * How far a bump should move the log of what is simulated: a twentieth of its standard deviation, but not so little
+     * that a second difference would be mostly rounding.
+     */
+    default double logBump(Horizon horizon) {
+        return Math.max(1e-5, 0.05 * Math.min(1, totalVolatility(horizon.smoothingTime())));
     }
 }

@@ -1,5 +1,6 @@
 package org.montecell.finance.model;
 
+import java.util.Optional;
 import org.montecell.finance.path.GaussianIncrements;
 import org.montecell.finance.path.PathBundle;
 
@@ -24,5 +25,10 @@ public interface PathSimulator {
     /** Whether it steers paths clear of a barrier, so that their payoffs move continuously. */
     default boolean steers() {
         return false;
+    }
+
+    /** Its steps, if they are those of correlated lognormal assets. */
+    default Optional<LognormalSteps> lognormalSteps() {
+        return Optional.empty();
     }
 }

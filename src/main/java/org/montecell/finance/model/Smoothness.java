@@ -4,11 +4,17 @@ package org.montecell.finance.model;
 public enum Smoothness {
     /** It moves continuously, so its slope gives a Greek. */
     SMOOTH,
+    /** It moves continuously, but perhaps as steeply as a jump, which the slopes on the paths would miss. */
+    STEEP,
     /** It may jump, but by too little to change when an option should be exercised. */
     SLIGHT_JUMPS,
     JUMPS;
 
     public static Smoothness smoothIf(boolean condition) {
         return condition ? SMOOTH : JUMPS;
+    }
+
+    public boolean isContinuous() {
+        return this == SMOOTH || this == STEEP;
     }
 }

@@ -1,8 +1,29 @@
 package org.montecell.finance.path;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** A quantity on a path that a product can ask for and a model can supply. Times are years from today. */
 public sealed interface Observable {
     double time();
+
+    /** The latest time that it looks ahead to. */
+    default double reach() {
+        return time();
+    }
+
+    /** The furthest reach of any of them, or 0. */
+    static double reach(List<Observable> observables) {
+        return observables.stream().mapToDouble(each -> each.reach()).max().orElse(0);
+    }
+
+    /** The barriers that they watch, each once. */
+    static Stream<BarrierLevel> barrierLevels(List<Observable> observables) {
+        return observables.stream()
+                .filter(Survival.class::isInstance)
+                .map(survival -> ((Survival) survival).barrierLevel())
+                .distinct();
+    }
 
     /** What a refusal calls it. */
     String description();
@@ -100,6 +121,11 @@ public sealed interface Observable {
 
     /** The price at this time of 1 paid at the maturity. */
     record ZeroBond(double time, double maturity) implements Observable {
+        @Override
+        public double reach() {
+            return maturity;
+        }
+
         @Override
         public String description() {
             return "the price of a bond";

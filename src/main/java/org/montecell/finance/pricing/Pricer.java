@@ -1,185 +1,28 @@
 package org.montecell.finance.pricing;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.montecell.execution.Job;
-import org.montecell.finance.engine.Algorithm;
 import org.montecell.finance.engine.PriceReport;
+import org.montecell.finance.engine.PricingMethod;
 import org.montecell.finance.engine.Settings;
-import org.montecell.finance.engine.exercise.DualityGap;
-import org.montecell.finance.engine.montecarlo.MainRun;
-import org.montecell.finance.engine.montecarlo.PayoffEstimator;
-import org.montecell.finance.engine.montecarlo.Reliability;
-import org.montecell.finance.engine.montecarlo.SimulationPlan;
-import org.montecell.finance.engine.multilevel.MultilevelResult;
-import org.montecell.finance.engine.sampling.Estimate;
-import org.montecell.finance.engine.sampling.ImportanceSampling;
-import org.montecell.finance.engine.sampling.Sampler;
-import org.montecell.finance.engine.sampling.Sampling;
-import org.montecell.finance.engine.sampling.Valuation;
+import org.montecell.finance.engine.montecarlo.MonteCarloMethod;
+import org.montecell.finance.engine.multilevel.MultilevelMethod;
+import org.montecell.finance.engine.tree.TreeMethod;
 import org.montecell.finance.model.Model;
-import org.montecell.finance.model.PathSimulator;
-import org.montecell.finance.model.TimeGrid;
-import org.montecell.finance.product.Exercisable;
 import org.montecell.finance.product.Product;
-import org.montecell.math.check.InvalidInputException;
-import org.montecell.math.random.Generator;
 
-/** Prices any product under any model that can serve it. Results depend on the arguments alone, not on the job. */
+/** Prices by the method that the settings name. */
 public final class Pricer {
-    /** A convergence table starts at the smallest halving of the paths that is at least this. */
-    private static final long FIRST_ROW_PATHS = 256;
-
-    private static final long PLAIN_PATHS = 32_768;
-    private static final int FOR_PLAIN_VARIANCE = 8;
-
-    /**
-     * A report with the figures that take further runs.
-     *
-     * @param varianceRatio how many times more plain pseudo-random paths the same error would take; empty if either is 0
-     * @param dualityGap how far above the price the true value of an exercisable product can be, if that was asked for
-     */
-    public record Analysis(PriceReport report, OptionalDouble varianceRatio, Optional<Estimate> dualityGap) {}
-
     private Pricer() {}
 
-    /** Refuses what {@link #price} would refuse before it starts, and simulates nothing. */
-    public static void check(Model model, Product product, Settings settings) {
-        switch (settings.algorithm().method()) {
-            case MONTE_CARLO -> SimulationPlan.draft(model, List.of(product), settings);
-            case MULTILEVEL, MULTI_INDEX -> OtherMethods.multilevel(model, product, settings);
-            case TREE -> OtherMethods.tree(model, product, settings);
-        }
+    public static PricingMethod method(Settings settings) {
+        return switch (settings.algorithm().method()) {
+            case MONTE_CARLO -> new MonteCarloMethod();
+            case MULTILEVEL, MULTI_INDEX -> new MultilevelMethod();
+            case TREE -> new TreeMethod();
+        };
     }
 
     public static PriceReport price(Model model, Product product, Settings settings, Job job) {
-        return settings.algorithm().method() == Algorithm.Method.MONTE_CARLO
-                ? price(model, product, SimulationPlan.prepare(model, List.of(product), settings, job), job)
-                : OtherMethods.price(model, product, settings, job);
-    }
-
-    /** The price by a plan that was prepared for this model and product. */
-    public static PriceReport price(Model model, Product product, SimulationPlan plan, Job job) {
-        MainRun run = MainRun.of(plan, job);
-        Reliability.requireReachableTail(model, product, plan.settings().with(run.sampling()));
-        return report(model, product, plan, run);
-    }
-
-    /** The levels of a multilevel or multi-index price. */
-    public static MultilevelResult levels(Model model, Product product, Settings settings, Job job) {
-        return OtherMethods.multilevel(model, product, settings)
-                .run(settings.tolerance().orElseThrow(), job);
-    }
-
-    public static Analysis analyse(Model model, Product product, Settings settings, Job job) {
-        if (settings.algorithm().method() != Algorithm.Method.MONTE_CARLO) {
-            return new Analysis(price(model, product, settings, job), OptionalDouble.empty(), Optional.empty());
-        }
-        if (settings.algorithm().upperBoundPaths() > 0 && !(product instanceof Exercisable)) {
-            throw new InvalidInputException("upper_bound is true, but the product has no early exercise");
-        }
-        if (settings.algorithm().upperBoundPaths() > 0) {
-            DualityGap.requireWithinLimit(
-                    SimulationPlan.draft(model, List.of(product), settings).valuation(),
-                    (Exercisable) product,
-                    settings.algorithm().upperBoundPaths());
-        }
-        SimulationPlan plan = SimulationPlan.prepare(model, List.of(product), settings, job);
-        PayoffEstimator plain = plan.estimators().get(0).plain();
-        Optional<DualityGap> gap = plain.rule()
-                .filter(rule -> settings.algorithm().upperBoundPaths() > 0)
-                .map(rule -> new DualityGap(
-                        model,
-                        (Exercisable) product,
-                        rule,
-                        settings.discretisation(),
-                        settings.sampling(),
-                        settings.algorithm().upperBoundPaths()));
-        PriceReport report = price(model, product, plan, job);
-        Sampling crude = settings.sampling()
-                .with(Set.of())
-                .withGenerator(Generator.XOSHIRO)
-                .independent(FOR_PLAIN_VARIANCE, PLAIN_PATHS);
-        Valuation unaided = Valuation.of(
-                model, settings.discretisation(), builder -> List.of(plain.value(model, product, builder)));
-        double errors = new Sampler(unaided, crude, ImportanceSampling.NONE)
-                        .run(job)
-                        .get(0)
-                        .standardError()
-                / report.price().standardError();
-        double ratio =
-                errors * errors * PLAIN_PATHS / (double) report.sampling().paths();
-        return new Analysis(
-                report,
-                ratio > 0 && Double.isFinite(ratio) ? OptionalDouble.of(ratio) : OptionalDouble.empty(),
-                gap.map(dual -> dual.estimate(job)));
-    }
-
-    /** A price under each of so many variants of a model. All take the same time steps, and so share their random numbers. */
-    public static List<Estimate> ladder(
-            Model model, int count, IntFunction<Model> variants, Product product, Settings settings, Job job) {
-        if (settings.algorithm().method() != Algorithm.Method.MONTE_CARLO) {
-            return IntStream.range(0, count)
-                    .mapToObj(row ->
-                            price(variants.apply(row), product, settings, job).price())
-                    .toList();
-        }
-        Valuation base = SimulationPlan.draft(model, List.of(product), settings).valuation();
-        Sampler.requireWithinLimit(base, (double) settings.sampling().paths() * count);
-
-        // The variants that want the most steps and the most draws set them for all.
-        TimeGrid finest = base.simulator().grid();
-        int factors = 0;
-        for (int row = 0; row < count; row++) {
-            PathSimulator own = SimulationPlan.draft(variants.apply(row), List.of(product), settings)
-                    .valuation()
-                    .simulator();
-            finest = row == 0 || own.grid().size() > finest.size() ? own.grid() : finest;
-            factors = Math.max(factors, own.factors());
-        }
-        Settings pinned = settings.with(settings.discretisation().pinnedTo(finest, factors));
-        return IntStream.range(0, count)
-                .mapToObj(variants)
-                .map(variant -> price(variant, product, pinned, job).price())
-                .toList();
-    }
-
-    /** Prices at doubling path counts, up to that of the settings. Each is a whole simulation, under one plan. */
-    public static List<PriceReport> convergence(Model model, Product product, Settings settings, Job job) {
-        Sampler.requireWithinLimit(
-                SimulationPlan.draft(model, List.of(product), settings).valuation(),
-                2.0 * (double) settings.sampling().paths() - FIRST_ROW_PATHS);
-        SimulationPlan plan = SimulationPlan.prepare(model, List.of(product), settings, job);
-        Deque<PriceReport> rows = new ArrayDeque<>(List.of(price(model, product, plan, job)));
-        for (long paths = rows.getFirst().sampling().paths() / 2;
-                paths >= Math.max(FIRST_ROW_PATHS, settings.sampling().fewestPaths());
-                paths /= 2) {
-            Sampling sampling = settings.sampling().withPaths(paths);
-            rows.addFirst(report(
-                    model,
-                    product,
-                    plan,
-                    new MainRun(
-                            sampling, plan.sampler(plan.valuation(), sampling).run(job))));
-        }
-        return List.copyOf(rows);
-    }
-
-    private static PriceReport report(Model model, Product product, SimulationPlan plan, MainRun run) {
-        Estimate price = run.estimates().get(0).requireFinite();
-        return new PriceReport(
-                price,
-                run.sampling(),
-                plan.valuation().steps().size(),
-                plan.valuation().simulator().scheme(),
-                plan.techniques(run.sampling()),
-                Reliability.warnings(model, product, plan, run.sampling(), price),
-                List.of());
+        return method(settings).price(model, product, settings, job);
     }
 }

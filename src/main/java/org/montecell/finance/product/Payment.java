@@ -1,13 +1,13 @@
 package org.montecell.finance.product;
 
+import java.util.List;
 import org.montecell.finance.market.Schedule;
-import org.montecell.math.expression.Expression;
 
 /** A known amount, paid at a time in years. It is what is left of a contract whose outcome is settled. */
 public record Payment(double amount, double expiry) implements Product {
     @Override
-    public Expression presentValue(PayoffBuilder builder) {
-        return builder.paid(builder.constant(amount), expiry);
+    public List<CashFlow> cashFlows(PayoffBuilder builder) {
+        return List.of(CashFlow.at(expiry, builder.constant(amount)));
     }
 
     @Override
@@ -16,7 +16,7 @@ public record Payment(double amount, double expiry) implements Product {
     }
 
     @Override
-    public boolean isBounded() {
-        return true;
+    public PayoffShape shape() {
+        return PayoffShape.BOUNDED;
     }
 }

@@ -68,6 +68,26 @@ public final class PayoffBuilder {
         return amount.times(deflator(time));
     }
 
+    /** The price at {@code time} of 1 paid at the maturity. */
+    public Expression bond(double time, double maturity) {
+        return maturity == time ? constant(1) : observe(new Observable.ZeroBond(time, maturity));
+    }
+
+    /** The simple rate, as seen at {@code time}, for a period that starts then or later and accrues for so many years. */
+    public Expression indexRate(double time, double start, double end, double accrual) {
+        return bond(time, start).over(bond(time, end)).minus(1).over(accrual);
+    }
+
+    /** What some cash flows are worth today. Where rates are random, each is valued on its fixing date, so no path goes further. */
+    public Expression presentValue(List<CashFlow> flows) {
+        return flows.stream()
+                .map(flow -> observations.assets() > 0
+                        ? paid(flow.amount(), flow.payment())
+                        : paid(flow.amount().times(bond(flow.fixing(), flow.payment())), flow.fixing()))
+                .reduce(Expression::plus)
+                .orElseGet(() -> constant(0));
+    }
+
     /** The model's variables besides its assets. A model with no forwards lists those first among its states. */
     public List<Expression> states(double time) {
         return IntStream.range(

@@ -1,19 +1,32 @@
 package org.montecell.finance.product;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import org.montecell.finance.analytic.AnalyticModel;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.path.BarrierLevel;
 import org.montecell.finance.path.Observable;
 import org.montecell.finance.path.Today;
 import org.montecell.math.expression.Expression;
 
-/** A contract on a notional of 1. Immutable, valid once constructed, and unaware of any model. */
+/**
+ * A contract on a notional of 1. Immutable, valid once constructed, and unaware of any model.
+ *
+ * <p>A product must give its cash flows and its dates. Everything else that the engine can use is declared here, with a
+ * default that is safe: no closed form, no control, and a payoff of unknown shape.
+ */
 public interface Product {
-    /** Its payments on a path, deflated to today. An {@link Exercisable} product gives those of holding it to the end. */
-    Expression presentValue(PayoffBuilder builder);
+    /** Its payments on a path. With early exercise, they are those of holding it to the end. */
+    List<CashFlow> cashFlows(PayoffBuilder builder);
 
-    /** The time of the last payment, in years. */
+    /** The deflated sum of its cash flows. A product may give instead something of the same mean that is quicker or quieter. */
+    default Expression presentValue(PayoffBuilder builder) {
+        return builder.presentValue(cashFlows(builder));
+    }
+
+    /** The time, in years, by which its value is settled: that of its last fixing or decision. */
     double expiry();
 
     /** The same contract {@code years} later, which is before its first future date. */
@@ -39,8 +52,48 @@ public interface Product {
         return false;
     }
 
-    /** Whether the payoff has a ceiling, so that paths too rare to be drawn cannot carry much of its value. */
-    boolean isBounded();
+    default PayoffShape shape() {
+        return PayoffShape.UNKNOWN;
+    }
+
+    default boolean isBounded() {
+        return shape() == PayoffShape.BOUNDED;
+    }
+
+    /** The holder's right to exercise before the end, if there is one. */
+    default Optional<EarlyExercise> earlyExercise() {
+        return Optional.empty();
+    }
+
+    /** A barrier on reaching which it pays nothing at all, so that only paths which stay clear need be drawn. */
+    default Optional<BarrierLevel> knockOutLevel() {
+        return Optional.empty();
+    }
+
+    /** Its price by formula or by deterministic quadrature, if the model offers what that needs. It is worked out when asked for. */
+    default Optional<DoubleSupplier> closedForm(AnalyticModel model) {
+        return Optional.empty();
+    }
+
+    /** A product like it on a geometric average, as a control variate. A control is used only where it has a closed form. */
+    default Optional<Product> geometricControl() {
+        return Optional.empty();
+    }
+
+    /** The European option most like it, as a control variate. */
+    default Optional<Product> europeanControl() {
+        return Optional.empty();
+    }
+
+    /** How much each asset counts in it, for a basket that serves as a control variate. None for equally. */
+    default List<Double> assetWeights() {
+        return List.of();
+    }
+
+    /** The options on swaps that it consists of, for quoting a volatility and for the tree. */
+    default List<SwapOption> swapOptions() {
+        return List.of();
+    }
 
     /** Its expected present value given a {@link Observable.ConditionalForward} and its variance, if it has a formula. */
     default Optional<Function<PayoffBuilder, Expression>> conditionalValue() {

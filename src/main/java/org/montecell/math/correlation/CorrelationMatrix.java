@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.montecell.execution.Job;
 import org.montecell.execution.MemoryUse;
 import org.montecell.math.check.InvalidInputException;
+import org.montecell.math.kernel.VectorOps;
 import org.montecell.math.linear.ContinuousRoot;
 import org.montecell.math.linear.Matrices;
 import org.montecell.math.linear.SymmetricEigen;
@@ -106,6 +107,17 @@ public final class CorrelationMatrix {
         double[][] moved = entries.symmetrised();
         moved[row][column] += amount;
         moved[column][row] += amount;
+        return of(new SquareMatrix(moved));
+    }
+
+    /** The matrix with an amount added to every pair. */
+    public CorrelationMatrix shifted(double amount) {
+        double[][] moved = entries.symmetrised();
+        for (int row = 0; row < moved.length; row++) {
+            double diagonal = moved[row][row];
+            VectorOps.affine(amount, 1, moved[row], moved[row]);
+            moved[row][row] = diagonal;
+        }
         return of(new SquareMatrix(moved));
     }
 

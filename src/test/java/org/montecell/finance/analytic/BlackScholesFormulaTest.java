@@ -13,14 +13,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.montecell.finance.market.OptionType;
-import org.montecell.finance.product.asset.European;
 
 class BlackScholesFormulaTest {
     @ParameterizedTest
     @CsvFileSource(resources = "black-scholes.csv")
     void priceAndGreeksMatchMpmath(ArgumentsAccessor row) {
         BlackScholesFormula formula = new BlackScholesFormula(
-                new European(row.get(0, OptionType.class), row.getDouble(2), row.getDouble(3)),
+                row.get(0, OptionType.class),
+                row.getDouble(2),
+                row.getDouble(3),
                 row.getDouble(1),
                 row.getDouble(4),
                 row.getDouble(6));
@@ -39,9 +40,8 @@ class BlackScholesFormulaTest {
             @ForAll @DoubleRange(max = 30) double expiry,
             @ForAll @DoubleRange(min = -0.1, max = 0.2) double rate,
             @ForAll @DoubleRange(max = 3) double vol) {
-        double call =
-                new BlackScholesFormula(new European(OptionType.CALL, strike, expiry), 100, rate, 0.02).price(vol);
-        double put = new BlackScholesFormula(new European(OptionType.PUT, strike, expiry), 100, rate, 0.02).price(vol);
+        double call = new BlackScholesFormula(OptionType.CALL, strike, expiry, 100, rate, 0.02).price(vol);
+        double put = new BlackScholesFormula(OptionType.PUT, strike, expiry, 100, rate, 0.02).price(vol);
         assertThat(call - put)
                 .isCloseTo(100 * Math.exp(-0.02 * expiry) - strike * Math.exp(-rate * expiry), within(1e-11));
     }
@@ -52,7 +52,7 @@ class BlackScholesFormulaTest {
             @ForAll @DoubleRange(min = 1, max = 1000) double strike,
             @ForAll @DoubleRange(min = 0.01, max = 10) double expiry,
             @ForAll @DoubleRange(min = 0.01, max = 2) double vol) {
-        BlackScholesFormula formula = new BlackScholesFormula(new European(option, strike, expiry), 100, 0.03, 0.01);
+        BlackScholesFormula formula = new BlackScholesFormula(option, strike, expiry, 100, 0.03, 0.01);
         double price = formula.price(vol);
         double implied = formula.impliedVol(price);
         assertThat(formula.price(implied)).isCloseTo(price, within(1e-11));
@@ -63,10 +63,10 @@ class BlackScholesFormulaTest {
 
     @Test
     void theIntrinsicValueImpliesZeroAndLessIsRefused() {
-        BlackScholesFormula inTheMoney = new BlackScholesFormula(new European(OptionType.CALL, 80, 1), 100, 0.05, 0);
+        BlackScholesFormula inTheMoney = new BlackScholesFormula(OptionType.CALL, 80, 1, 100, 0.05, 0);
         assertThat(inTheMoney.impliedVol(23.9016460399429))
                 .isZero(); // 100 - 80·exp(-0.05), to a spreadsheet's 15 digits
-        assertThat(new BlackScholesFormula(new European(OptionType.PUT, 80, 1), 100, 0.05, 0).impliedVol(0))
+        assertThat(new BlackScholesFormula(OptionType.PUT, 80, 1, 100, 0.05, 0).impliedVol(0))
                 .isZero();
         assertThatThrownBy(() -> inTheMoney.impliedVol(23.9))
                 .hasMessageContaining("at least the intrinsic value, 23.9016");
@@ -76,7 +76,7 @@ class BlackScholesFormulaTest {
 
     @Test
     void withNoVarianceTheGreeksAreTheirLimits() {
-        BlackScholesFormula certain = new BlackScholesFormula(new European(OptionType.CALL, 90, 2), 100, 0.05, 0);
+        BlackScholesFormula certain = new BlackScholesFormula(OptionType.CALL, 90, 2, 100, 0.05, 0);
         double strikeToday = 90 * Math.exp(-0.1);
         assertThat(Arrays.stream(BlackScholesFormula.Greek.values())
                         .mapToDouble(greek -> certain.greek(greek, 0))
@@ -84,7 +84,7 @@ class BlackScholesFormulaTest {
                 .containsExactly(
                         new double[] {100 - strikeToday, 1, 0, 0, 2 * strikeToday, -200, -0.05 * strikeToday},
                         within(1e-12));
-        BlackScholesFormula expiring = new BlackScholesFormula(new European(OptionType.CALL, 100, 0), 100, 0.05, 0);
+        BlackScholesFormula expiring = new BlackScholesFormula(OptionType.CALL, 100, 0, 100, 0.05, 0);
         assertThatThrownBy(() -> expiring.greek(BlackScholesFormula.Greek.GAMMA, 0.2))
                 .hasMessageContaining("gamma is infinite");
     }

@@ -24,6 +24,7 @@ import org.montecell.execution.Scheduler;
 import org.montecell.finance.engine.PriceReport;
 import org.montecell.finance.engine.Settings;
 import org.montecell.finance.engine.VarianceReduction;
+import org.montecell.finance.engine.montecarlo.MonteCarloMethod;
 import org.montecell.finance.engine.sampling.Estimate;
 import org.montecell.finance.engine.sampling.Sampling;
 import org.montecell.finance.market.OptionType;
@@ -166,7 +167,7 @@ class PricerTest {
     @Test
     void eachRowOfTheConvergenceTableIsThePriceForItsPaths() {
         List<PriceReport> rows =
-                Pricer.convergence(MODEL, ASIAN, Settings.DEFAULT.withPaths(4096), Job.singleThreaded());
+                MonteCarloMethod.convergence(MODEL, ASIAN, Settings.DEFAULT.withPaths(4096), Job.singleThreaded());
         assertThat(rows).extracting(row -> row.sampling().paths()).containsExactly(256L, 512L, 1024L, 2048L, 4096L);
         rows.forEach(row -> assertThat(row.price()).isEqualTo(price(ASIAN, Settings.DEFAULT.with(row.sampling()))));
     }

@@ -18,18 +18,6 @@ import org.montecell.math.check.InvalidInputException;
 public final class Curves {
     /** Times, and a value for each. */
     public record Points(Schedule times, List<Double> values) {
-        /** Linear between the times, and constant beyond them. */
-        public double linear(double time) {
-            int passed = times.countUpTo(time);
-            if (passed == 0 || passed == times.size()) {
-                return values.get(Math.max(0, passed - 1));
-            }
-            return values.get(passed - 1)
-                    + (values.get(passed) - values.get(passed - 1))
-                            * (time - times.get(passed - 1))
-                            / (times.get(passed) - times.get(passed - 1));
-        }
-
         public double[] array() {
             return values.stream().mapToDouble(Double::doubleValue).toArray();
         }

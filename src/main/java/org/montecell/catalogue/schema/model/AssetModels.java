@@ -25,6 +25,7 @@ import org.montecell.finance.model.asset.diffusion.Bachelier;
 import org.montecell.finance.model.asset.diffusion.Cev;
 import org.montecell.finance.model.asset.diffusion.Displaced;
 import org.montecell.finance.model.asset.diffusion.Heston;
+import org.montecell.finance.model.asset.diffusion.HestonVariance;
 import org.montecell.finance.model.asset.diffusion.LocalVol;
 import org.montecell.finance.model.asset.jump.Kou;
 import org.montecell.finance.model.asset.jump.Merton;
@@ -118,11 +119,8 @@ final class AssetModels {
                     List.of(V0, KAPPA, THETA, XI, RHO),
                     block -> new Heston(
                             market(block),
-                            block.get(V0),
-                            block.get(KAPPA),
-                            block.get(THETA),
-                            block.get(XI),
-                            block.get(RHO))),
+                            new HestonVariance(
+                                    block.get(V0), block.get(KAPPA), block.get(THETA), block.get(XI), block.get(RHO)))),
             type(
                     "merton",
                     "Black-Scholes with lognormal jumps.",

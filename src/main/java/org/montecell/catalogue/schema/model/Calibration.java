@@ -3,10 +3,9 @@ package org.montecell.catalogue.schema.model;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.montecell.catalogue.block.BlockType;
@@ -20,8 +19,9 @@ import org.montecell.execution.Job;
 import org.montecell.finance.calibration.LmmBootstrap;
 import org.montecell.finance.calibration.Quote;
 import org.montecell.finance.calibration.RateQuote;
-import org.montecell.finance.model.rate.RateModel;
-import org.montecell.finance.model.rate.lmm.LiborMarketModel;
+import org.montecell.finance.market.libor.ForwardRates;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.product.Leg;
 import org.montecell.math.check.Decimals;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
@@ -73,55 +73,31 @@ public final class Calibration {
         }
     }
 
-    private static final LeastSquaresFit.Range DIFFUSION = range("vol", 1e-3, 3, 0.15);
-    private static final LeastSquaresFit.Range RATE_VOL = range("vol", 1e-5, 0.3, 0.01);
-    private static final LeastSquaresFit.Range JUMP_RATE = range("jump_rate", 1e-4, 50, 0.5);
-
-    private static final Map<String, List<LeastSquaresFit.Range>> RANGES = new TreeMap<>(Map.of(
-            "black_scholes",
-            List.of(DIFFUSION),
-            "ho_lee",
-            List.of(RATE_VOL),
-            "hull_white",
-            List.of(range("speed", -0.2, 5, 0.05), RATE_VOL),
-            "heston",
-            List.of(
-                    range("v0", 1e-5, 4, 0.05),
-                    range("kappa", 1e-3, 30, 2),
-                    range("theta", 1e-5, 4, 0.05),
-                    range("xi", 1e-3, 6, 0.6),
-                    range("rho", -0.999, 0.999, -0.5)),
-            "merton",
-            List.of(DIFFUSION, JUMP_RATE, range("jump_mean", -2, 1, -0.15), range("jump_vol", 1e-3, 2, 0.2)),
-            "kou",
-            List.of(
-                    DIFFUSION,
-                    JUMP_RATE,
-                    range("up_probability", 0, 1, 0.3),
-                    range("up_decay", 1.05, 200, 15),
-                    range("down_decay", 0.2, 200, 7)),
-            "variance_gamma",
-            List.of(DIFFUSION, range("nu", 1e-3, 10, 0.3), range("theta", -3, 3, -0.1)),
-            "nig",
-            List.of(range("alpha", 1, 300, 10), range("beta", -150, 150, -3), range("delta", 1e-3, 20, 0.4))));
-
     private Calibration() {}
 
-    private static LeastSquaresFit.Range range(String name, double low, double high, double typical) {
-        return new LeastSquaresFit.Range(name, low, high, typical);
+    /** The ranges that a type's example model declares, for the keys that the type has. */
+    private static List<LeastSquaresFit.Range> ranges(BlockType<Model> type) {
+        Model example = Models.FAMILY.read(new Input(type.name(), Models.FAMILY.template(type)));
+        return example.parameters().stream()
+                .flatMap(parameter -> parameter.range().stream())
+                .filter(range -> type.keys().stream().anyMatch(key -> key.name().equals(range.name())))
+                .toList();
     }
 
     /** The keys to be fitted may be left out of {@code start}. */
     public static Fit fit(ParsedBlock start, Input table, Options options, Job job) {
-        String type = InvalidInputException.within(
-                "model", () -> Models.FAMILY.typeOf(start).name());
-        if (type.equals(LmmBlock.TYPE.name())) {
+        BlockType<Model> type = InvalidInputException.within("model", () -> Models.FAMILY.typeOf(start));
+        if (type.equals(LmmBlock.TYPE)) {
             return bootstrap(start, table, options, job);
         }
-        List<LeastSquaresFit.Range> all = RANGES.get(type);
-        if (all == null) {
-            throw new InvalidInputException("model is " + type + ", but only these can be calibrated: lmm, "
-                    + String.join(", ", RANGES.keySet()));
+        List<LeastSquaresFit.Range> all = ranges(type);
+        if (all.isEmpty()) {
+            throw new InvalidInputException("model is " + type.name() + ", but only these can be calibrated: lmm, "
+                    + Models.FAMILY.types().stream()
+                            .filter(other -> !ranges(other).isEmpty())
+                            .map(BlockType::name)
+                            .sorted()
+                            .collect(Collectors.joining(", ")));
         }
         options.fixed().forEach(key -> Words.choose("the fixed key", key, all, LeastSquaresFit.Range::name));
         List<LeastSquaresFit.Range> free = all.stream()
@@ -169,27 +145,26 @@ public final class Calibration {
                 vols -> start.overriddenBy(ParsedBlock.of(List.of(LmmBlock.CAPLET_VOLS.name()), List.of(vols)));
         boolean shaped = Stream.of("vol", "abcd", "caplet_vols")
                 .anyMatch(key -> !start.value(key).isBlank());
-        LiborMarketModel model = (LiborMarketModel) InvalidInputException.within(
+        Model model = InvalidInputException.within(
                 "model", () -> Models.FAMILY.build(shaped ? start : withVols.apply(Grid.of(0.2))));
         List<Quote> quotes = Quotes.read(table, model);
         List<RateQuote> swaptions = quotes.stream().map(RateQuote.class::cast).toList();
-        LiborMarketModel fitted = LmmBootstrap.of(model, swaptions, job);
-        int end = swaptions.stream()
-                .mapToInt(quote -> model.periodsTo(
-                        LmmBootstrap.periods(quote.product()).dates().last()))
-                .max()
-                .orElse(0);
+        ForwardRates fitted = LmmBootstrap.of(model.forwardRates().orElseThrow(), swaptions, job);
+        List<Leg> legs =
+                swaptions.stream().map(quote -> quote.quoting().onlyLeg()).toList();
+        int end =
+                legs.stream().mapToInt(leg -> fitted.periodsTo(leg.end())).max().orElse(0);
         // With no shape to keep, the forwards before the first quote take its volatility.
         int first = shaped
                 ? 0
-                : swaptions.stream()
-                        .mapToInt(quote -> model.periodsTo(quote.product().expiry()))
+                : legs.stream()
+                        .mapToInt(leg -> fitted.periodsTo(leg.get(0).start()))
                         .min()
                         .orElse(0);
         GridBuilder vols = new GridBuilder();
         IntStream.range(0, Math.max(2, end))
                 .forEach(i -> vols.row(
-                        i * model.tenor(),
+                        i * fitted.tenor(),
                         Double.parseDouble(Decimals.rounded(
                                 fitted.capletVols().get(Math.max(Math.max(1, first), i)), 12))));
         return judged(withVols.apply(vols.build()), quotes, options);
@@ -200,6 +175,6 @@ public final class Calibration {
         return new Fit(
                 fitted,
                 quotes.stream().map(quote -> quote.error(prices)).toList(),
-                options.maxError().orElse(prices.model() instanceof RateModel ? 0.1 : 0.01));
+                options.maxError().orElse(prices.model().assets() == 0 ? 0.1 : 0.01));
     }
 }

@@ -1,22 +1,24 @@
 package org.montecell.catalogue.schema.model;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.montecell.catalogue.block.BlockType;
 import org.montecell.catalogue.block.ParsedBlock;
 import org.montecell.catalogue.cell.Field;
 import org.montecell.catalogue.cell.Input;
 import org.montecell.catalogue.schema.key.Curves;
 import org.montecell.catalogue.schema.key.Keys;
+import org.montecell.finance.market.Pillars;
 import org.montecell.finance.market.RateCurve;
+import org.montecell.finance.market.libor.Abcd;
+import org.montecell.finance.market.libor.ByForward;
+import org.montecell.finance.market.libor.ForwardCorrelation;
+import org.montecell.finance.market.libor.ForwardStructure;
 import org.montecell.finance.model.Model;
-import org.montecell.finance.model.rate.lmm.Abcd;
-import org.montecell.finance.model.rate.lmm.ForwardStructure;
 import org.montecell.finance.model.rate.lmm.LiborMarketModel;
+import org.montecell.finance.model.rate.lmm.LmmInputs;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
 import org.montecell.math.correlation.CorrelationMatrix;
@@ -27,11 +29,11 @@ final class LmmBlock {
 
     private static final Field<Optional<RateCurve>> RATE =
             Field.optional("rate", "Today's curve as zero rates, in place of forward.", Curves::rates);
-    private static final Field<Optional<Input>> FORWARD =
+    private static final Field<Optional<ByForward>> FORWARD =
             byForward("forward", "Today's simple forward rates: " + BY_FORWARD).withExample("0.04");
     private static final Field<Double> TENOR = Keys.number(
             "tenor", "The length of each period, in years. A product's dates must be multiples of it.", "0.5");
-    private static final Field<Optional<Input>> VOL = byForward(
+    private static final Field<Optional<ByForward>> VOL = byForward(
                     "vol", "Each forward's constant volatility: " + BY_FORWARD)
             .withExample("0.2");
     private static final Field<Optional<Abcd>> ABCD = Field.optional(
@@ -54,7 +56,7 @@ final class LmmBlock {
     private static final Field<Double> SHIFT = Field.withDefault(
             "shift", "0", "A forward plus this is lognormal, and has the volatilities.", Input::number);
 
-    static final Field<Optional<Input>> CAPLET_VOLS =
+    static final Field<Optional<ByForward>> CAPLET_VOLS =
             byForward("caplet_vols", "Scales each forward's volatility to match its caplet: " + BY_FORWARD);
 
     static final BlockType<Model> TYPE = new BlockType<>(
@@ -65,8 +67,8 @@ final class LmmBlock {
 
     private LmmBlock() {}
 
-    private static Field<Optional<Input>> byForward(String name, String help) {
-        return Field.optional(name, help, input -> input);
+    private static Field<Optional<ByForward>> byForward(String name, String help) {
+        return Field.optional(name, help, LmmBlock::values);
     }
 
     private static Model build(ParsedBlock block) {
@@ -84,32 +86,21 @@ final class LmmBlock {
                 .filter(any ->
                         new Input("", block.value("correlation")).cells().grid().cells() > 1);
         double common = block.get(CORRELATION)
-                .map(given -> given.apply(2))
                 .filter(any -> matrix.isEmpty())
-                .map(pair -> Require.nonNegative("one correlation for every pair", pair.get(0, 1)))
+                .map(given -> given.apply(2).get(0, 1))
                 .orElse(1.0);
-        double beta = block.get(BETA).orElse(0.0);
         ForwardStructure structure = new ForwardStructure(
                 tenor,
                 block.get(ABCD).orElse(Abcd.FLAT),
-                (i, j) -> matrix.map(given -> given.get(i, j))
-                        .orElseGet(() -> common * StrictMath.exp(-beta * tenor * Math.abs(i - j))),
+                new ForwardCorrelation(matrix, common, block.get(BETA).orElse(0.0)),
                 block.get(FACTORS));
-        List<Double> forwards = block.get(FORWARD)
-                .map(input -> values(input, tenor))
-                .orElseGet(() -> forwards(block.get(RATE).orElseThrow(), tenor));
-        Optional<List<Double>> plain = block.get(VOL).map(input -> values(input, tenor));
-        List<Double> vols = block.get(CAPLET_VOLS)
-                .map(input -> values(input, tenor))
-                .or(() -> plain)
-                .orElseGet(() -> IntStream.range(0, LiborMarketModel.MAX_FORWARDS)
-                        .mapToObj(structure::capletShape)
-                        .toList());
-        int count = Math.min(
-                Math.min(forwards.size(), vols.size()),
-                matrix.map(CorrelationMatrix::order).orElse(LiborMarketModel.MAX_FORWARDS));
-        forwards.forEach(forward -> Require.that(forward * tenor > -1, "a forward", forward, "be above -1/tenor"));
-        return new LiborMarketModel(structure, forwards.subList(0, count), vols.subList(0, count), block.get(SHIFT));
+        return new LiborMarketModel(new LmmInputs(
+                structure,
+                block.get(FORWARD)
+                        .orElseGet(() -> new ByForward.OfCurve(block.get(RATE).orElseThrow())),
+                block.get(VOL),
+                block.get(CAPLET_VOLS),
+                block.get(SHIFT)));
     }
 
     private static void requireOne(
@@ -121,20 +112,11 @@ final class LmmBlock {
         }
     }
 
-    private static List<Double> forwards(RateCurve curve, double tenor) {
-        return IntStream.range(0, LiborMarketModel.MAX_FORWARDS)
-                .mapToObj(i -> StrictMath.expm1(curve.integral((i + 1) * tenor) - curve.integral(i * tenor)) / tenor)
-                .toList();
-    }
-
-    /** A list ends the model where it ends. A table is linear between its times, and constant beyond them. */
-    private static List<Double> values(Input input, double tenor) {
+    private static ByForward values(Input input) {
         if (input.cells().grid().cells() > 1 && !Curves.isTable(input)) {
-            return Arrays.stream(input.numbers()).boxed().toList();
+            return new ByForward.Listed(Pillars.list(input.numbers()));
         }
         Curves.Points points = Curves.points(input);
-        return IntStream.range(0, LiborMarketModel.MAX_FORWARDS)
-                .mapToObj(i -> points.linear(i * tenor))
-                .toList();
+        return new ByForward.ByReset(points.times(), points.values());
     }
 }

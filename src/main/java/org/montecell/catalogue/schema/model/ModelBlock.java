@@ -2,11 +2,9 @@ package org.montecell.catalogue.schema.model;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.montecell.catalogue.block.BlockType;
 import org.montecell.catalogue.block.ParsedBlock;
@@ -19,7 +17,8 @@ import org.montecell.catalogue.cell.Value;
 import org.montecell.catalogue.cell.Words;
 import org.montecell.catalogue.schema.key.Curves;
 import org.montecell.finance.model.Model;
-import org.montecell.finance.model.RiskFactor;
+import org.montecell.finance.model.Parameter;
+import org.montecell.finance.model.Shift;
 import org.montecell.math.check.InvalidInputException;
 
 /** A model together with the block that gave it, so that any of its keys can be changed by name. */
@@ -29,8 +28,27 @@ public record ModelBlock(ParsedBlock block, Model model) {
 
     private static final Pattern INDEXED = Pattern.compile("(.+)_([1-9]\\d{0,3})");
 
-    /** The numbers that a name refers to: some cells of one key's value. */
-    private record Target(String key, Input cells, IntPredicate chosen, boolean whole) {}
+    /**
+     * The numbers that a name refers to.
+     *
+     * @param cell the one of the key's cells that is meant; empty for the whole key
+     */
+    private record Target(String key, Input cells, OptionalInt cell, boolean isTable) {
+        /** The shift of the parameter, whose numbers are the cells less a table's column of times and any header. */
+        Optional<Shift<Model>> shift(Parameter<Model> parameter) {
+            Grid grid = cells.grid();
+            if (cell.isEmpty() || grid.cells() == 1) {
+                return parameter.shift(OptionalInt.empty());
+            }
+            int index = cell.getAsInt();
+            if (!isTable) {
+                return parameter.shift(cell);
+            }
+            int header = grid.cells() - grid.rows() - parameter.values().size();
+            int item = index - index / grid.columns() - 1 - header;
+            return index % grid.columns() == 0 || item < 0 ? Optional.empty() : parameter.shift(OptionalInt.of(item));
+        }
+    }
 
     public static ModelBlock read(Input input) {
         return InvalidInputException.within(input.name(), () -> of(ParsedBlock.parse(input.grid(), "type")));
@@ -43,27 +61,14 @@ public record ModelBlock(ParsedBlock block, Model model) {
     /** The model with a key, an item of a list such as {@code spot_2}, or a parameter of an sde, set to a value. */
     public Model with(String name, double value) {
         Target target = target(name).orElseThrow(() -> Words.unknown("key", name, keyNames()));
-        return rebuilt(target, target.whole() ? Grid.of(value) : changed(target, old -> value));
+        return rebuilt(target, target.cell().isEmpty() ? Grid.of(value) : changed(target, value));
     }
 
-    /** The input that a name refers to. A table moves in parallel. */
-    public Optional<RiskFactor> riskFactor(String name) {
-        return target(name).filter(target -> target.cells().grid().cells() > 0).map(target -> {
-            Input cells = target.cells();
-            int columns = cells.grid().columns();
-            double size = IntStream.range(0, cells.grid().cells())
-                    .filter(target.chosen())
-                    .mapToDouble(i -> Math.abs(cells.numberAt(i / columns, i % columns)))
-                    .max()
-                    .orElse(0);
-            // A path gains or loses whole jumps as their rate moves, so that bump must reach more paths.
-            boolean intensity = target.key().equals("jump_rate") || target.key().equals("up_probability");
-            return new RiskFactor(
-                    name,
-                    intensity ? RiskFactor.Kind.INTENSITY : RiskFactor.Kind.KEY,
-                    (intensity ? 0.1 : 0.02) * (size > 0 ? size : 0.05),
-                    h -> rebuilt(target, changed(target, old -> old + h)));
-        });
+    /** The shift of the model's own parameter that a name refers to. A list or a table moves in parallel. */
+    public Optional<Shift<Model>> shift(String name) {
+        return target(name)
+                .filter(target -> target.cells().grid().cells() > 0)
+                .flatMap(target -> model.parameter(target.key()).flatMap(target::shift));
     }
 
     /** The names that can be changed. */
@@ -87,7 +92,7 @@ public record ModelBlock(ParsedBlock block, Model model) {
                 .indexOf(name);
         if (parameter >= 0) {
             return value(SdeModel.PARAMETERS.name())
-                    .map(table -> new Target(table.name(), table.cells(), i -> i == 2 * parameter + 1, false));
+                    .map(table -> new Target(table.name(), table.cells(), OptionalInt.of(2 * parameter + 1), true));
         }
         Matcher indexed = INDEXED.matcher(name);
         if (indexed.matches() && value(name).isEmpty()) {
@@ -95,13 +100,17 @@ public record ModelBlock(ParsedBlock block, Model model) {
             return value(indexed.group(1)).flatMap(list -> {
                 int cell = Curves.isTable(list) ? 2 * item + 1 : item;
                 return cell < list.cells().grid().cells()
-                        ? Optional.of(new Target(list.name(), list.cells(), i -> i == cell, false))
+                        ? Optional.of(new Target(
+                                list.name(),
+                                list.cells(),
+                                OptionalInt.of(cell),
+                                Curves.isTable(list)
+                                        || (list.cells().grid().rows() > 1
+                                                && list.cells().grid().columns() > 1)))
                         : Optional.empty();
             });
         }
-        return value(name)
-                .map(value ->
-                        new Target(name, value.cells(), Curves.isTable(value) ? i -> i % 2 == 1 : i -> true, true));
+        return value(name).map(value -> new Target(name, value.cells(), OptionalInt.empty(), false));
     }
 
     /** A key's value, or its default. */
@@ -114,17 +123,13 @@ public record ModelBlock(ParsedBlock block, Model model) {
     }
 
     /** As text, so that a table of one row stays a table. */
-    private Grid changed(Target target, DoubleUnaryOperator change) {
+    private Grid changed(Target target, double number) {
         Grid old = target.cells().grid();
         GridBuilder cells = new GridBuilder();
         for (int row = 0; row < old.rows(); row++) {
             for (int column = 0; column < old.columns(); column++) {
-                boolean chosen = target.chosen().test(row * old.columns() + column);
-                cells.add(
-                        chosen
-                                ? new Value.Numeric(
-                                        change.applyAsDouble(target.cells().numberAt(row, column)))
-                                : old.get(row, column));
+                boolean chosen = target.cell().orElseThrow() == row * old.columns() + column;
+                cells.add(chosen ? new Value.Numeric(number) : old.get(row, column));
             }
             cells.endRow();
         }

@@ -17,14 +17,13 @@ import org.montecell.finance.calibration.RateQuote;
 import org.montecell.finance.calibration.SwapRateVolatility;
 import org.montecell.finance.market.AssetMarket;
 import org.montecell.finance.market.OptionType;
+import org.montecell.finance.market.libor.ForwardRates;
 import org.montecell.finance.model.Model;
-import org.montecell.finance.model.asset.AssetModel;
 import org.montecell.finance.model.rate.RateModel;
-import org.montecell.finance.model.rate.lmm.LiborMarketModel;
+import org.montecell.finance.product.Leg;
 import org.montecell.finance.product.Product;
 import org.montecell.finance.product.asset.European;
 import org.montecell.finance.product.rate.Cap;
-import org.montecell.finance.product.rate.Periods;
 import org.montecell.finance.product.rate.Swaption;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
@@ -73,10 +72,13 @@ final class Quotes {
                             "price"),
                     row -> rate(row, rates));
         }
-        if (!(model instanceof AssetModel asset)) {
+        if (model.markets().size() != 1) {
             throw new InvalidInputException("only a model of one asset can be calibrated to options");
         }
-        return rows(table, List.of("expiry", "strike", "vol", "price", "option"), row -> option(row, asset.market()));
+        return rows(
+                table,
+                List.of("expiry", "strike", "vol", "price", "option"),
+                row -> option(row, model.markets().get(0)));
     }
 
     private static List<Quote> rows(Input table, List<String> keys, Function<ParsedBlock, Quote> reader) {
@@ -102,21 +104,19 @@ final class Quotes {
                 != 1) {
             throw new InvalidInputException("it needs exactly one of vol, normal_vol and price");
         }
-        double tenor =
-                model instanceof LiborMarketModel lmm && row.value("tenor").isBlank()
-                        ? lmm.tenor()
-                        : row.get(RateProducts.TENOR);
+        double tenor = model.forwardRates()
+                .filter(any -> row.value("tenor").isBlank())
+                .map(ForwardRates::tenor)
+                .orElseGet(() -> row.get(RateProducts.TENOR));
         double start = row.get(START).orElseGet(() -> row.get(Keys.EXPIRY));
         boolean onePeriod = kind == Kind.CAPLET && row.value("maturity").isBlank();
-        Periods periods =
-                Periods.of(start, onePeriod ? start + tenor : row.get(RateProducts.MATURITY), tenor, List.of());
-        double strike = row.get(STRIKE).orElseGet(() -> periods.parRate(model::discount));
+        Leg periods = Leg.of(start, onePeriod ? start + tenor : row.get(RateProducts.MATURITY), tenor, List.of());
+        double strike = row.get(STRIKE).orElseGet(() -> periods.parRate(model));
         Product product = kind == Kind.SWAPTION
                 ? new Swaption(row.get(SIDE).onTheRate(), strike, periods)
                 : new Cap(kind == Kind.FLOOR ? OptionType.PUT : OptionType.CALL, strike, periods);
-        SwapRateVolatility quoting = new SwapRateVolatility(model, product);
+        SwapRateVolatility quoting = new SwapRateVolatility(model, product.swapOptions());
         return new RateQuote(
-                product,
                 quoting,
                 row.get(NORMAL_VOL)
                         .orElseGet(() -> quoting.implied(

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.montecell.catalogue.block.BlockType;
 import org.montecell.catalogue.block.ParsedBlock;
 import org.montecell.catalogue.cell.Field;
@@ -19,12 +18,12 @@ import org.montecell.finance.market.Schedule;
 import org.montecell.finance.market.StepCurve;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.model.rate.Cir;
-import org.montecell.finance.model.rate.CirFactor;
 import org.montecell.finance.model.rate.GaussianFactors;
-import org.montecell.finance.model.rate.HjmField;
 import org.montecell.finance.model.rate.HullWhite;
 import org.montecell.finance.model.rate.Vasicek;
+import org.montecell.finance.model.rate.hjm.FieldCovariance;
 import org.montecell.finance.model.rate.hjm.Hjm;
+import org.montecell.finance.model.rate.hjm.HjmField;
 import org.montecell.finance.model.rate.hjm.Loading;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
@@ -108,7 +107,9 @@ final class RateModels {
                     "Forward rates that decorrelate with the gap between them, in Fourier modes.",
                     List.of(CURVE, FIELD_VOL, FIELD_DECAY, MODES),
                     block -> new HjmField(
-                            block.get(CURVE), block.get(FIELD_VOL), block.get(FIELD_DECAY), block.get(MODES))));
+                            block.get(CURVE),
+                            new FieldCovariance(block.get(FIELD_VOL), block.get(FIELD_DECAY)),
+                            block.get(MODES))));
 
     private RateModels() {}
 
@@ -150,13 +151,11 @@ final class RateModels {
 
     private static Model cir(ParsedBlock block) {
         int count = count(block.get(R0), block.get(SPEED), block.get(CIR_VOL));
-        List<Double> starts = summands(block.get(R0), count);
-        List<Double> speeds = byFactor(block.get(SPEED), count);
-        List<Double> vols = byFactor(block.get(CIR_VOL), count);
-        List<StepCurve> means = means(block.get(MEAN), count);
-        return new Cir(IntStream.range(0, count)
-                .mapToObj(i -> new CirFactor(starts.get(i), speeds.get(i), means.get(i), vols.get(i)))
-                .toList());
+        return Cir.of(
+                summands(block.get(R0), count),
+                byFactor(block.get(SPEED), count),
+                means(block.get(MEAN), count),
+                byFactor(block.get(CIR_VOL), count));
     }
 
     private static List<StepCurve> means(Input input, int count) {
@@ -205,12 +204,8 @@ final class RateModels {
                 table.orElseGet(() -> {
                     Input decay = block.get(DECAY).orElse(new Input(DECAY.name(), Grid.of(0)));
                     int count = count(block.get(HJM_VOL).orElseThrow(), decay);
-                    List<Double> vols = byFactor(block.get(HJM_VOL).orElseThrow(), count);
-                    List<Double> decays = byFactor(decay, count);
-                    return IntStream.range(0, count)
-                            .<Loading>mapToObj(i ->
-                                    new Loading.Exponential(Require.nonNegative("vol", vols.get(i)), decays.get(i)))
-                            .toList();
+                    return Loading.exponentials(
+                            byFactor(block.get(HJM_VOL).orElseThrow(), count), byFactor(decay, count));
                 }),
                 block.get(PROPORTIONAL));
     }

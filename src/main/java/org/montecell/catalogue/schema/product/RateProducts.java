@@ -8,12 +8,12 @@ import org.montecell.catalogue.cell.Field;
 import org.montecell.catalogue.cell.Input;
 import org.montecell.catalogue.schema.key.Keys;
 import org.montecell.finance.market.OptionType;
+import org.montecell.finance.product.Leg;
 import org.montecell.finance.product.Product;
 import org.montecell.finance.product.rate.BermudanSwaption;
 import org.montecell.finance.product.rate.Bond;
 import org.montecell.finance.product.rate.BondOption;
 import org.montecell.finance.product.rate.Cap;
-import org.montecell.finance.product.rate.Periods;
 import org.montecell.finance.product.rate.Swaption;
 
 /** The blocks of the interest-rate products. */
@@ -96,8 +96,8 @@ public final class RateProducts {
         return Bond.of(block.get(MATURITY), block.get(COUPON), block.get(COUPON_TENOR), after);
     }
 
-    private static Periods periods(ParsedBlock block, Field<Double> start) {
-        return Periods.of(
+    private static Leg periods(ParsedBlock block, Field<Double> start) {
+        return Leg.of(
                 block.get(start),
                 block.get(MATURITY),
                 block.get(TENOR),

@@ -16,7 +16,7 @@ import org.montecell.execution.Job;
 import org.montecell.finance.engine.sampling.Sampling;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Model;
-import org.montecell.finance.product.Exercisable;
+import org.montecell.finance.product.EarlyExercise;
 import org.montecell.finance.product.PayoffBuilder;
 import org.montecell.math.expression.Expression;
 import org.montecell.math.kernel.VectorOps;
@@ -41,7 +41,7 @@ public final class BoundaryRule implements ExerciseRule {
 
     private final Map<Integer, Boundary> boundaries = new HashMap<>();
 
-    public BoundaryRule(Model model, Exercisable product, Discretisation discretisation, Sampling pricing, Job job) {
+    public BoundaryRule(Model model, EarlyExercise product, Discretisation discretisation, Sampling pricing, Job job) {
         TrainingSet set = new TrainingSet(model, product, product::boundaryAxes, discretisation, pricing);
         double[] payments = new double[set.paths];
         set.forEachDate(job, sample -> {
@@ -128,7 +128,7 @@ public final class BoundaryRule implements ExerciseRule {
     }
 
     @Override
-    public Expression exercises(Exercisable product, int date, PayoffBuilder builder) {
+    public Expression exercises(EarlyExercise product, int date, PayoffBuilder builder) {
         Expression edge = product.edge(date, builder);
         List<Expression> axes = product.boundaryAxes(date, builder);
         Boundary boundary = boundaries.get(date);

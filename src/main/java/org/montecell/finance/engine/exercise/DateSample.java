@@ -1,13 +1,13 @@
 package org.montecell.finance.engine.exercise;
 
 import java.util.List;
-import org.montecell.finance.product.Exercisable;
+import org.montecell.finance.product.EarlyExercise;
 
 /**
  * The training paths on one exercise date. Seven digits are enough to learn from.
  *
  * @param signedDeflator the deflator, negated where the product's edge rules exercise out
- * @param surprise see {@link Exercisable#surprise}
+ * @param surprise see {@link EarlyExercise#surprise}
  */
 @SuppressWarnings("ArrayRecordComponent") // They are large, and live only while a date is fitted.
 record DateSample(int date, float[] intrinsic, float[] signedDeflator, float[] surprise, List<float[]> features) {

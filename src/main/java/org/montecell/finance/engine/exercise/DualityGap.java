@@ -16,7 +16,7 @@ import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.path.GaussianIncrements;
 import org.montecell.finance.path.PathBundle;
-import org.montecell.finance.product.Exercisable;
+import org.montecell.finance.product.EarlyExercise;
 import org.montecell.math.kernel.Workspace;
 import org.montecell.math.numerics.Moments;
 import org.montecell.math.random.Generator;
@@ -46,7 +46,7 @@ public final class DualityGap {
     /** {@code pricing} gives the generator and the seed. */
     public DualityGap(
             Model model,
-            Exercisable product,
+            EarlyExercise product,
             ExerciseRule rule,
             Discretisation discretisation,
             Sampling pricing,
@@ -63,7 +63,7 @@ public final class DualityGap {
     }
 
     /** Refuses too much work. Any valuation of the product serves, so no rule need be learnt first. */
-    public static void requireWithinLimit(Valuation valuation, Exercisable product, long outerPaths) {
+    public static void requireWithinLimit(Valuation valuation, EarlyExercise product, long outerPaths) {
         Sampler.requireWithinLimit(
                 valuation, (double) outerPaths * product.exercises().size() * INNER_BUNDLES * LANES);
     }

@@ -1,6 +1,6 @@
 package org.montecell.finance.engine.exercise;
 
-import org.montecell.finance.product.Exercisable;
+import org.montecell.finance.product.EarlyExercise;
 import org.montecell.finance.product.PayoffBuilder;
 import org.montecell.math.expression.Expression;
 
@@ -18,7 +18,7 @@ record ExerciseRegion(Shape shape, double low, double high) {
     }
 
     /** Positive inside the region, and otherwise about minus the distance to it in units of the intrinsic value. */
-    Expression depth(Exercisable product, int date, PayoffBuilder builder) {
+    Expression depth(EarlyExercise product, int date, PayoffBuilder builder) {
         Expression index = shape.index(product.intrinsic(date, builder), product.features(date, builder));
         Expression depth = product.edge(date, builder);
         if (isEmpty()) {

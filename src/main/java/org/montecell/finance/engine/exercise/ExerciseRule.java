@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.montecell.finance.market.Schedule;
-import org.montecell.finance.product.Exercisable;
+import org.montecell.finance.product.EarlyExercise;
 import org.montecell.finance.product.PayoffBuilder;
 import org.montecell.math.expression.Expression;
 
@@ -17,7 +17,7 @@ public interface ExerciseRule {
     };
 
     /** 1 on the paths that exercise on the date of this index, which is not the last, and 0 on the others. */
-    Expression exercises(Exercisable product, int date, PayoffBuilder builder);
+    Expression exercises(EarlyExercise product, int date, PayoffBuilder builder);
 
     /**
      * What the rule makes of each date.
@@ -29,7 +29,7 @@ public interface ExerciseRule {
     record Decision(Expression payment, Expression exercised, Expression value) {}
 
     /** A decision for each date, in order. The first one's value is the product's. */
-    default List<Decision> apply(Exercisable product, PayoffBuilder builder) {
+    default List<Decision> apply(EarlyExercise product, PayoffBuilder builder) {
         Schedule dates = product.exercises();
         Deque<Decision> decisions = new ArrayDeque<>();
         for (int date = dates.size() - 1; date >= 0; date--) {
@@ -46,7 +46,7 @@ public interface ExerciseRule {
     }
 
     /** The index of the date on which each path is exercised, or the number of dates if it never is. */
-    default Expression stoppingDate(Exercisable product, PayoffBuilder builder) {
+    default Expression stoppingDate(EarlyExercise product, PayoffBuilder builder) {
         int last = product.exercises().size() - 1;
         Expression stop = builder.constant(last + 1)
                 .minus(product.intrinsic(last, builder).step());

@@ -7,7 +7,7 @@ import org.montecell.execution.Job;
 import org.montecell.finance.engine.sampling.Sampling;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Model;
-import org.montecell.finance.product.Exercisable;
+import org.montecell.finance.product.EarlyExercise;
 import org.montecell.finance.product.PayoffBuilder;
 import org.montecell.math.expression.Expression;
 
@@ -30,7 +30,7 @@ public final class RegressionRule implements ExerciseRule {
      */
     public static List<RegressionRule> learn(
             Model model,
-            Exercisable product,
+            EarlyExercise product,
             Discretisation discretisation,
             Sampling pricing,
             boolean withReplicas,
@@ -57,17 +57,17 @@ public final class RegressionRule implements ExerciseRule {
     }
 
     /** Refuses what training would refuse. */
-    public static void check(Exercisable product) {
+    public static void check(EarlyExercise product) {
         TrainingSet.requireFewDates(product);
     }
 
     @Override
-    public Expression exercises(Exercisable product, int date, PayoffBuilder builder) {
+    public Expression exercises(EarlyExercise product, int date, PayoffBuilder builder) {
         return depth(product, date, builder).step();
     }
 
     /** Positive where it exercises on a date that is not the last, and falling with the distance from there. */
-    public Expression depth(Exercisable product, int date, PayoffBuilder builder) {
+    public Expression depth(EarlyExercise product, int date, PayoffBuilder builder) {
         return regions.get(date).depth(product, date, builder);
     }
 }

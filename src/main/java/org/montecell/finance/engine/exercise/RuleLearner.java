@@ -3,7 +3,7 @@ package org.montecell.finance.engine.exercise;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.montecell.finance.product.Exercisable;
+import org.montecell.finance.product.EarlyExercise;
 
 /** Learns where to exercise from a stretch of the training paths, one date at a time, from the last back. */
 final class RuleLearner {
@@ -17,7 +17,7 @@ final class RuleLearner {
 
     private static final int SMOOTHING_INTERVAL = 4;
 
-    private final Exercisable product;
+    private final EarlyExercise product;
     private final int first;
     private final ExerciseRegion[] regions;
 
@@ -30,7 +30,7 @@ final class RuleLearner {
     /** The latest region that was not empty, from which the next date starts. */
     private ExerciseRegion guess = ExerciseRegion.EMPTY;
 
-    RuleLearner(Exercisable product, int first, int paths) {
+    RuleLearner(EarlyExercise product, int first, int paths) {
         this.product = product;
         this.first = first;
         regions = new ExerciseRegion[product.exercises().size() - 1];
@@ -104,7 +104,8 @@ final class RuleLearner {
 
     /** The close dates near today have the least to go on. */
     private boolean smooths(DateSample sample) {
-        boolean soon = product.exercises().get(sample.date()) < product.expiry() / 16;
+        boolean soon =
+                product.exercises().get(sample.date()) < product.exercises().last() / 16;
         return product.isContinuous() && (soon || sample.date() % SMOOTHING_INTERVAL == 0);
     }
 

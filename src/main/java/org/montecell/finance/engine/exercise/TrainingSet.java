@@ -18,10 +18,10 @@ import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Horizon;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.model.PathSimulator;
-import org.montecell.finance.model.RiskFactor;
+import org.montecell.finance.model.Shift;
 import org.montecell.finance.path.GaussianIncrements;
 import org.montecell.finance.path.PathBundle;
-import org.montecell.finance.product.Exercisable;
+import org.montecell.finance.product.EarlyExercise;
 import org.montecell.finance.product.PayoffBuilder;
 import org.montecell.math.check.Require;
 import org.montecell.math.expression.Expression;
@@ -61,13 +61,14 @@ final class TrainingSet {
     final int paths;
 
     private final Model model;
-    private final Exercisable product;
+    private final EarlyExercise product;
     private final Features features;
     private final Discretisation discretisation;
     private final Sampling sampling;
     private final int width;
 
-    TrainingSet(Model model, Exercisable product, Features features, Discretisation discretisation, Sampling pricing) {
+    TrainingSet(
+            Model model, EarlyExercise product, Features features, Discretisation discretisation, Sampling pricing) {
         this.model = model;
         this.product = product;
         this.features = features;
@@ -80,7 +81,7 @@ final class TrainingSet {
         sampling = pricing.with(Set.of()).independent(PURPOSE, paths);
     }
 
-    static int requireFewDates(Exercisable product) {
+    static int requireFewDates(EarlyExercise product) {
         int dates = product.exercises().size();
         return (int) Require.that(
                 dates <= MAX_DATES, "the number of exercise dates", dates, "be within the limit of " + MAX_DATES);
@@ -142,7 +143,7 @@ final class TrainingSet {
      */
     private List<PathSimulator> starts(Valuation valuation) {
         Schedule future = valuation.simulator().grid().dates();
-        double expiry = product.expiry();
+        double expiry = product.exercises().last();
         if (model.assets() != 1
                 || future.size() == 0
                 || future.get(0) > expiry / 24
@@ -150,12 +151,12 @@ final class TrainingSet {
             return List.of(valuation.simulator());
         }
         Valuation.reserveCopies(Sampler.GROUPS);
-        RiskFactor spot =
+        Shift<Model> spot =
                 model.riskFactors(new Horizon(expiry / 3, expiry, expiry)).get(0);
         Discretisation pinned = discretisation.pinnedTo(valuation.simulator());
         return IntStream.range(0, Sampler.GROUPS)
-                .mapToObj(group -> spot.shifted()
-                        .apply(SPOT_SCATTER * spot.step() * Normal.inverse((group + 0.5) / Sampler.GROUPS)))
+                .mapToObj(group ->
+                        spot.by().apply(SPOT_SCATTER * spot.step() * Normal.inverse((group + 0.5) / Sampler.GROUPS)))
                 .map(moved -> moved.simulator(valuation.observables(), pinned))
                 .toList();
     }

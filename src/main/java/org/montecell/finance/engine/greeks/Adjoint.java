@@ -5,22 +5,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.montecell.finance.engine.sampling.Integrand;
 import org.montecell.finance.engine.sampling.Valuation;
+import org.montecell.finance.market.DiscountCurve;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.model.Discretisation;
+import org.montecell.finance.model.LognormalSteps;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.model.RiskFactor;
-import org.montecell.finance.model.asset.AssetSimulator;
-import org.montecell.finance.model.asset.LognormalDynamics;
 import org.montecell.finance.path.GaussianIncrements;
 import org.montecell.finance.path.Observable;
 import org.montecell.finance.path.PathBundle;
-import org.montecell.finance.product.PayoffBuilder;
 import org.montecell.math.expression.Expression;
 import org.montecell.math.kernel.VectorOps;
 import org.montecell.math.kernel.Workspace;
@@ -43,11 +41,11 @@ final class Adjoint implements Integrand {
     private record Part(int coefficient, double weight) {}
 
     private final Valuation valuation;
-    private final LognormalDynamics dynamics;
+    private final LognormalSteps dynamics;
     private final int assets;
     private final int stepCount;
     private final List<List<Part>> greeks = new ArrayList<>();
-    private final List<int[]> pairs = new ArrayList<>();
+    private final List<RiskFactor.Correlation> pairs = new ArrayList<>();
     private final double[][] inverseRootTransposed;
 
     /** The quantities are the value, the other derivatives in order, and then the correlations in order. */
@@ -63,27 +61,22 @@ final class Adjoint implements Integrand {
                                     .stream())
                     .toList();
         });
-        dynamics = LikelihoodRatio.dynamics(valuation.simulator()).orElseThrow();
+        dynamics = valuation.simulator().lognormalSteps().orElseThrow();
         assets = dynamics.assets();
         stepCount = valuation.steps().size();
         double[] unbumped = coefficients(scenario.model(), valuation.observables(), pinned);
         for (Derivative derivative : derivatives) {
-            if (derivative.is(RiskFactor.Kind.CORRELATION)) {
-                pairs.add(Pattern.compile("_")
-                        .splitAsStream(derivative.name())
-                        .skip(1)
-                        .mapToInt(number -> Integer.parseInt(number) - 1)
-                        .toArray());
+            if (derivative.input().factor() instanceof RiskFactor.Correlation pair) {
+                pairs.add(pair);
             } else {
                 greeks.add(parts(
                         scenario,
                         derivative,
                         pinned,
                         unbumped,
-                        derivative
-                                .factor()
-                                .map(factor -> STEP_FRACTION * factor.step())
-                                .orElse(timeStep)));
+                        derivative.isInTime()
+                                ? timeStep
+                                : STEP_FRACTION * derivative.input().step()));
             }
         }
         inverseRootTransposed =
@@ -106,13 +99,10 @@ final class Adjoint implements Integrand {
             if (node.getKey() == 0) {
                 continue;
             }
-            Scenario moved = derivative.shifted(scenario, node.getKey() * step);
-            List<Observable> observables = valuation.observables();
-            if (derivative.factor().isEmpty()) {
-                PayoffBuilder builder = Valuation.builder(moved.model());
-                moved.product().presentValue(builder);
-                observables = builder.observations().all();
-            }
+            Scenario moved = scenario.shifted(derivative.input(), node.getKey() * step);
+            List<Observable> observables = derivative.isInTime()
+                    ? Valuation.observables(moved.model(), moved.product())
+                    : valuation.observables();
             VectorOps.addScaledDifference(
                     slopes, node.getValue() / step, coefficients(moved.model(), observables, pinned), unbumped);
         }
@@ -124,8 +114,9 @@ final class Adjoint implements Integrand {
 
     /** For each asset, its log spot and each step's drift and deviation. Then, for each slot, its discount factor or 0. */
     private double[] coefficients(Model model, List<Observable> observables, Discretisation pinned) {
-        AssetSimulator simulator = (AssetSimulator) model.simulator(observables, pinned);
-        LognormalDynamics lognormal = (LognormalDynamics) simulator.dynamics();
+        LognormalSteps lognormal =
+                model.simulator(observables, pinned).lognormalSteps().orElseThrow();
+        DiscountCurve curve = model.discountCurve().orElseThrow();
         double[] all = new double[logSpot(assets) + observables.size()];
         for (int asset = 0; asset < assets; asset++) {
             all[logSpot(asset)] = StrictMath.log(lognormal.spot(asset));
@@ -135,9 +126,8 @@ final class Adjoint implements Integrand {
             }
         }
         for (int slot = 0; slot < observables.size(); slot++) {
-            all[logSpot(assets) + slot] = observables.get(slot) instanceof Observable.Deflator deflator
-                    ? simulator.rate().discount(deflator.time())
-                    : 0;
+            all[logSpot(assets) + slot] =
+                    observables.get(slot) instanceof Observable.Deflator deflator ? curve.discount(deflator.time()) : 0;
         }
         return all;
     }
@@ -253,8 +243,8 @@ final class Adjoint implements Integrand {
                 }
             }
             for (int pair = 0; pair < sums.length; pair++) {
-                int i = pairs.get(pair)[0];
-                int j = pairs.get(pair)[1];
+                int i = pairs.get(pair).first();
+                int j = pairs.get(pair).second();
                 sums[pair] += (VectorOps.dot(products[i], inverseRootTransposed[j])
                                 + VectorOps.dot(products[j], inverseRootTransposed[i]))
                         / 2;

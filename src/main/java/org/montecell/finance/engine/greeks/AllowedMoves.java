@@ -5,7 +5,6 @@ import java.util.function.Function;
 import org.montecell.finance.engine.exercise.RegressionRule;
 import org.montecell.finance.model.Horizon;
 import org.montecell.finance.path.BarrierLevel;
-import org.montecell.finance.product.Exercisable;
 import org.montecell.math.check.Decimals;
 import org.montecell.math.check.InvalidInputException;
 
@@ -20,13 +19,13 @@ final class AllowedMoves implements Function<Move, Scenario> {
     AllowedMoves(Scenario base, Horizon horizon, Optional<RegressionRule> rule) {
         this.base = base;
         this.horizon = horizon;
-        waiting = rule.filter(any -> ((Exercisable) base.product()).isContinuous()
-                        && base.product().expiry() > 0)
+        waiting = rule.filter(any ->
+                        (base.exercise()).isContinuous() && base.product().expiry() > 0)
                 .filter(any -> !exercisesToday(any, base));
     }
 
     private static boolean exercisesToday(RegressionRule rule, Scenario scenario) {
-        return scenario.valueToday(builder -> rule.exercises((Exercisable) scenario.product(), 0, builder)) != 0;
+        return scenario.valueToday(builder -> rule.exercises(scenario.exercise(), 0, builder)) != 0;
     }
 
     @Override

@@ -41,7 +41,7 @@ record Bump(Derivative derivative, Stencil stencil, double step, double secondSt
     private Difference difference(Map<Integer, Double> weights) {
         List<Difference.Term> terms = new ArrayList<>();
         weights.forEach((node, weight) -> {
-            Move move = Move.of(derivative.factor(), node * step);
+            Move move = Move.of(derivative.input(), node * step);
             if (derivative.isFirstOrder()) {
                 terms.add(new Difference.Term(move, keepsExercise ? Move.NONE : move, weight / step));
             } else if (keepsExercise) {
@@ -49,13 +49,15 @@ record Bump(Derivative derivative, Stencil stencil, double step, double secondSt
                 double back =
                         Math.abs(secondStep / derivative.second().orElseThrow().step()) > TINY ? secondStep / 2 : 0;
                 terms.add(new Difference.Term(
-                        move.then(derivative.second(), secondStep - back), move, weight / step / secondStep));
-                terms.add(
-                        new Difference.Term(move.then(derivative.second(), -back), move, -weight / step / secondStep));
+                        move.then(derivative.second().orElseThrow(), secondStep - back),
+                        move,
+                        weight / step / secondStep));
+                terms.add(new Difference.Term(
+                        move.then(derivative.second().orElseThrow(), -back), move, -weight / step / secondStep));
             } else if (derivative.isCross()) {
                 // The mixed derivative is a quarter of the curvature along one diagonal less that along the other.
                 for (int sign : new int[] {1, -1}) {
-                    Move corner = move.then(derivative.second(), sign * node * secondStep);
+                    Move corner = move.then(derivative.second().orElseThrow(), sign * node * secondStep);
                     terms.add(new Difference.Term(corner, corner, sign * weight / (4 * step) / secondStep));
                 }
             } else {

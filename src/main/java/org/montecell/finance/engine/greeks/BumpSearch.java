@@ -106,7 +106,7 @@ record BumpSearch(
             return Optional.of(
                     new Trial(addFirstAllowed(next, List.of(bump.scaled(1 / CUT))), trial.cuts() + 1, trial.growths()));
         }
-        boolean tooSmall = bump.derivative().isKey()
+        boolean tooSmall = bump.derivative().isInParameter()
                 && hidden > 0.03 * sampled.standardError()
                 && value.nonZeroPaths() >= PATHS_TO_GROW;
         if (tooSmall && trial.cuts() == 0 && trial.growths() < MAX_GROWTHS) {

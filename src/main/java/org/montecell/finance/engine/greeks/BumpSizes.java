@@ -7,9 +7,7 @@ import org.montecell.finance.engine.sampling.Valuation;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.model.RiskFactor;
-import org.montecell.finance.model.Smoothness;
-import org.montecell.finance.model.asset.AssetModel;
-import org.montecell.finance.model.rate.RateModel;
+import org.montecell.finance.model.Shift;
 
 /** Sizes the bumps for each Greek, from the model's own, which move the paths by a twentieth of their spread. */
 final class BumpSizes {
@@ -46,8 +44,8 @@ final class BumpSizes {
     BumpSizes(Scenario scenario, MethodChoice choice, Valuation valuation) {
         this.scenario = scenario;
         this.choice = choice;
-        DoubleStream observed = valuation.observables().stream()
-                .flatMapToDouble(each -> DoubleStream.of(each.time(), RateModel.reach(List.of(each))));
+        DoubleStream observed =
+                valuation.observables().stream().flatMapToDouble(each -> DoubleStream.of(each.time(), each.reach()));
         dates = scenario.product().hasFloatingDates()
                 ? new double[] {choice.horizon().years()}
                 : DoubleStream.concat(
@@ -62,7 +60,7 @@ final class BumpSizes {
 
     /** The bumps to try in turn: the best, and then those for an input at the edge of its range or hemmed in on both sides. */
     List<Bump> alternatives(Derivative derivative) {
-        if (derivative.factor().isEmpty()) {
+        if (derivative.isInTime()) {
             return inTime(derivative);
         }
         Bump central = bump(derivative, true, 1);
@@ -77,9 +75,9 @@ final class BumpSizes {
     }
 
     private Bump bump(Derivative derivative, boolean isCentral, double scale) {
-        RiskFactor factor = derivative.factor().orElseThrow();
+        Shift<Model> factor = derivative.input();
         if (!derivative.isFirstOrder() && choice.keepsExercise(derivative, true)) {
-            double inner = choice.smoothness(derivative) == Smoothness.SMOOTH ? PATHWISE_STEP : 0.25;
+            double inner = choice.smoothness(derivative).isContinuous() ? PATHWISE_STEP : 0.25;
             return new Bump(
                     derivative,
                     isCentral ? Stencil.NARROW : Stencil.oneSided(1),
@@ -104,9 +102,9 @@ final class BumpSizes {
         return isWide ? stencil : stencil.unchecked();
     }
 
-    private double step(Derivative derivative, RiskFactor factor, boolean keepsExercise) {
-        boolean isSpot = factor.kind() == RiskFactor.Kind.SPOT;
-        double step = factor.step() * (isSpot ? roomBesideBarriers() : 1);
+    private double step(Derivative derivative, Shift<Model> input, boolean keepsExercise) {
+        boolean isSpot = input.factor() instanceof RiskFactor.Spot;
+        double step = input.step() * (isSpot ? roomBesideBarriers(input) : 1);
         if (choice.of(derivative) != GreekMethod.BUMP) {
             return step * (choice.of(derivative) == GreekMethod.LIKELIHOOD_RATIO ? LIKELIHOOD_STEP : PATHWISE_STEP);
         }
@@ -161,16 +159,17 @@ final class BumpSizes {
     }
 
     /** Near a barrier with dates, the price curves on the scale of the distance to it, or of the total volatility by the first. */
-    private double roomBesideBarriers() {
+    private double roomBesideBarriers(Shift<Model> spot) {
         Model model = scenario.model();
         double usual = model.totalVolatility(choice.horizon().smoothingTime());
-        if (!(model instanceof AssetModel asset) || usual == 0) {
+        if (model.markets().size() != 1 || usual == 0) {
             return 1;
         }
+        double priceScale = spot.step() / model.logBump(choice.horizon());
         return choice.barrierLevels()
                 .filter(barrierLevel -> barrierLevel.dates().isPresent())
                 .mapToDouble(barrierLevel -> Math.max(
-                        Math.abs(barrierLevel.level() - asset.market().spot()) / asset.priceScale(),
+                        Math.abs(barrierLevel.level() - model.markets().get(0).spot()) / priceScale,
                         model.totalVolatility(barrierLevel.dates().orElseThrow().get(0))))
                 .map(room -> Math.max(1e-3, room / usual))
                 .reduce(1, Math::min);

@@ -10,7 +10,7 @@ import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.path.GaussianIncrements;
 import org.montecell.finance.path.PathBundle;
-import org.montecell.finance.product.Exercisable;
+import org.montecell.finance.product.EarlyExercise;
 import org.montecell.finance.product.PayoffBuilder;
 import org.montecell.math.expression.Program;
 import org.montecell.math.kernel.Workspace;
@@ -32,7 +32,7 @@ final class ExerciseRevaluer implements Revaluer {
     ExerciseRevaluer(Scenario scenario, List<RegressionRule> rules, Discretisation discretisation) {
         base = payments(scenario, discretisation);
         pinned = discretisation.pinnedTo(base.simulator());
-        Exercisable product = (Exercisable) scenario.product();
+        EarlyExercise product = scenario.exercise();
         Valuation.reserveCopies(2 * rules.size());
         stoppingDates = rules.stream()
                 .map(rule -> {
@@ -44,7 +44,7 @@ final class ExerciseRevaluer implements Revaluer {
     }
 
     private static Valuation payments(Scenario scenario, Discretisation discretisation) {
-        Exercisable product = (Exercisable) scenario.product();
+        EarlyExercise product = scenario.exercise();
         Schedule dates = product.exercises();
         return Valuation.of(scenario.model(), discretisation, builder -> {
             ExerciseRule.UNTRAINED.apply(product, builder);
@@ -55,7 +55,7 @@ final class ExerciseRevaluer implements Revaluer {
     }
 
     private static ExerciseRule decidedToday(ExerciseRule rule, Scenario scenario) {
-        Exercisable base = (Exercisable) scenario.product();
+        EarlyExercise base = scenario.exercise();
         if (base.exercises().get(0) > 0 || base.exercises().size() == 1) {
             return rule;
         }

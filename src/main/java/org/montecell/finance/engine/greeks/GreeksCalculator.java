@@ -20,6 +20,7 @@ import org.montecell.finance.engine.Settings;
 import org.montecell.finance.engine.VarianceReduction;
 import org.montecell.finance.engine.exercise.ExerciseRule;
 import org.montecell.finance.engine.exercise.RegressionRule;
+import org.montecell.finance.engine.montecarlo.MonteCarloMethod;
 import org.montecell.finance.engine.montecarlo.PayoffEstimator;
 import org.montecell.finance.engine.montecarlo.SimulationPlan;
 import org.montecell.finance.engine.sampling.Estimate;
@@ -33,11 +34,8 @@ import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.RiskFactor;
-import org.montecell.finance.model.Smoothness;
-import org.montecell.finance.pricing.Pricer;
-import org.montecell.finance.product.Exercisable;
+import org.montecell.finance.path.Observable;
 import org.montecell.finance.product.Product;
-import org.montecell.finance.product.asset.Barrier;
 
 /** The value and Greeks of a product. There is one run for each family of methods in use, all on the same draws. */
 public final class GreeksCalculator {
@@ -75,18 +73,19 @@ public final class GreeksCalculator {
         Valuation draft =
                 SimulationPlan.draft(model, List.of(product), settings).valuation();
         scenario = new Scenario(model, product.fixedAt(new Scenario(model, product).today()));
-        if (scenario.product() instanceof Exercisable exercisable) {
+        if (product.earlyExercise().isPresent()) {
             // Each Greek takes a pass of its own, so the limit can be checked before the rule is learnt.
             int count = selection
-                    .among(model.riskFactors(MethodChoice.horizon(scenario, draft)))
+                    .among(model, MethodChoice.horizon(scenario, draft))
                     .size();
             Sampler.requireWithinLimit(draft, (double) sampling.paths() * count);
-            rules = RegressionRule.learn(model, exercisable, settings.discretisation(), sampling, true, job);
+            rules = RegressionRule.learn(model, scenario.exercise(), settings.discretisation(), sampling, true, job);
         } else {
             rules = List.of();
         }
         // What suits a barrier may not suit the little that is left of one that has been hit.
-        boolean settled = !scenario.product().getClass().equals(product.getClass());
+        boolean settled =
+                Observable.barrierLevels(draft.observables()).findAny().isPresent() && !watchesBarrier(scenario);
         plan = SimulationPlan.prepare(
                 model,
                 List.of(scenario.product()),
@@ -103,17 +102,22 @@ public final class GreeksCalculator {
         return new GreeksCalculator(model, product, settings, method, selection, job).table();
     }
 
+    private static boolean watchesBarrier(Scenario scenario) {
+        return Observable.barrierLevels(Valuation.observables(scenario.model(), scenario.product()))
+                .findAny()
+                .isPresent();
+    }
+
     private boolean isSteep() {
         Valuation valuation = plan.valuation();
         // A model whose paths jump as time passes has draws that count jumps. Its first draw moves them continuously.
-        int factors =
-                scenario.model().smoothness(Derivative.THETA.name()) == Smoothness.SMOOTH ? valuation.factors() : 1;
+        int factors = scenario.model().smoothness(RiskFactor.TIME).isContinuous() ? valuation.factors() : 1;
         return Steepness.isShownBy(
                 plan.sampler(new Steepness(valuation, factors), sampling).run(job));
     }
 
     private List<Sensitivity> table() {
-        List<Derivative> wanted = selection.among(scenario.model().riskFactors(choice.horizon()));
+        List<Derivative> wanted = selection.among(scenario.model(), choice.horizon());
         Map<GreekMethod, List<Derivative>> byMethod = wanted.stream()
                 .collect(
                         Collectors.groupingBy(choice::of, () -> new EnumMap<>(GreekMethod.class), Collectors.toList()));
@@ -142,8 +146,8 @@ public final class GreeksCalculator {
         boolean same = scenario.product().equals(product)
                 && (rules.isEmpty() || settings.algorithm().exercise() == Algorithm.Exercise.REGRESSION);
         PriceReport price = same
-                ? Pricer.price(scenario.model(), product, plan, job)
-                : Pricer.price(scenario.model(), product, settings, job);
+                ? MonteCarloMethod.price(scenario.model(), product, plan, job)
+                : new MonteCarloMethod().price(scenario.model(), product, settings, job);
         sampling = price.sampling();
         found.put(VALUE, new Sensitivity(VALUE, price.price(), "monte_carlo"));
     }
@@ -158,13 +162,12 @@ public final class GreeksCalculator {
 
     private void likelihoodRatios(List<Derivative> derivatives) {
         PathSimulator simulator = plan.valuation().simulator();
-        UnaryOperator<Integrand> steered = simulator.steers()
-                        && scenario.product() instanceof Barrier barrier
-                        && barrier.knock().isOut()
-                        && barrier.rebate() == 0
-                ? inner -> new SurvivalSampling(
-                        inner, LikelihoodRatio.dynamics(simulator).orElseThrow(), barrier.barrierLevel())
-                : same -> same;
+        UnaryOperator<Integrand> steered = inner -> scenario.product()
+                .knockOutLevel()
+                .filter(level -> simulator.steers())
+                .<Integrand>map(level ->
+                        new SurvivalSampling(inner, simulator.lognormalSteps().orElseThrow(), level))
+                .orElse(inner);
         search(
                 derivatives,
                 (some, discretisation) -> new LikelihoodRatio.Reweighting(
@@ -238,7 +241,7 @@ public final class GreeksCalculator {
         return !selection.insistsOn(derivative)
                 && (derivative.is(RiskFactor.Kind.PILLAR)
                         || derivative.is(RiskFactor.Kind.CORRELATION)
-                        || (derivative.factor().isEmpty() && scenario.model().assets() == 0));
+                        || (derivative.isInTime() && scenario.model().assets() == 0));
     }
 
     private void adjoints(List<Derivative> derivatives) {

@@ -1,14 +1,12 @@
 package org.montecell.finance.engine.greeks;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.montecell.finance.engine.sampling.Valuation;
+import org.montecell.finance.model.LognormalSteps;
 import org.montecell.finance.model.PathSimulator;
-import org.montecell.finance.model.asset.AssetSimulator;
-import org.montecell.finance.model.asset.LognormalDynamics;
 import org.montecell.finance.path.GaussianIncrements;
 import org.montecell.finance.path.PathBundle;
 import org.montecell.math.check.InvalidInputException;
@@ -23,8 +21,8 @@ import org.montecell.math.kernel.Workspace;
  * draws, so the path construction plays no part. Whatever else depends on the input, such as discounting, moves with it.
  */
 final class LikelihoodRatio implements Revaluer.Revaluation {
-    private final LognormalDynamics base;
-    private final LognormalDynamics bumped;
+    private final LognormalSteps base;
+    private final LognormalSteps bumped;
     private final Revaluer.Revaluation inner;
     private final double[][] inverseRoot;
     private final double logJacobian;
@@ -52,8 +50,8 @@ final class LikelihoodRatio implements Revaluer.Revaluation {
             throw new InvalidInputException("its paths have no density");
         }
         this.inner = inner;
-        base = dynamics(unbumped).orElseThrow();
-        bumped = dynamics(inner.simulator()).orElseThrow();
+        base = unbumped.lognormalSteps().orElseThrow();
+        bumped = inner.simulator().lognormalSteps().orElseThrow();
         int steps = unbumped.grid().size();
         LUDecomposition root = new LUDecomposition(new Array2DRowRealMatrix(bumped.root(), false), 0);
         inverseRoot = root.getSolver().getInverse().getData();
@@ -70,16 +68,11 @@ final class LikelihoodRatio implements Revaluer.Revaluation {
         logJacobian = sum;
     }
 
-    static Optional<LognormalDynamics> dynamics(PathSimulator any) {
-        return any instanceof AssetSimulator simulator && simulator.dynamics() instanceof LognormalDynamics lognormal
-                ? Optional.of(lognormal)
-                : Optional.empty();
-    }
-
     /** Whether the model is lognormal, with randomness in every asset at every step. */
     static boolean hasDensity(PathSimulator simulator) {
         int steps = simulator.grid().size();
-        return dynamics(simulator)
+        return simulator
+                .lognormalSteps()
                 .filter(dynamics -> steps > 0
                         && dynamics.isFullRank()
                         && IntStream.range(0, dynamics.assets() * steps)

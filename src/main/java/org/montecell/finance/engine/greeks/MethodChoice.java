@@ -10,12 +10,9 @@ import org.montecell.finance.market.Schedule;
 import org.montecell.finance.model.Horizon;
 import org.montecell.finance.model.RiskFactor;
 import org.montecell.finance.model.Smoothness;
-import org.montecell.finance.model.asset.sde.Sde;
-import org.montecell.finance.model.rate.RateModel;
 import org.montecell.finance.path.BarrierLevel;
 import org.montecell.finance.path.Observable;
-import org.montecell.finance.product.Exercisable;
-import org.montecell.finance.product.formula.FormulaProduct;
+import org.montecell.finance.product.PayoffShape;
 import org.montecell.math.check.InvalidInputException;
 
 /** Chooses, for each Greek, a method that is valid for the model and the product. */
@@ -49,11 +46,12 @@ final class MethodChoice {
 
     static Horizon horizon(Scenario scenario, Valuation valuation) {
         Schedule dates = valuation.simulator().grid().dates();
-        boolean jumpsEarly = valuation.program().jumps() && !(scenario.product() instanceof Exercisable);
+        boolean jumpsEarly = valuation.program().jumps()
+                && scenario.product().earlyExercise().isEmpty();
         return new Horizon(
                 jumpsEarly && dates.size() > 0 ? dates.get(0) : smoothingTime(dates),
                 scenario.product().expiry(),
-                RateModel.reach(valuation.observables()));
+                Observable.reach(valuation.observables()));
     }
 
     Horizon horizon() {
@@ -64,10 +62,14 @@ final class MethodChoice {
         return LikelihoodRatio.hasDensity(plan.valuation().simulator());
     }
 
+    private boolean isOfUnknownShape() {
+        return scenario.product().shape() == PayoffShape.UNKNOWN;
+    }
+
     /** A user's formula can be as steep as a jump. So can a chance of survival or of exercise, if its variance can vanish. */
     private boolean mayBeSteep() {
-        return scenario.product() instanceof FormulaProduct
-                || scenario.model() instanceof Sde
+        return isOfUnknownShape()
+                || scenario.model().smoothness(new RiskFactor.Spot(0)) == Smoothness.STEEP
                 || plan.estimators().get(0).isConditional()
                 || (barrierLevels().findAny().isPresent() && !hasDensity());
     }
@@ -98,13 +100,13 @@ final class MethodChoice {
         if (method == GreekMethod.LIKELIHOOD_RATIO) {
             return method;
         }
-        if (!slopesSuffice || !derivative.isFirstOrder() || smoothness(derivative) != Smoothness.SMOOTH) {
+        if (!slopesSuffice
+                || !derivative.isFirstOrder()
+                || !smoothness(derivative).isContinuous()) {
             return GreekMethod.BUMP;
         }
         // A formula may depend on the time directly, which the sweep does not follow.
-        return method == GreekMethod.ADJOINT
-                        && derivative.factor().isEmpty()
-                        && scenario.product() instanceof FormulaProduct
+        return method == GreekMethod.ADJOINT && derivative.isInTime() && isOfUnknownShape()
                 ? GreekMethod.PATHWISE
                 : method;
     }
@@ -124,10 +126,9 @@ final class MethodChoice {
     }
 
     Smoothness smoothness(Derivative derivative) {
-        return derivative.isKey()
+        return derivative.isInParameter()
                 ? Smoothness.JUMPS
-                : scenario.model()
-                        .smoothness(derivative.factor().map(RiskFactor::name).orElse(derivative.name()));
+                : scenario.model().smoothness(derivative.input().factor());
     }
 
     /** Whether a bump can make the value of a path jump, so that a few paths may carry all of the Greek. */
@@ -138,9 +139,7 @@ final class MethodChoice {
     /** Whether the value may be steep enough, or the paths may jump rarely enough, for no path to show the Greek. */
     boolean mayHideEvents(Derivative derivative) {
         return of(derivative) == GreekMethod.BUMP
-                && (payoffJumps
-                        || scenario.product() instanceof FormulaProduct
-                        || derivative.is(RiskFactor.Kind.INTENSITY));
+                && (payoffJumps || isOfUnknownShape() || derivative.is(RiskFactor.Kind.INTENSITY));
     }
 
     /**
@@ -151,18 +150,15 @@ final class MethodChoice {
         Smoothness smoothness = smoothness(derivative);
         return exercises()
                 && wanted() == GreekMethod.PATHWISE
-                && (smoothness == Smoothness.SMOOTH || (smoothness == Smoothness.SLIGHT_JUMPS && isCentral));
+                && (smoothness.isContinuous() || (smoothness == Smoothness.SLIGHT_JUMPS && isCentral));
     }
 
     Stream<BarrierLevel> barrierLevels() {
-        return plan.valuation().observables().stream()
-                .filter(Observable.Survival.class::isInstance)
-                .map(survival -> ((Observable.Survival) survival).barrierLevel())
-                .distinct();
+        return Observable.barrierLevels(plan.valuation().observables());
     }
 
     boolean exercises() {
-        return scenario.product() instanceof Exercisable;
+        return scenario.product().earlyExercise().isPresent();
     }
 
     /** The time at which a Brownian motion has the variance of its own average over the dates. */

@@ -1,14 +1,17 @@
 package org.montecell.finance.engine.greeks;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.montecell.finance.model.Horizon;
+import org.montecell.finance.model.Model;
 import org.montecell.finance.model.RiskFactor;
+import org.montecell.finance.model.Shift;
 
 /**
  * Which Greeks are wanted.
@@ -16,7 +19,7 @@ import org.montecell.finance.model.RiskFactor;
  * @param names each is a Greek, a key of the model, or one of the sets {@code standard}, {@code first_order} and {@code all}
  * @param keys the input that a key of the model names, if it is one
  */
-public record Selection(List<String> names, Function<String, Optional<RiskFactor>> keys) {
+public record Selection(List<String> names, Function<String, Optional<Shift<Model>>> keys) {
     public static final Selection STANDARD = of("standard");
 
     /** With more assets than this, the standard set leaves out the pairs. */
@@ -35,21 +38,33 @@ public record Selection(List<String> names, Function<String, Optional<RiskFactor
     }
 
     /** The derivatives, each once. The value is not among them. */
-    List<Derivative> among(List<RiskFactor> factors) {
-        List<RiskFactor> spots = ofKind(factors, RiskFactor.Kind.SPOT).toList();
-        List<Derivative> all = new ArrayList<>();
-        spots.forEach(spot -> all.add(Derivative.first(spot)));
-        spots.forEach(spot -> all.add(Derivative.gamma(spot, spot)));
-        ofKind(factors, RiskFactor.Kind.STANDARD).forEach(factor -> all.add(Derivative.first(factor)));
-        all.add(Derivative.THETA);
-        Stream.concat(ofKind(factors, RiskFactor.Kind.PILLAR), ofKind(factors, RiskFactor.Kind.BUCKET))
-                .forEach(factor -> all.add(Derivative.first(factor)));
-        for (int i = 0; i < spots.size(); i++) {
-            for (int j = i + 1; j < spots.size(); j++) {
-                all.add(Derivative.gamma(spots.get(i), spots.get(j)));
-            }
-        }
-        ofKind(factors, RiskFactor.Kind.CORRELATION).forEach(factor -> all.add(Derivative.first(factor)));
+    List<Derivative> among(Model model, Horizon horizon) {
+        int assets = model.assets();
+        // The size of a step in time follows from the product's dates, and not from the model.
+        Shift<Model> time = new Shift<>(RiskFactor.TIME, 0, model::aged);
+        List<Shift<Model>> shifts = Stream.concat(model.riskFactors(horizon).stream(), Stream.of(time))
+                .toList();
+        Function<RiskFactor.Kind, Stream<Derivative>> ofKind = kind -> shifts.stream()
+                .filter(shift -> shift.factor().kind() == kind)
+                .map(shift -> new Derivative(shift.factor().greek(assets), shift));
+        List<Shift<Model>> spots =
+                ofKind.apply(RiskFactor.Kind.SPOT).map(Derivative::input).toList();
+        List<Derivative> all = Stream.of(
+                        ofKind.apply(RiskFactor.Kind.SPOT),
+                        spots.stream().map(spot -> gamma(spot, spot, assets)),
+                        Stream.of(
+                                        RiskFactor.Kind.STANDARD,
+                                        RiskFactor.Kind.TIME,
+                                        RiskFactor.Kind.PILLAR,
+                                        RiskFactor.Kind.BUCKET)
+                                .flatMap(ofKind),
+                        IntStream.range(0, spots.size())
+                                .boxed()
+                                .flatMap(i ->
+                                        spots.stream().skip(i + 1L).map(other -> gamma(spots.get(i), other, assets))),
+                        ofKind.apply(RiskFactor.Kind.CORRELATION))
+                .flatMap(some -> some)
+                .toList();
         Map<String, Derivative> chosen = new LinkedHashMap<>();
         names.stream()
                 .flatMap(name -> named(name, all, spots.size()))
@@ -75,13 +90,16 @@ public record Selection(List<String> names, Function<String, Optional<RiskFactor
                 Stream.of(all.stream()
                         .filter(each -> each.name().equals(name))
                         .findFirst()
-                        .or(() -> keys.apply(name).map(Derivative::first))
+                        .or(() -> keys.apply(name).map(shift -> new Derivative(name, shift)))
                         .orElseThrow(() -> new UnknownGreekException(
                                 name, all.stream().map(Derivative::name).toList())));
         };
     }
 
-    private static Stream<RiskFactor> ofKind(List<RiskFactor> factors, RiskFactor.Kind kind) {
-        return factors.stream().filter(factor -> factor.kind() == kind);
+    private static Derivative gamma(Shift<Model> one, Shift<Model> other, int assets) {
+        return new Derivative(
+                ((RiskFactor.Spot) one.factor()).gamma((RiskFactor.Spot) other.factor(), assets),
+                one,
+                Optional.of(other));
     }
 }

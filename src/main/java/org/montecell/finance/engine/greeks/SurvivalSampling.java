@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.montecell.finance.engine.sampling.ForwardingIntegrand;
 import org.montecell.finance.engine.sampling.Integrand;
-import org.montecell.finance.model.asset.LognormalDynamics;
+import org.montecell.finance.model.LognormalSteps;
 import org.montecell.finance.model.asset.OneStepSurvival;
 import org.montecell.finance.path.BarrierLevel;
 import org.montecell.finance.path.GaussianIncrements;
@@ -15,7 +15,7 @@ import org.montecell.math.kernel.Workspace;
  * Combines one-step survival with the likelihood ratio. The noise itself is steered clear of a barrier, and every quantity
  * is weighted by the chance of that. It suits only quantities that are 0 on a path that reaches the barrier.
  */
-record SurvivalSampling(Integrand inner, LognormalDynamics dynamics, BarrierLevel barrierLevel)
+record SurvivalSampling(Integrand inner, LognormalSteps dynamics, BarrierLevel barrierLevel)
         implements ForwardingIntegrand {
     @Override
     public double passes() {

@@ -11,7 +11,6 @@ import org.montecell.finance.engine.sampling.Estimate;
 import org.montecell.finance.engine.sampling.Sampler;
 import org.montecell.finance.engine.sampling.Valuation;
 import org.montecell.finance.model.Model;
-import org.montecell.finance.product.Exercisable;
 import org.montecell.finance.product.Product;
 import org.montecell.math.check.InvalidInputException;
 
@@ -53,7 +52,8 @@ public final class Book {
                         .boxed()
                         .toList();
                 dates.addAll(own);
-                operations += alone.program().size() * (trades.get(i) instanceof Exercisable ? 8L : 1);
+                operations +=
+                        alone.program().size() * (trades.get(i).earlyExercise().isPresent() ? 8L : 1);
                 if (runs.isEmpty()
                         || runs.get(runs.size() - 1).size() == MAX_TRADES
                         || dates.size() > MAX_DATES

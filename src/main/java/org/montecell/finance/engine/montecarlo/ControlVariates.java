@@ -4,22 +4,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.montecell.finance.analytic.Analytic;
 import org.montecell.finance.engine.VarianceReduction;
 import org.montecell.finance.engine.sampling.Valuation;
 import org.montecell.finance.market.OptionType;
 import org.montecell.finance.model.Model;
-import org.montecell.finance.model.rate.RateModel;
-import org.montecell.finance.product.PayoffBuilder;
+import org.montecell.finance.path.Observable;
 import org.montecell.finance.product.Product;
-import org.montecell.finance.product.asset.Asian;
-import org.montecell.finance.product.asset.Barrier;
-import org.montecell.finance.product.asset.Bermudan;
-import org.montecell.finance.product.asset.Digital;
 import org.montecell.finance.product.asset.European;
-import org.montecell.finance.product.asset.Lookback;
 import org.montecell.finance.product.asset.Rainbow;
-import org.montecell.finance.product.rate.BermudanSwaption;
 import org.montecell.finance.product.rate.Bond;
 import org.montecell.finance.product.rate.BondOption;
 import org.montecell.math.check.InvalidInputException;
@@ -35,18 +27,18 @@ final class ControlVariates {
     static List<Product> of(VarianceReduction.Control kind, Model model, Product product) {
         Stream<Product> candidates = switch (kind) {
             case NONE -> Stream.empty();
-            case AUTO, GEOMETRIC -> geometric(product);
+            case AUTO, GEOMETRIC -> product.geometricControl().stream();
             case UNDERLYING, BOND -> underlying(model, product);
-            case EUROPEAN -> european(product);
+            case EUROPEAN -> product.europeanControl().stream();
             case ALL ->
                 Stream.of(
-                                geometric(product),
-                                european(product).filter(control -> !control.equals(product)),
+                                product.geometricControl().stream(),
+                                product.europeanControl().stream().filter(control -> !control.equals(product)),
                                 underlying(model, product))
                         .flatMap(some -> some);
         };
         List<Product> known = candidates
-                .filter(control -> Analytic.hasFormula(model, control))
+                .filter(control -> control.closedForm(model).isPresent())
                 .limit(MAX_CONTROLS)
                 .toList();
         if (known.isEmpty() && kind != VarianceReduction.Control.NONE && kind != VarianceReduction.Control.AUTO) {
@@ -54,38 +46,6 @@ final class ControlVariates {
                     + ", but this model and product have no such control of known value");
         }
         return known;
-    }
-
-    private static Stream<Product> geometric(Product product) {
-        return product instanceof Asian asian
-                        && asian.average() == Asian.Average.ARITHMETIC
-                        && asian.fixings().size() > 1
-                ? asian.geometric().stream().map(Product.class::cast)
-                : Stream.empty();
-    }
-
-    private static Stream<Product> european(Product product) {
-        if (product instanceof BermudanSwaption bermudan) {
-            return Stream.of(bermudan.first());
-        }
-        if (product instanceof Barrier barrier) {
-            return Stream.of(barrier.terms());
-        }
-        if (product instanceof Digital digital) {
-            return Stream.of(digital.terms());
-        }
-        if (product instanceof Bermudan bermudan) {
-            return Stream.of(
-                    new European(bermudan.terms().option(), bermudan.terms().strike(), bermudan.expiry()));
-        }
-        if (product instanceof Asian asian) {
-            return asian.strike().stream().mapToObj(strike -> new European(asian.option(), strike, asian.expiry()));
-        }
-        if (product instanceof Lookback lookback) {
-            return lookback.strike().stream()
-                    .mapToObj(strike -> new European(lookback.option(), strike, lookback.expiry()));
-        }
-        return product instanceof European ? Stream.of(product) : Stream.empty();
     }
 
     private static Stream<Product> underlying(Model model, Product product) {
@@ -97,10 +57,7 @@ final class ControlVariates {
             return Stream.of(forward);
         }
         if (model.assets() > MAX_CONTROLS) {
-            List<Double> weights = product instanceof Rainbow rainbow
-                    ? rainbow.weights().stream().map(Math::abs).toList()
-                    : List.of();
-            return Stream.of(new Rainbow(Rainbow.Kind.BASKET, forward, weights));
+            return Stream.of(new Rainbow(Rainbow.Kind.BASKET, forward, product.assetWeights()));
         }
         return IntStream.range(0, model.assets())
                 .mapToObj(asset -> new Rainbow(
@@ -113,9 +70,7 @@ final class ControlVariates {
 
     /** The bond that matures at expiry, and the last bond that the product reads, valued at expiry. */
     private static Stream<Product> bonds(Model model, Product product) {
-        PayoffBuilder builder = Valuation.builder(model);
-        product.presentValue(builder);
-        double reach = RateModel.reach(builder.observations().all());
+        double reach = Observable.reach(Valuation.observables(model, product));
         return Stream.concat(
                 Stream.of(Bond.zero(product.expiry())),
                 Stream.of(reach)

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.montecell.execution.Job;
-import org.montecell.finance.analytic.Analytic;
 import org.montecell.finance.engine.Algorithm;
 import org.montecell.finance.engine.Settings;
 import org.montecell.finance.engine.VarianceReduction;
@@ -12,8 +11,8 @@ import org.montecell.finance.engine.exercise.BoundaryRule;
 import org.montecell.finance.engine.exercise.ExerciseRule;
 import org.montecell.finance.engine.exercise.RegressionRule;
 import org.montecell.finance.model.Model;
-import org.montecell.finance.model.asset.ConditionallyLognormal;
-import org.montecell.finance.product.Exercisable;
+import org.montecell.finance.product.ClosedForm;
+import org.montecell.finance.product.EarlyExercise;
 import org.montecell.finance.product.PayoffBuilder;
 import org.montecell.finance.product.Product;
 import org.montecell.math.check.InvalidInputException;
@@ -33,15 +32,13 @@ public record PayoffEstimator(
 
     /** The estimator that the settings ask for, with nothing learnt yet. */
     public static PayoffEstimator choose(Model model, Product product, VarianceReduction reduction) {
-        boolean possible = model instanceof ConditionallyLognormal
-                && product.conditionalValue().isPresent();
+        boolean possible =
+                model.isConditionallyLognormal() && product.conditionalValue().isPresent();
         if (reduction.conditional().orElse(false) && !possible) {
             throw new InvalidInputException(
                     "conditional is true, but only a european or digital option under heston can be conditioned");
         }
-        if (product instanceof Exercisable exercisable) {
-            RegressionRule.check(exercisable);
-        }
+        product.earlyExercise().ifPresent(RegressionRule::check);
         boolean controlled =
                 !ControlVariates.of(reduction.control(), model, product).isEmpty();
         return new PayoffEstimator(
@@ -52,9 +49,10 @@ public record PayoffEstimator(
     }
 
     PayoffEstimator trained(Model model, Product product, Settings settings, Job job) {
-        if (!(product instanceof Exercisable exercisable)) {
+        if (product.earlyExercise().isEmpty()) {
             return this;
         }
+        EarlyExercise exercisable = product.earlyExercise().get();
         ExerciseRule learnt = settings.algorithm().exercise() == Algorithm.Exercise.BOUNDARY
                 ? new BoundaryRule(model, exercisable, settings.discretisation(), settings.sampling(), job)
                 : RegressionRule.learn(model, exercisable, settings.discretisation(), settings.sampling(), false, job)
@@ -91,14 +89,14 @@ public record PayoffEstimator(
         return Stream.concat(
                         Stream.of(uncontrolled(product, builder)),
                         ControlVariates.of(control, model, product).stream()
-                                .map(known -> uncontrolled(known, builder).minus(Analytic.price(model, known))))
+                                .map(known -> uncontrolled(known, builder).minus(ClosedForm.price(model, known))))
                 .toList();
     }
 
     private Expression uncontrolled(Product product, PayoffBuilder builder) {
-        if (product instanceof Exercisable exercisable) {
+        if (product.earlyExercise().isPresent()) {
             return rule.orElse(ExerciseRule.UNTRAINED)
-                    .apply(exercisable, builder)
+                    .apply(product.earlyExercise().get(), builder)
                     .get(0)
                     .value();
         }

@@ -5,7 +5,9 @@ import java.util.List;
 import org.montecell.finance.engine.Settings;
 import org.montecell.finance.engine.VarianceReduction;
 import org.montecell.finance.engine.sampling.Estimate;
+import org.montecell.finance.engine.sampling.ImportanceSampling;
 import org.montecell.finance.engine.sampling.Sampling;
+import org.montecell.finance.engine.sampling.Valuation;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.product.Product;
 import org.montecell.math.check.Decimals;
@@ -45,16 +47,19 @@ public final class Reliability {
     }
 
     public static List<String> warnings(
-            Model model, Product product, SimulationPlan plan, Sampling sampling, Estimate price) {
+            Model model,
+            Product product,
+            Valuation valuation,
+            ImportanceSampling weighting,
+            Sampling sampling,
+            Estimate price) {
         List<String> warnings = new ArrayList<>();
         double totalVolatility = model.totalVolatility(product.expiry());
-        if (totalVolatility > 0 && plan.valuation().steps().size() > 0 && price.nonZeroPaths() < FEW_PATHS) {
+        if (totalVolatility > 0 && valuation.steps().size() > 0 && price.nonZeroPaths() < FEW_PATHS) {
             warnings.add("only " + price.nonZeroPaths() + " of " + Decimals.grouped(sampling.paths())
                     + " paths pay anything, so the standard error is unreliable: try importance=shift");
         }
-        if (!product.isBounded()
-                && totalVolatility > WIDE_TOTAL_VOLATILITY
-                && plan.weighting().isNone()) {
+        if (!product.isBounded() && totalVolatility > WIDE_TOTAL_VOLATILITY && weighting.isNone()) {
             warnings.add("vol·√expiry is " + Decimals.rounded(totalVolatility, 4)
                     + ", so rare paths dominate and the standard error tends to be too small");
         }

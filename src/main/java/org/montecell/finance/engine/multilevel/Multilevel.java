@@ -2,7 +2,9 @@ package org.montecell.finance.engine.multilevel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.montecell.execution.Job;
 import org.montecell.finance.engine.sampling.Estimate;
@@ -14,7 +16,6 @@ import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.TimeGrid;
-import org.montecell.finance.model.rate.HjmField;
 import org.montecell.finance.product.PayoffBuilder;
 import org.montecell.math.check.Decimals;
 import org.montecell.math.check.InvalidInputException;
@@ -57,6 +58,7 @@ public final class Multilevel {
     }
 
     private final Model model;
+    private final Optional<IntFunction<Model>> byModes;
     private final Discretisation discretisation;
     private final Function<PayoffBuilder, List<Expression>> value;
     private final Sampling sampling;
@@ -82,11 +84,9 @@ public final class Multilevel {
             throw new InvalidInputException(
                     "this model is stepped exactly, so there is no bias for levels to remove. Use method=monte_carlo");
         }
-        if (model instanceof HjmField field ? field.modes().isPresent() : mixed) {
-            throw new InvalidInputException(
-                    model instanceof HjmField
-                            ? "modes is given, but the levels choose it"
-                            : "method is multi_index, but only hjm_field has modes to refine");
+        byModes = model.byModes();
+        if (mixed && byModes.isEmpty()) {
+            throw new InvalidInputException("method is multi_index, but only hjm_field has modes to refine");
         }
         if (sampling.isGrouped()) {
             throw new InvalidInputException(
@@ -128,14 +128,15 @@ public final class Multilevel {
             if (i > 0 && j > 0) {
                 terms.add(term(i - 1, j - 1, mixed ? 1 : -1));
             }
-            Tally tally = new Tally(depth, model instanceof HjmField ? COARSEST_MODES << j : 0, new Correction(terms));
+            Tally tally = new Tally(depth, byModes.isPresent() ? COARSEST_MODES << j : 0, new Correction(terms));
             tallies.add(tally);
             sample(tally, FIRST_SAMPLES, job);
         }
     }
 
     private Correction.Term term(int stepLevel, int modeLevel, double sign) {
-        Model refined = model instanceof HjmField field ? field.withModes(COARSEST_MODES << modeLevel) : model;
+        Model refined =
+                byModes.map(cutOff -> cutOff.apply(COARSEST_MODES << modeLevel)).orElse(model);
         return new Correction.Term(
                 Valuation.of(refined, discretisation.pinnedTo(coarsest.refined(1 << stepLevel), 0), value), sign);
     }

@@ -13,6 +13,7 @@ import org.montecell.finance.path.Observable;
 import org.montecell.finance.path.Observations;
 import org.montecell.finance.path.PathBundle;
 import org.montecell.finance.product.PayoffBuilder;
+import org.montecell.finance.product.Product;
 import org.montecell.math.expression.Expression;
 import org.montecell.math.expression.Program;
 import org.montecell.math.kernel.Workspace;
@@ -56,6 +57,13 @@ public record Valuation(PathSimulator simulator, List<Observable> observables, P
     public static PayoffBuilder builder(Model model) {
         return new PayoffBuilder(
                 new Observations(model.assets(), !model.markets().isEmpty(), model.stateNames()));
+    }
+
+    /** What a product reads under a model. */
+    public static List<Observable> observables(Model model, Product product) {
+        PayoffBuilder builder = builder(model);
+        product.presentValue(builder);
+        return builder.observations().all();
     }
 
     public PathBundle newBundle(Workspace workspace) {

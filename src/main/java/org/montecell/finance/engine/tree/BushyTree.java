@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.montecell.execution.Job;
 import org.montecell.finance.market.Schedule;
+import org.montecell.finance.market.libor.ForwardRates;
 import org.montecell.finance.model.TimeGrid;
-import org.montecell.finance.model.rate.lmm.LiborMarketModel;
-import org.montecell.finance.product.rate.Swaption;
+import org.montecell.finance.product.Period;
+import org.montecell.finance.product.SwapOption;
 import org.montecell.math.kernel.VectorOps;
 
 /**
@@ -24,7 +25,7 @@ final class BushyTree {
     /** A subtree's value, and the exercise value at each of its ancestors. */
     private record Subtree(double value, List<Double> ancestors) {}
 
-    private final Swaption swap;
+    private final SwapOption swap;
     private final double tenor;
     private final double shift;
     private final double[] start;
@@ -38,16 +39,17 @@ final class BushyTree {
     private final int[] enters;
 
     /** The grid's dates are the exercise dates after today.  */
-    BushyTree(LiborMarketModel model, Swaption swap, Schedule exercises, TimeGrid grid, Branching branching) {
+    BushyTree(ForwardRates rates, SwapOption swap, TimeGrid grid, Branching branching) {
         int factors = branching.factors();
         this.swap = swap;
-        tenor = model.tenor();
-        shift = model.shift();
-        Schedule resets = swap.periods().dates();
-        int first = model.periodsTo(resets.get(0));
-        int count = swap.periods().count();
+        tenor = rates.tenor();
+        shift = rates.shift();
+        Schedule resets = swap.leg().fixings();
+        Schedule exercises = swap.exercises();
+        int first = rates.periodsTo(resets.get(0));
+        int count = swap.leg().size();
         start = IntStream.range(first, first + count)
-                .mapToDouble(model::shifted)
+                .mapToDouble(rates::shifted)
                 .toArray();
         depth = grid.size();
         branches = factors + 1;
@@ -56,7 +58,7 @@ final class BushyTree {
         for (int step = 0; step < depth; step++) {
             int fixed = resets.countUpTo(grid.time(step));
             double[][] loadings =
-                    model.loadings(grid.time(step), grid.time(step + 1), first + fixed, first + count, factors);
+                    rates.loadings(grid.time(step), grid.time(step + 1), first + fixed, first + count, factors);
             for (int i = fixed; i < count; i++) {
                 growths[step][i] = branching.growths(loadings[i - fixed], step);
             }
@@ -95,9 +97,8 @@ final class BushyTree {
     private final class Walker {
         private final double[][][] children = new double[depth][branches][start.length];
         private final double[] bonds = new double[branches];
-        private final double[] notionals = swap.periods().notionals().stream()
-                .mapToDouble(notional -> notional)
-                .toArray();
+        private final double[] notionals =
+                swap.leg().periods().stream().mapToDouble(Period::notional).toArray();
 
         Subtree subtree(long task, int top) {
             List<Double> ancestors = new ArrayList<>();

@@ -4,15 +4,14 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.montecell.execution.Job;
 import org.montecell.finance.market.Schedule;
+import org.montecell.finance.market.libor.ForwardRates;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Measure;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.model.Scheme;
 import org.montecell.finance.model.TimeGrid;
-import org.montecell.finance.model.rate.lmm.LiborMarketModel;
 import org.montecell.finance.product.Product;
-import org.montecell.finance.product.rate.BermudanSwaption;
-import org.montecell.finance.product.rate.Swaption;
+import org.montecell.finance.product.SwapOption;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
 
@@ -33,17 +32,16 @@ public final class TreePricer {
      */
     public record Result(double value, double error, int steps, int factors) {}
 
-    private final LiborMarketModel model;
-    private final Swaption swap;
-    private final Schedule exercises;
+    private final ForwardRates rates;
+    private final SwapOption swap;
+
     private final int factors;
     private final TimeGrid grid;
     private final boolean varianceMatching;
 
     /** Refuses, at once, what it cannot price or could not finish. */
-    public TreePricer(Model anyModel, Product product, Discretisation asked, boolean varianceMatching) {
-        if (!(anyModel instanceof LiborMarketModel lmm)
-                || !(product instanceof Swaption || product instanceof BermudanSwaption)) {
+    public TreePricer(Model model, Product product, Discretisation asked, boolean varianceMatching) {
+        if (model.forwardRates().isEmpty() || product.swapOptions().size() != 1) {
             throw new InvalidInputException(
                     "method is tree, but that prices only a swaption or a bermudan_swaption under lmm");
         }
@@ -51,20 +49,17 @@ public final class TreePricer {
                 || (asked.measure() != Measure.AUTO && !asked.measure().usesBond())) {
             throw new InvalidInputException("method is tree, which has its own scheme and the terminal measure");
         }
-        model = lmm;
+        rates = model.forwardRates().orElseThrow();
         this.varianceMatching = varianceMatching;
-        swap = product instanceof BermudanSwaption bermudan ? bermudan.first() : (Swaption) product;
-        exercises = product instanceof BermudanSwaption bermudan
-                ? bermudan.exercises()
-                : Schedule.of("expiry", swap.expiry());
-        int forwards = model.periodsTo(swap.periods().dates().last()) - model.periodsTo(swap.expiry());
+        swap = product.swapOptions().get(0);
+        int forwards = rates.periodsTo(swap.leg().end()) - rates.periodsTo(swap.expiry());
         Require.that(
-                forwards == swap.periods().count(),
+                forwards == swap.leg().size(),
                 "the swaption's tenor",
-                swap.periods().tenor(),
+                swap.leg().get(0).accrual(),
                 "be the model's for a tree");
-        factors = Math.min(forwards, model.structure().factors().orElse(DEFAULT_FACTORS));
-        Schedule dates = TimeGrid.futureDates(Arrays.stream(exercises.toArray()));
+        factors = Math.min(forwards, rates.structure().factors().orElse(DEFAULT_FACTORS));
+        Schedule dates = TimeGrid.futureDates(Arrays.stream(swap.exercises().toArray()));
         double perBranching = StrictMath.log(factors + 1);
         int affordable = (int) (StrictMath.log(USUAL_WORK / forwards) / perBranching);
         // Steps come in pairs where they can, so that their skews have cancelled at every exercise date.
@@ -94,8 +89,7 @@ public final class TreePricer {
     }
 
     private double value(TimeGrid steps, double direction, Job job) {
-        return model.discount(swap.periods().dates().last())
-                * new BushyTree(model, swap, exercises, steps, new Branching(factors, direction, varianceMatching))
-                        .value(job);
+        return rates.discount(swap.leg().end())
+                * new BushyTree(rates, swap, steps, new Branching(factors, direction, varianceMatching)).value(job);
     }
 }

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.montecell.finance.market.AssetMarket;
 import org.montecell.finance.model.Horizon;
 import org.montecell.finance.model.Model;
+import org.montecell.finance.model.Parameter;
 import org.montecell.finance.model.RiskFactor;
+import org.montecell.finance.model.Shift;
 
 /** A model of one asset whose forwards come from an {@link AssetMarket}. */
 public interface AssetModel extends Model {
@@ -38,43 +41,66 @@ public interface AssetModel extends Model {
         return 1;
     }
 
+    /** Its parameters besides those of its market. */
+    default List<Parameter<Model>> ownParameters() {
+        return List.of();
+    }
+
     @Override
-    default List<RiskFactor> riskFactors(Horizon horizon) {
+    default List<Parameter<Model>> parameters() {
         AssetMarket market = market();
-        double logBump = horizon.logBump(this);
+        return Stream.concat(
+                        Stream.<Parameter<Model>>of(
+                                Parameter.of(
+                                        "spot",
+                                        market.spot(),
+                                        spot -> with(
+                                                market.withSpot(spot).withQuotedForwards(market.quotedForwards()))),
+                                Parameter.ofRates("rate", market.rate(), curve -> with(market.withRate(curve))),
+                                Parameter.ofRates(
+                                        "dividend", market.dividend(), curve -> with(market.withDividend(curve))),
+                                Parameter.ofList(
+                                        "forwards",
+                                        market.quotedForwards(),
+                                        forwards -> with(market.withQuotedForwards(forwards)))),
+                        ownParameters().stream())
+                .toList();
+    }
+
+    @Override
+    default List<Shift<Model>> riskFactors(Horizon horizon) {
+        return riskFactors(horizon, 0);
+    }
+
+    /** The same, where this is one of several assets. */
+    default List<Shift<Model>> riskFactors(Horizon horizon, int asset) {
+        AssetMarket market = market();
+        double logBump = logBump(horizon);
         double volBump = 0.4 * volScale() * logBump / Math.sqrt(horizon.years());
         double rateBump = logBump / horizon.years();
-        OptionalInt all = OptionalInt.empty();
-        List<RiskFactor> factors = new ArrayList<>(List.of(
-                new RiskFactor(
-                        "delta",
-                        RiskFactor.Kind.SPOT,
-                        priceScale() * logBump,
-                        h -> with(market.withSpot(market.spot() + h))),
-                new RiskFactor("vega", RiskFactor.Kind.STANDARD, volBump, h -> withVolShifted(all, h)),
-                new RiskFactor(
-                        "rho",
-                        RiskFactor.Kind.STANDARD,
-                        rateBump,
-                        h -> with(market.withRate(market.rate().shifted(all, h)))),
-                new RiskFactor(
-                        "dividend_rho",
-                        RiskFactor.Kind.STANDARD,
-                        rateBump,
-                        h -> with(market.withDividend(market.dividend().shifted(all, h))))));
+        List<Shift<Model>> shifts = new ArrayList<>();
+        shifts.add(new Shift<>(
+                new RiskFactor.Spot(asset), priceScale() * logBump, h -> with(market.withSpot(market.spot() + h))));
         // One pillar moves the forward variance on either side of it by far more than it moves itself.
-        factors.addAll(RiskFactor.pillars("vega", volPillars(), volBump / volPillars(), this::withVolShifted));
-        factors.addAll(RiskFactor.pillars(
-                "rho",
+        shifts.addAll(Shift.ofCurve(
+                pillar -> new RiskFactor.Volatility(asset, pillar),
+                volPillars(),
+                volBump,
+                volBump / volPillars(),
+                this::withVolShifted));
+        shifts.addAll(Shift.ofCurve(
+                RiskFactor.Rate::new,
                 market.rate().pillars().size(),
                 rateBump,
+                rateBump,
                 (pillar, h) -> with(market.withRate(market.rate().shifted(pillar, h)))));
-        factors.addAll(RiskFactor.pillars(
-                "dividend_rho",
+        shifts.addAll(Shift.ofCurve(
+                pillar -> new RiskFactor.Dividend(asset, pillar),
                 market.dividend().pillars().size(),
                 rateBump,
+                rateBump,
                 (pillar, h) -> with(market.withDividend(market.dividend().shifted(pillar, h)))));
-        return factors;
+        return shifts;
     }
 
     @Override

@@ -2,12 +2,14 @@ package org.montecell.finance.model.asset;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.montecell.finance.market.RateCurve;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.model.Discretisation;
+import org.montecell.finance.model.LognormalSteps;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.model.Outputs;
 import org.montecell.finance.model.PathSimulator;
@@ -92,9 +94,7 @@ public final class AssetSimulator implements PathSimulator {
         if (observable instanceof Observable.ConditionalForward
                 || observable instanceof Observable.ConditionalVariance) {
             int index = observable instanceof Observable.ConditionalForward ? states : states + 1;
-            return model instanceof ConditionallyLognormal
-                    ? (run, out) -> run.path().state(index, out)
-                    : null;
+            return model.isConditionallyLognormal() ? (run, out) -> run.path().state(index, out) : null;
         }
         if (observable instanceof Observable.Deflator) {
             return Outputs.constant(rate.discount(observable.time()));
@@ -111,12 +111,9 @@ public final class AssetSimulator implements PathSimulator {
         return watched == null ? null : (run, out) -> watched.write(run.barrierState(), out);
     }
 
-    public RateCurve rate() {
-        return rate;
-    }
-
-    public Dynamics dynamics() {
-        return dynamics;
+    @Override
+    public Optional<LognormalSteps> lognormalSteps() {
+        return dynamics.lognormalSteps();
     }
 
     @Override

@@ -42,7 +42,7 @@ final class BarrierMonitor {
             Dynamics.Bridge bridge,
             Discretisation.Barriers barriers) {
         this.grid = grid;
-        barrierLevels = barrierLevels(observables).toList();
+        barrierLevels = Observable.barrierLevels(observables).toList();
         barrierLevels.forEach(barrierLevel -> places.put(barrierLevel, places.size()));
         extremes = observables.stream()
                 .filter(Observable.Extreme.class::isInstance)
@@ -54,10 +54,9 @@ final class BarrierMonitor {
         sampled = barriers == Discretisation.Barriers.SAMPLED;
         continuous = observables.stream().anyMatch(BarrierMonitor::isContinuous);
         oneStepSurvival = barriers == Discretisation.Barriers.STEERED
-                        && dynamics instanceof LognormalDynamics lognormal
                         && barrierLevels.stream()
                                 .anyMatch(barrierLevel -> barrierLevel.dates().isPresent())
-                ? new OneStepSurvival(lognormal)
+                ? dynamics.lognormalSteps().map(OneStepSurvival::new).orElse(null)
                 : null;
     }
 
@@ -69,16 +68,9 @@ final class BarrierMonitor {
 
     /** The dates on which barriers are watched. */
     static DoubleStream dates(List<Observable> observables) {
-        return barrierLevels(observables)
+        return Observable.barrierLevels(observables)
                 .flatMap(barrierLevel -> barrierLevel.dates().stream())
                 .flatMapToDouble(dates -> Arrays.stream(dates.toArray()));
-    }
-
-    private static Stream<BarrierLevel> barrierLevels(List<Observable> observables) {
-        return observables.stream()
-                .filter(Observable.Survival.class::isInstance)
-                .map(survival -> ((Observable.Survival) survival).barrierLevel())
-                .distinct();
     }
 
     /** Whether it needs a factor of its own, after the model's. */

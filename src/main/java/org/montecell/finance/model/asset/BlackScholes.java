@@ -1,18 +1,26 @@
 package org.montecell.finance.model.asset;
 
 import java.util.List;
+import java.util.Optional;
+import org.montecell.finance.analytic.LognormalAssets;
+import org.montecell.finance.analytic.TerminalLaw;
 import org.montecell.finance.market.AssetMarket;
+import org.montecell.finance.market.LognormalAsset;
 import org.montecell.finance.market.VolCurve;
 import org.montecell.finance.model.Discretisation;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.model.Parameter;
 import org.montecell.finance.model.PathSimulator;
+import org.montecell.finance.model.RiskFactor;
 import org.montecell.finance.model.Smoothness;
 import org.montecell.finance.path.Observable;
 import org.montecell.math.check.Require;
 import org.montecell.math.correlation.CorrelationMatrix;
 
 /**
- * One lognormal asset: dS/S = (r(t) - q(t))·dt + σ(t)·dW (Glasserman, section 3.2).
+ * One lognormal asset: dS/S = (r(t) - q(t))·dt + σ(t)·dW (Black and Scholes 1973; Glasserman, section 3.2).
  *
+ * @param market the spot, the rate r and the dividend yield q
  * @param vol the implied volatilities that give σ
  */
 public record BlackScholes(AssetMarket market, VolCurve vol) implements VolCurveModel {
@@ -25,8 +33,8 @@ public record BlackScholes(AssetMarket market, VolCurve vol) implements VolCurve
         return new BlackScholes(AssetMarket.flat(spot, rate, dividend), VolCurve.flat(vol));
     }
 
-    public boolean isFlat() {
-        return market.isFlat() && vol.isFlat();
+    LognormalAsset asset() {
+        return new LognormalAsset(market, vol);
     }
 
     @Override
@@ -34,15 +42,15 @@ public record BlackScholes(AssetMarket market, VolCurve vol) implements VolCurve
         return new AssetSimulator(
                 this,
                 market.rate(),
-                Stepping.exact("black_scholes", asked, Dynamics.Bridge.LOG_PRICE, isFlat()),
+                Stepping.exact("black_scholes", asked, Dynamics.Bridge.LOG_PRICE, asset().isFlat()),
                 observables,
                 asked,
-                grid -> new LognormalDynamics(List.of(this), CorrelationMatrix.ONE, grid));
+                grid -> new LognormalDynamics(List.of(asset()), CorrelationMatrix.ONE, grid));
     }
 
     @Override
     public double totalVolatility(double time) {
-        return Math.sqrt(vol.totalVariance(time));
+        return asset().totalVolatility(time);
     }
 
     @Override
@@ -51,7 +59,22 @@ public record BlackScholes(AssetMarket market, VolCurve vol) implements VolCurve
     }
 
     @Override
-    public Smoothness smoothness(String greek) {
+    public Smoothness smoothness(RiskFactor factor) {
         return Smoothness.SMOOTH;
+    }
+
+    @Override
+    public List<Parameter<Model>> ownParameters() {
+        return List.of(fittedVolParameter());
+    }
+
+    @Override
+    public Optional<TerminalLaw> terminalLaw(double time) {
+        return Optional.of(new TerminalLaw.Lognormal(market.forward(time), totalVolatility(time), 0));
+    }
+
+    @Override
+    public Optional<LognormalAssets> lognormalAssets() {
+        return Optional.of(new LognormalAssets(List.of(asset()), CorrelationMatrix.ONE));
     }
 }

@@ -1,6 +1,9 @@
 package org.montecell.finance.model.asset;
 
+import java.util.Optional;
 import java.util.function.Function;
+import org.montecell.finance.model.LognormalSteps;
+import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.path.GaussianIncrements;
 import org.montecell.math.kernel.Workspace;
 
@@ -10,6 +13,11 @@ public interface Dynamics {
 
     /** Today's state for a bundle, in arrays from the scratch scope. */
     PathState start(Workspace.ScratchScope scratch);
+
+    /** See {@link PathSimulator#lognormalSteps}. */
+    default Optional<LognormalSteps> lognormalSteps() {
+        return Optional.empty();
+    }
 
     /** Dynamics with so many factors, whose states this function starts. */
     static Dynamics of(int factors, Function<Workspace.ScratchScope, PathState> start) {

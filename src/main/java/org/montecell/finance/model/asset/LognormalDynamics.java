@@ -2,6 +2,9 @@ package org.montecell.finance.model.asset;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.montecell.finance.market.LognormalAsset;
+import org.montecell.finance.model.LognormalSteps;
 import org.montecell.finance.model.TimeGrid;
 import org.montecell.finance.path.GaussianIncrements;
 import org.montecell.math.correlation.CorrelationMatrix;
@@ -9,18 +12,15 @@ import org.montecell.math.kernel.VectorOps;
 import org.montecell.math.kernel.Workspace;
 import org.montecell.math.linear.Matrices;
 
-/**
- * Exact steps of correlated lognormal assets: each log price moves by drift + deviation·(B·Z), where B·Bᵀ is the
- * correlation matrix. Its Gaussian form is open to the engine, for likelihood ratios and adjoints.
- */
-public final class LognormalDynamics implements Dynamics {
+/** Exact steps of correlated lognormal assets. */
+final class LognormalDynamics implements Dynamics, LognormalSteps {
     private final double[][] root;
     private final boolean isFullRank;
     private final double[][] forwards;
     private final double[][] variances;
     private final double[][] growths;
 
-    LognormalDynamics(List<BlackScholes> assets, CorrelationMatrix correlation, TimeGrid grid) {
+    LognormalDynamics(List<LognormalAsset> assets, CorrelationMatrix correlation, TimeGrid grid) {
         root = correlation.continuousRoot();
         isFullRank = correlation.rank() == correlation.order();
         forwards = assets.stream()
@@ -35,31 +35,39 @@ public final class LognormalDynamics implements Dynamics {
                 .toArray(double[][]::new);
     }
 
+    @Override
     public int assets() {
         return root.length;
     }
 
-    /** Whether {@link #root} has an inverse. */
+    @Override
     public boolean isFullRank() {
         return isFullRank;
     }
 
+    @Override
     public double spot(int asset) {
         return forwards[asset][0];
     }
 
-    /** The mean move of a log price over a step. */
+    @Override
     public double drift(int asset, int step) {
         return growths[asset][step] - variances[asset][step] / 2;
     }
 
+    @Override
     public double deviation(int asset, int step) {
         return Math.sqrt(variances[asset][step]);
     }
 
-    /** B: a row for each asset and a column for each factor. */
+    @Override
     public double[][] root() {
         return Matrices.copy(root);
+    }
+
+    @Override
+    public Optional<LognormalSteps> lognormalSteps() {
+        return Optional.of(this);
     }
 
     @Override
@@ -67,7 +75,7 @@ public final class LognormalDynamics implements Dynamics {
         return root[0].length;
     }
 
-    /** Adds scale·(B·Z) for one asset. */
+    @Override
     public void addShock(int asset, int step, double scale, GaussianIncrements increments, double[] sum) {
         VectorOps.addCombination(sum, scale, root[asset], factor -> increments.normals(step, factor), 0, factors());
     }

@@ -2,24 +2,30 @@ package org.montecell.finance.model.asset;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.montecell.finance.analytic.LognormalAssets;
 import org.montecell.finance.market.AssetMarket;
 import org.montecell.finance.market.RateCurve;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Horizon;
 import org.montecell.finance.model.Model;
+import org.montecell.finance.model.Parameter;
 import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.RiskFactor;
+import org.montecell.finance.model.Shift;
 import org.montecell.finance.model.Smoothness;
 import org.montecell.finance.path.Observable;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.correlation.CorrelationMatrix;
 
 /**
- * Several lognormal assets whose Brownian motions are correlated (Glasserman, section 3.2.3).
+ * Several lognormal assets: dS(i)/S(i) = (r - q(i))·dt + σ(i)·dW(i), with dW(i)·dW(j) = ρ(i, j)·dt (Glasserman, section 3.2.3).
  *
- * @param members they share one curve of interest rates
+ * @param members each asset's q and σ. They share one curve of interest rates r.
+ * @param correlation ρ
  */
 public record MultiAssetBlackScholes(List<BlackScholes> members, CorrelationMatrix correlation) implements Model {
     private static final double CORRELATION_BUMP = 0.01;
@@ -46,10 +52,11 @@ public record MultiAssetBlackScholes(List<BlackScholes> members, CorrelationMatr
                         "black_scholes",
                         asked,
                         Dynamics.Bridge.LOG_PRICE,
-                        members.get(0).isFlat()),
+                        members.get(0).asset().isFlat()),
                 observables,
                 asked,
-                grid -> new LognormalDynamics(members, correlation, grid));
+                grid -> new LognormalDynamics(
+                        members.stream().map(BlackScholes::asset).toList(), correlation, grid));
     }
 
     @Override
@@ -71,45 +78,73 @@ public record MultiAssetBlackScholes(List<BlackScholes> members, CorrelationMatr
     }
 
     @Override
-    public List<RiskFactor> riskFactors(Horizon horizon) {
-        List<RiskFactor> factors = new ArrayList<>();
-        List<List<RiskFactor>> own =
-                members.stream().map(member -> member.riskFactors(horizon)).toList();
-        double rateBump = horizon.logBump(this) / horizon.years();
-        for (String greek : List.of("delta", "vega", "rho", "dividend_rho")) {
-            if (greek.equals("rho")) {
-                factors.add(new RiskFactor(
-                        greek, RiskFactor.Kind.STANDARD, rateBump, h -> withRateShifted(OptionalInt.empty(), h)));
-                continue;
-            }
-            for (int i = 0; i < members.size(); i++) {
-                int asset = i;
-                RiskFactor factor = own.get(i).stream()
-                        .filter(candidate -> candidate.name().equals(greek))
-                        .findFirst()
-                        .orElseThrow();
-                factors.add(new RiskFactor(
-                        greek + "_" + (i + 1),
-                        factor.kind(),
-                        factor.step(),
-                        h -> withMember(asset, (BlackScholes) factor.shifted().apply(h))));
-            }
-        }
-        factors.addAll(RiskFactor.pillars("rho", rate().pillars().size(), rateBump, this::withRateShifted));
+    public Optional<LognormalAssets> lognormalAssets() {
+        return Optional.of(
+                new LognormalAssets(members.stream().map(BlackScholes::asset).toList(), correlation));
+    }
+
+    @Override
+    public List<Shift<Model>> riskFactors(Horizon horizon) {
+        List<Shift<Model>> own = IntStream.range(0, members.size())
+                .boxed()
+                .flatMap(asset -> members.get(asset).riskFactors(horizon, asset).stream()
+                        .map(shift -> new Shift<Model>(
+                                shift.factor(),
+                                shift.step(),
+                                h -> withMember(asset, (BlackScholes) shift.by().apply(h)))))
+                .toList();
+        double rateBump = logBump(horizon) / horizon.years();
+        List<Shift<Model>> shifts = new ArrayList<>();
+        own.stream()
+                .filter(shift ->
+                        shift.factor() instanceof RiskFactor.Spot || shift.factor() instanceof RiskFactor.Volatility)
+                .forEach(shifts::add);
+        shifts.addAll(Shift.ofCurve(
+                RiskFactor.Rate::new,
+                rate().pillars().size(),
+                rateBump,
+                rateBump,
+                (pillar, h) -> withRate(rate().shifted(pillar, h))));
+        own.stream()
+                .filter(shift -> shift.factor() instanceof RiskFactor.Dividend)
+                .forEach(shifts::add);
         // Prices curve on the scale of the distance to a singular matrix.
         double correlationBump = Math.min(CORRELATION_BUMP, 0.04 * correlation.smallestEigenvalue());
         for (int i = 0; i < members.size(); i++) {
             for (int j = i + 1; j < members.size(); j++) {
-                int row = i;
-                int column = j;
-                factors.add(new RiskFactor(
-                        "correlation_" + (i + 1) + "_" + (j + 1),
-                        RiskFactor.Kind.CORRELATION,
-                        correlationBump,
-                        h -> withCorrelationShifted(row, column, h)));
+                RiskFactor.Correlation pair = new RiskFactor.Correlation(i, j);
+                shifts.add(new Shift<>(
+                        pair, correlationBump, h -> withCorrelationShifted(pair.first(), pair.second(), h)));
             }
         }
-        return factors;
+        return shifts;
+    }
+
+    @Override
+    public List<Parameter<Model>> parameters() {
+        return List.of(
+                byAsset("spot"),
+                byAsset("vol"),
+                byAsset("dividend"),
+                Parameter.ofRates("rate", rate(), this::withRate),
+                Parameter.ofCorrelation(correlation, moved -> new MultiAssetBlackScholes(members, moved)));
+    }
+
+    /** A parameter that has an item for each asset. */
+    private Parameter<Model> byAsset(String name) {
+        List<Parameter<Model>> own = members.stream()
+                .map(member -> member.parameter(name).orElseThrow())
+                .toList();
+        return Parameter.ofCurve(
+                name,
+                own.stream().map(each -> each.values().get(0)).toList(),
+                (asset, h) -> new MultiAssetBlackScholes(
+                        IntStream.range(0, own.size())
+                                .mapToObj(i -> asset.orElse(i) == i
+                                        ? (BlackScholes) own.get(i).shifted().apply(OptionalInt.empty(), h)
+                                        : members.get(i))
+                                .toList(),
+                        correlation));
     }
 
     private Model withMember(int asset, BlackScholes member) {
@@ -125,8 +160,7 @@ public record MultiAssetBlackScholes(List<BlackScholes> members, CorrelationMatr
         return new MultiAssetBlackScholes(members, correlation.shifted(row, column, amount));
     }
 
-    private Model withRateShifted(OptionalInt pillar, double amount) {
-        RateCurve rate = rate().shifted(pillar, amount);
+    private Model withRate(RateCurve rate) {
         return new MultiAssetBlackScholes(
                 members.stream()
                         .map(member -> member.with(member.market().withRate(rate), member.vol()))
@@ -135,7 +169,7 @@ public record MultiAssetBlackScholes(List<BlackScholes> members, CorrelationMatr
     }
 
     @Override
-    public Smoothness smoothness(String greek) {
+    public Smoothness smoothness(RiskFactor factor) {
         return Smoothness.SMOOTH;
     }
 

@@ -1,6 +1,7 @@
 package org.montecell.finance.model.asset;
 
 import java.util.Optional;
+import org.montecell.finance.model.LognormalSteps;
 import org.montecell.finance.path.BarrierLevel;
 import org.montecell.math.kernel.VectorOps;
 import org.montecell.math.kernel.Workspace;
@@ -10,16 +11,16 @@ import org.montecell.math.kernel.Workspace;
  * drawn given that it stays clear, and the path is weighted by the probability of that. No payoff then jumps.
  */
 public final class OneStepSurvival {
-    private final LognormalDynamics dynamics;
+    private final LognormalSteps dynamics;
 
-    public OneStepSurvival(LognormalDynamics dynamics) {
+    public OneStepSurvival(LognormalSteps dynamics) {
         this.dynamics = dynamics;
     }
 
     /**
      * Moves the first asset's log prices over a step, and multiplies the survival probabilities.
      *
-     * @param barrier the barrier, if it is watched at the end of the step
+     * @param barrierLevel the barrier, if it is watched at the end of the step
      */
     public void step(
             int step,

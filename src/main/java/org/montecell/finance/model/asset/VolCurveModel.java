@@ -1,10 +1,13 @@
 package org.montecell.finance.model.asset;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.montecell.finance.market.AssetMarket;
 import org.montecell.finance.market.VolCurve;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.model.Parameter;
 
 /** An asset model whose volatility is a {@link VolCurve}. */
 public interface VolCurveModel extends AssetModel {
@@ -25,6 +28,21 @@ public interface VolCurveModel extends AssetModel {
     @Override
     default int volPillars() {
         return vol().pillars().size();
+    }
+
+    /** The parameter {@code vol}. */
+    default Parameter<Model> volParameter() {
+        return Parameter.ofCurve("vol", vol().vols(), this::withVolShifted);
+    }
+
+    /** The same, for calibration as the volatility of a lognormal diffusion. */
+    default Parameter<Model> fittedVolParameter() {
+        return volParameter().fittedWithin(1e-3, 3, 0.15);
+    }
+
+    @Override
+    default List<Parameter<Model>> ownParameters() {
+        return List.of(volParameter());
     }
 
     @Override

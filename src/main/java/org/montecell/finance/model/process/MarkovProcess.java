@@ -9,12 +9,6 @@ import org.montecell.math.numerics.Normal;
 
 /** A process to look at, and not to price with. It is stepped exactly, by the law of its transition. */
 public interface MarkovProcess extends Model {
-    /** One step, for a bundle of paths. */
-    interface Transition {
-        /** Moves the state, an array of lanes for each variable, using this step's normals, an array for each factor. */
-        void apply(double[][] state, double[][] normals);
-    }
-
     /** Each variable's value today. */
     double[] today();
 
@@ -36,7 +30,7 @@ public interface MarkovProcess extends Model {
 
     @Override
     default PathSimulator simulator(List<Observable> observables, Discretisation discretisation) {
-        return new MarkovSimulator(this, observables, discretisation);
+        return new MarkovSimulator(today(), factors(), this::transition, observables, discretisation);
     }
 
     /** The uniform behind a normal draw, for a law that is sampled by inversion. */

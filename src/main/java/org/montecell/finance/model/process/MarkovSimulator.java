@@ -2,6 +2,7 @@ package org.montecell.finance.model.process;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Outputs;
@@ -18,20 +19,27 @@ import org.montecell.math.kernel.Workspace;
 
 /** Takes a process through its transitions. Its variables stand where a model's asset prices would. */
 final class MarkovSimulator implements PathSimulator {
-    private final MarkovProcess process;
+    private final double[] today;
+    private final int factors;
     private final TimeGrid grid;
-    private final List<MarkovProcess.Transition> transitions;
+    private final List<Transition> transitions;
     private final Outputs<double[][]> outputs;
 
-    MarkovSimulator(MarkovProcess process, List<Observable> observables, Discretisation discretisation) {
+    MarkovSimulator(
+            double[] today,
+            int factors,
+            BiFunction<Double, Double, Transition> between,
+            List<Observable> observables,
+            Discretisation discretisation) {
         discretisation.schemeAmong(Scheme.EXACT);
         discretisation.requireNoMeasure();
-        this.process = process;
+        this.today = today;
+        this.factors = factors;
         grid = discretisation.grid(TimeGrid.futureDates(observables.stream().mapToDouble(Observable::time)), 0, 0);
         transitions = IntStream.range(0, grid.size())
                 .mapToObj(step -> InvalidInputException.within(
                         "the step to time " + Decimals.exact(grid.time(step + 1)),
-                        () -> process.transition(grid.time(step), grid.time(step + 1))))
+                        () -> between.apply(grid.time(step), grid.time(step + 1))))
                 .toList();
         outputs = new Outputs<>(
                 "process",
@@ -49,7 +57,7 @@ final class MarkovSimulator implements PathSimulator {
 
     @Override
     public int factors() {
-        return process.factors();
+        return factors;
     }
 
     @Override
@@ -60,8 +68,7 @@ final class MarkovSimulator implements PathSimulator {
     @Override
     public void simulate(GaussianIncrements increments, PathBundle paths) {
         try (Workspace.ScratchScope scratch = paths.workspace().scratch()) {
-            double[][] state =
-                    Arrays.stream(process.today()).mapToObj(scratch::filled).toArray(double[][]::new);
+            double[][] state = Arrays.stream(today).mapToObj(scratch::filled).toArray(double[][]::new);
             double[][] normals = new double[factors()][];
             outputs.write(0, state, paths);
             for (int step = 0; step < grid.size(); step++) {

@@ -16,7 +16,7 @@ import org.montecell.math.kernel.Workspace;
  * @param scheme for the report
  * @param initial each state today
  */
-record AffineSimulator(
+public record AffineSimulator(
         TimeGrid grid,
         int factors,
         String scheme,
@@ -26,19 +26,19 @@ record AffineSimulator(
         Outputs<State> outputs)
         implements PathSimulator {
     /** One bundle's states. */
-    record State(List<double[]> variables, Workspace workspace) {
+    public record State(List<double[]> variables, Workspace workspace) {
         double[][] arrays() {
             return variables.toArray(double[][]::new);
         }
     }
 
     /** Moves the states over a step. */
-    interface Stepper {
+    public interface Stepper {
         void step(int step, GaussianIncrements increments, double[][] states, Workspace workspace);
     }
 
     /** constant + Σ loading·state. States beyond the loadings do not count. */
-    static Outputs.Writer<State> affine(double constant, double... loadings) {
+    public static Outputs.Writer<State> affine(double constant, double... loadings) {
         return (state, out) -> {
             Arrays.fill(out, constant);
             VectorOps.addCombination(out, 1, loadings, state.variables()::get, 0, loadings.length);
@@ -46,7 +46,7 @@ record AffineSimulator(
     }
 
     /** factor·exp(constant + Σ loading·state). */
-    static Outputs.Writer<State> exponential(double factor, double constant, double... loadings) {
+    public static Outputs.Writer<State> exponential(double factor, double constant, double... loadings) {
         Outputs.Writer<State> exponent = affine(constant, loadings);
         return (state, out) -> {
             exponent.write(state, out);

@@ -1,11 +1,17 @@
 package org.montecell.finance.model.rate;
 
+import java.util.Collections;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.montecell.finance.analytic.CashFlowOption;
+import org.montecell.finance.market.Pillars;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.market.StepCurve;
 import org.montecell.finance.model.Discretisation;
@@ -13,9 +19,11 @@ import org.montecell.finance.model.Horizon;
 import org.montecell.finance.model.Measure;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.model.Outputs;
+import org.montecell.finance.model.Parameter;
 import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.RiskFactor;
 import org.montecell.finance.model.Scheme;
+import org.montecell.finance.model.Shift;
 import org.montecell.finance.model.Smoothness;
 import org.montecell.finance.model.TimeGrid;
 import org.montecell.finance.path.Observable;
@@ -23,7 +31,8 @@ import org.montecell.math.check.Require;
 import org.montecell.math.numerics.Decay;
 
 /**
- * The short rate is a sum of independent square-root factors (Glasserman, section 3.4).
+ * The short rate is a sum of independent factors, each dx = speed·(mean(t) - x)·dt + vol·√x·dW (Cox, Ingersoll and Ross
+ * 1985; Glasserman, section 3.4).
  *
  * <p>Each step is an exact noncentral chi-square. Under the spot measure, the default, it is drawn under the measure of
  * the bond that matures at its end, and discounted by that bond, so prices have no bias either. The same holds under the
@@ -57,7 +66,7 @@ public record Cir(List<CirFactor> factors) implements RateModel {
 
     /** At one degree of freedom or fewer, a path jumps as part of its step is absorbed. */
     @Override
-    public Smoothness smoothness(String greek) {
+    public Smoothness smoothness(RiskFactor factor) {
         return Smoothness.smoothIf(factors.stream().allMatch(CirSteps::isWide));
     }
 
@@ -113,7 +122,7 @@ public record Cir(List<CirFactor> factors) implements RateModel {
     private Outputs.Writer<AffineSimulator.State> bondToThePower(
             double sign, double factor, double time, double maturity) {
         List<CirFactor.Exponent> exponents =
-                factors.stream().map(each -> each.bond(time, maturity)).toList();
+                factors.stream().map(part -> part.bond(time, maturity)).toList();
         return AffineSimulator.exponential(
                 factor,
                 sign * exponents.stream().map(CirFactor.Exponent::constant).reduce(0.0, Double::sum),
@@ -123,24 +132,56 @@ public record Cir(List<CirFactor> factors) implements RateModel {
     }
 
     @Override
-    public List<RiskFactor> riskFactors(Horizon horizon) {
-        BiFunction<List<Double>, List<StepCurve>, Model> rebuilt =
-                (starts, means) -> new Cir(IntStream.range(0, factors.size())
-                        .mapToObj(i -> new CirFactor(
-                                starts.get(i),
-                                factors.get(i).speed(),
-                                means.get(i),
-                                factors.get(i).vol()))
-                        .toList());
-        return ShortRateBumps.of(
-                horizon.logBump(this),
-                factors.stream().map(CirFactor::start).toList(),
-                factors.stream().map(CirFactor::mean).toList(),
-                rebuilt,
-                RateModel.vega(
-                        factors.stream().mapToDouble(CirFactor::vol).max().orElse(0),
-                        h -> new Cir(factors.stream()
-                                .map(each -> new CirFactor(each.start(), each.speed(), each.mean(), each.vol() + h))
-                                .toList())));
+    public Optional<DoubleSupplier> bondOption(CashFlowOption option) {
+        return factors.size() == 1
+                        && factors.get(0).mean().pieces(0, option.expiry()).size() == 1
+                        && option.crossesOnce()
+                ? Optional.of(
+                        () -> CirBondOption.value(option, factors.get(0), this, rateDeviation(option.expiry()) == 0))
+                : Optional.empty();
+    }
+
+    @Override
+    public List<Shift<Model>> riskFactors(Horizon horizon) {
+        List<Double> vols = each(CirFactor::vol);
+        return shifts().riskFactors(
+                        logBump(horizon),
+                        RateModel.vega(
+                                Collections.max(vols),
+                                h -> with(each(CirFactor::speed), Pillars.shifted(vols, OptionalInt.empty(), h))));
+    }
+
+    @Override
+    public List<Parameter<Model>> parameters() {
+        return Stream.concat(
+                        shifts().parameters(),
+                        Stream.of(
+                                Parameter.ofList(
+                                        "speed", each(CirFactor::speed), speeds -> with(speeds, each(CirFactor::vol))),
+                                Parameter.ofList(
+                                        "vol", each(CirFactor::vol), vols -> with(each(CirFactor::speed), vols))))
+                .toList();
+    }
+
+    /** The model with an item of each list for each factor. */
+    public static Cir of(List<Double> starts, List<Double> speeds, List<StepCurve> means, List<Double> vols) {
+        return new Cir(IntStream.range(0, starts.size())
+                .mapToObj(i -> new CirFactor(starts.get(i), speeds.get(i), means.get(i), vols.get(i)))
+                .toList());
+    }
+
+    private Model with(List<Double> speeds, List<Double> vols) {
+        return of(each(CirFactor::start), speeds, each(CirFactor::mean), vols);
+    }
+
+    private ShortRateShifts shifts() {
+        return new ShortRateShifts(
+                each(CirFactor::start),
+                each(CirFactor::mean),
+                (starts, means) -> of(starts, each(CirFactor::speed), means, each(CirFactor::vol)));
+    }
+
+    private <T> List<T> each(Function<CirFactor, T> part) {
+        return factors.stream().map(part).toList();
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.montecell.finance.model.Parameter;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
 import org.montecell.math.correlation.CorrelationMatrix;
@@ -16,9 +17,6 @@ import org.montecell.math.numerics.Quadrature;
  * random part of the short rate (Glasserman, section 3.3).
  */
 public record GaussianFactors(List<Double> speeds, List<Double> vols, CorrelationMatrix correlation) {
-    /** A short rate that is not random. */
-    public static final GaussianFactors NONE =
-            new GaussianFactors(List.of(0.0), List.of(0.0), CorrelationMatrix.identity(1));
 
     public GaussianFactors {
         speeds = List.copyOf(speeds);
@@ -43,6 +41,18 @@ public record GaussianFactors(List<Double> speeds, List<Double> vols, Correlatio
     GaussianFactors withVolsShifted(double amount) {
         return new GaussianFactors(
                 speeds, vols.stream().map(vol -> vol + amount).toList(), correlation);
+    }
+
+    Parameter<GaussianFactors> speedParameter() {
+        return Parameter.ofList("speed", speeds, moved -> new GaussianFactors(moved, vols, correlation));
+    }
+
+    Parameter<GaussianFactors> volParameter() {
+        return Parameter.ofList("vol", vols, moved -> new GaussianFactors(speeds, moved, correlation));
+    }
+
+    Parameter<GaussianFactors> correlationParameter() {
+        return Parameter.ofCorrelation(correlation, moved -> new GaussianFactors(speeds, vols, moved));
     }
 
     /** How much each factor lowers the log price of a bond with so many years to run. */

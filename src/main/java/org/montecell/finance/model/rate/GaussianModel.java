@@ -2,14 +2,19 @@ package org.montecell.finance.model.rate;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.montecell.finance.analytic.CashFlowOption;
+import org.montecell.finance.analytic.LognormalBonds;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.PathSimulator;
+import org.montecell.finance.model.RiskFactor;
 import org.montecell.finance.model.Smoothness;
 import org.montecell.finance.path.Observable;
 import org.montecell.math.numerics.Decay;
 
 /** A short rate that is a sum of Gaussian factors and a function of time. Today's bond prices fix that function. */
-public interface GaussianModel extends LognormalBonds {
+public interface GaussianModel extends RateModel, LognormalBonds {
     GaussianFactors factors();
 
     /** The instantaneous forward rate today for {@code time}. */
@@ -17,7 +22,7 @@ public interface GaussianModel extends LognormalBonds {
 
     @Override
     default PathSimulator simulator(List<Observable> observables, Discretisation asked) {
-        return new GaussianSimulation(this, observables, asked).simulator();
+        return new GaussianSimulation(factors(), this, this::forwardRate, observables, asked).simulator();
     }
 
     @Override
@@ -38,7 +43,12 @@ public interface GaussianModel extends LognormalBonds {
     }
 
     @Override
-    default Smoothness smoothness(String greek) {
+    default Smoothness smoothness(RiskFactor factor) {
         return Smoothness.SMOOTH;
+    }
+
+    @Override
+    default Optional<DoubleSupplier> bondOption(CashFlowOption option) {
+        return option.formula(this);
     }
 }

@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.montecell.finance.market.DiscountCurve;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Outputs;
 import org.montecell.finance.model.PathSimulator;
@@ -22,7 +24,8 @@ import org.montecell.math.linear.LeastSquares;
  * factors alone are drawn, about their means. Each price is the lognormal whose deflated mean is today's price.
  */
 final class GaussianSimulation {
-    private final GaussianModel model;
+    private final DiscountCurve curve;
+    private final DoubleUnaryOperator forwardRates;
     private final GaussianFactors factors;
     private final List<Observable> observables;
     private final TimeGrid grid;
@@ -30,11 +33,17 @@ final class GaussianSimulation {
     private final int states;
     private final Map<Double, double[][]> covariances = new HashMap<>();
 
-    GaussianSimulation(GaussianModel model, List<Observable> observables, Discretisation asked) {
+    GaussianSimulation(
+            GaussianFactors factors,
+            DiscountCurve curve,
+            DoubleUnaryOperator forwardRates,
+            List<Observable> observables,
+            Discretisation asked) {
         asked.schemeAmong(Scheme.EXACT);
-        this.model = model;
+        this.curve = curve;
+        this.forwardRates = forwardRates;
         this.observables = observables;
-        factors = model.factors();
+        this.factors = factors;
         forward = asked.measure().usesBond();
         states = factors.count() + (forward ? 0 : 1);
         grid = asked.grid(TimeGrid.futureDates(observables.stream().mapToDouble(Observable::time)), 0, 0);
@@ -84,7 +93,7 @@ final class GaussianSimulation {
                         .toArray();
         if (observable instanceof Observable.Deflator) {
             return AffineSimulator.exponential(
-                    model.discount(time), -GaussianFactors.form(covariance, deflator, deflator) / 2, deflator);
+                    curve.discount(time), -GaussianFactors.form(covariance, deflator, deflator) / 2, deflator);
         }
         if (observable instanceof Observable.ZeroBond bond) {
             double[] loadings = Arrays.stream(factors.bondLoadings(bond.maturity() - time))
@@ -93,12 +102,12 @@ final class GaussianSimulation {
             double convexity = GaussianFactors.form(covariance, loadings, loadings) / 2
                     + GaussianFactors.form(covariance, loadings, deflator);
             return AffineSimulator.exponential(
-                    model.discount(bond.maturity()) / model.discount(time), -convexity, loadings);
+                    curve.discount(bond.maturity()) / curve.discount(time), -convexity, loadings);
         }
         double[] ones = factors.speeds().stream().mapToDouble(speed -> 1).toArray();
         return observable instanceof Observable.ShortRate
                 ? AffineSimulator.affine(
-                        model.forwardRate(time) - GaussianFactors.form(covariance, ones, deflator), ones)
+                        forwardRates.applyAsDouble(time) - GaussianFactors.form(covariance, ones, deflator), ones)
                 : null;
     }
 }

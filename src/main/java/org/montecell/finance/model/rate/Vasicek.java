@@ -2,15 +2,20 @@ package org.montecell.finance.model.rate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.montecell.finance.market.StepCurve;
 import org.montecell.finance.model.Horizon;
-import org.montecell.finance.model.RiskFactor;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.model.Parameter;
+import org.montecell.finance.model.Shift;
 import org.montecell.math.numerics.Decay;
 
 /**
  * The short rate is a sum of factors, each dr = speed·(mean(t) - r)·dt + vol·dW (Vasicek 1977).
  *
  * @param starts each factor today
+ * @param means the level that each reverts to
+ * @param factors the speeds, the volatilities and the correlations of the W
  */
 public record Vasicek(List<Double> starts, List<StepCurve> means, GaussianFactors factors) implements GaussianModel {
     public Vasicek {
@@ -51,12 +56,23 @@ public record Vasicek(List<Double> starts, List<StepCurve> means, GaussianFactor
     }
 
     @Override
-    public List<RiskFactor> riskFactors(Horizon horizon) {
-        return ShortRateBumps.of(
-                horizon.logBump(this),
-                starts,
-                means,
-                (moved, movedMeans) -> new Vasicek(moved, movedMeans, factors),
-                RateModel.vega(factors.largestVol(), h -> new Vasicek(starts, means, factors.withVolsShifted(h))));
+    public List<Shift<Model>> riskFactors(Horizon horizon) {
+        return shifts().riskFactors(
+                        logBump(horizon),
+                        RateModel.vega(
+                                factors.largestVol(), h -> new Vasicek(starts, means, factors.withVolsShifted(h))));
+    }
+
+    @Override
+    public List<Parameter<Model>> parameters() {
+        return Stream.concat(
+                        shifts().parameters(),
+                        Stream.of(factors.speedParameter(), factors.volParameter(), factors.correlationParameter())
+                                .map(each -> each.<Model>within(moved -> new Vasicek(starts, means, moved))))
+                .toList();
+    }
+
+    private ShortRateShifts shifts() {
+        return new ShortRateShifts(starts, means, (moved, movedMeans) -> new Vasicek(moved, movedMeans, factors));
     }
 }

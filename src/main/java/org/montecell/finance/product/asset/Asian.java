@@ -3,12 +3,17 @@ package org.montecell.finance.product.asset;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import org.montecell.finance.analytic.AnalyticModel;
+import org.montecell.finance.analytic.GeometricAverage;
 import org.montecell.finance.market.OptionType;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.path.Observable;
 import org.montecell.finance.path.Today;
+import org.montecell.finance.product.CashFlow;
 import org.montecell.finance.product.PayoffBuilder;
+import org.montecell.finance.product.PayoffShape;
 import org.montecell.finance.product.Product;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
@@ -61,7 +66,7 @@ public record Asian(
     }
 
     @Override
-    public Expression presentValue(PayoffBuilder builder) {
+    public List<CashFlow> cashFlows(PayoffBuilder builder) {
         builder.observations().requireOneAsset("an asian option");
         boolean geometric = average == Average.GEOMETRIC;
         Expression sum = builder.constant(pastSum());
@@ -72,26 +77,41 @@ public record Asian(
         Expression intrinsic = strike.isPresent()
                 ? option.intrinsic(mean, strike.getAsDouble())
                 : option.intrinsic(builder.price(0, expiry), mean);
-        return builder.paid(intrinsic.positivePart(), expiry);
+        return List.of(CashFlow.at(expiry, intrinsic.positivePart()));
     }
 
     /** The number of fixings, past and future. */
-    public int count() {
+    private int count() {
         return fixings.size() + pastFixings.size();
     }
 
     /** The sum of the past fixings, or of their logarithms for a geometric average. */
-    public double pastSum() {
+    private double pastSum() {
         return pastFixings.stream()
                 .map(price -> average == Average.GEOMETRIC ? StrictMath.log(price) : price)
                 .reduce(0.0, Double::sum);
     }
 
-    /** The same option on the geometric average, if the past fixings allow one. */
-    public Optional<Asian> geometric() {
-        return pastFixings.stream().allMatch(price -> price > 0)
+    @Override
+    public Optional<Product> geometricControl() {
+        return average == Average.ARITHMETIC
+                        && fixings.size() > 1
+                        && pastFixings.stream().allMatch(price -> price > 0)
                 ? Optional.of(new Asian(option, strike, expiry, fixings, Average.GEOMETRIC, pastFixings))
                 : Optional.empty();
+    }
+
+    @Override
+    public Optional<Product> europeanControl() {
+        return European.struckAt(option, strike, expiry);
+    }
+
+    @Override
+    public Optional<DoubleSupplier> closedForm(AnalyticModel model) {
+        return model.lognormalAsset()
+                .filter(asset -> average == Average.GEOMETRIC)
+                .map(asset ->
+                        () -> new GeometricAverage(asset, fixings, pastSum(), count()).option(option, strike, expiry));
     }
 
     @Override
@@ -114,7 +134,7 @@ public record Asian(
     }
 
     @Override
-    public boolean isBounded() {
-        return option == OptionType.PUT && strike.isPresent();
+    public PayoffShape shape() {
+        return PayoffShape.boundedIf(option == OptionType.PUT && strike.isPresent());
     }
 }

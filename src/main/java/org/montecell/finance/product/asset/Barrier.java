@@ -1,13 +1,21 @@
 package org.montecell.finance.product.asset;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.montecell.finance.analytic.AnalyticModel;
+import org.montecell.finance.analytic.BarrierFormulas;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.path.BarrierLevel;
 import org.montecell.finance.path.Observable;
 import org.montecell.finance.path.Today;
+import org.montecell.finance.product.CashFlow;
 import org.montecell.finance.product.Payment;
 import org.montecell.finance.product.PayoffBuilder;
+import org.montecell.finance.product.PayoffShape;
 import org.montecell.finance.product.Product;
 import org.montecell.math.check.Require;
 import org.montecell.math.expression.Expression;
@@ -50,32 +58,53 @@ public record Barrier(European terms, double level, Knock knock, Optional<Schedu
     }
 
     @Override
-    public Expression presentValue(PayoffBuilder builder) {
+    public List<CashFlow> cashFlows(PayoffBuilder builder) {
         builder.observations().requireOneAsset("a barrier option");
         Expression clear = builder.observe(new Observable.Survival(barrierLevel(), expiry()));
-        Expression knockOut = clear.times(
-                terms.paidOn(builder.observe(new Observable.SurvivorPrice(barrierLevel(), expiry())), builder));
+        CashFlow knockOut = terms.paidOn(builder.observe(new Observable.SurvivorPrice(barrierLevel(), expiry())))
+                .times(clear);
         if (knock.isOut()) {
-            return rebate == 0 ? knockOut : knockOut.plus(paidAtTheHit(builder).times(rebate));
+            return Stream.concat(Stream.of(knockOut), rebate == 0 ? Stream.empty() : rebatesAtTheHit(builder).stream())
+                    .toList();
         }
-        return terms.presentValue(builder).minus(knockOut).plus(builder.paid(clear.times(rebate), expiry()));
+        Expression vanilla = terms.paidOn(builder.price(0, expiry())).amount();
+        return List.of(CashFlow.at(expiry(), vanilla.minus(knockOut.amount()).plus(clear.times(rebate))));
     }
 
-    private Expression paidAtTheHit(PayoffBuilder builder) {
+    private List<CashFlow> rebatesAtTheHit(PayoffBuilder builder) {
         double[] ends = monitoring
                 .map(Schedule::toArray)
                 .orElseGet(() -> IntStream.rangeClosed(0, REBATE_PERIODS)
                         .mapToDouble(k -> expiry() * (k * k) / (REBATE_PERIODS * REBATE_PERIODS))
                         .toArray());
-        Expression value = builder.constant(0);
+        List<CashFlow> rebates = new ArrayList<>();
         Expression before = builder.constant(1);
         for (int k = 0; k < ends.length; k++) {
             Expression after = builder.observe(new Observable.Survival(barrierLevel(), ends[k]));
-            value = value.plus(builder.paid(
-                    before.minus(after), monitoring.isPresent() || k == 0 ? ends[k] : (ends[k - 1] + ends[k]) / 2));
+            rebates.add(CashFlow.at(
+                    monitoring.isPresent() || k == 0 ? ends[k] : (ends[k - 1] + ends[k]) / 2,
+                    before.minus(after).times(rebate)));
             before = after;
         }
-        return value;
+        return rebates;
+    }
+
+    @Override
+    public Optional<DoubleSupplier> closedForm(AnalyticModel model) {
+        return model.lognormalAsset()
+                .filter(asset -> monitoring.isEmpty() && asset.isFlat())
+                .map(asset -> () -> new BarrierFormulas(asset, expiry())
+                        .barrier(terms.option(), terms.strike(), barrierLevel(), knock.isOut(), rebate));
+    }
+
+    @Override
+    public Optional<Product> europeanControl() {
+        return Optional.of(terms);
+    }
+
+    @Override
+    public Optional<BarrierLevel> knockOutLevel() {
+        return Optional.of(barrierLevel()).filter(any -> knock.isOut() && rebate == 0);
     }
 
     @Override
@@ -114,9 +143,9 @@ public record Barrier(European terms, double level, Knock knock, Optional<Schedu
     }
 
     @Override
-    public boolean isBounded() {
-        return terms.isBounded()
+    public PayoffShape shape() {
+        return PayoffShape.boundedIf(terms.isBounded()
                 || (knock == Knock.UP_OUT
-                        && monitoring.map(dates -> dates.last() == expiry()).orElse(true));
+                        && monitoring.map(dates -> dates.last() == expiry()).orElse(true)));
     }
 }

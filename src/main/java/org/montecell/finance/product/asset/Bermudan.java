@@ -7,8 +7,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.montecell.finance.market.Schedule;
-import org.montecell.finance.product.Exercisable;
+import org.montecell.finance.product.ExercisableProduct;
 import org.montecell.finance.product.PayoffBuilder;
+import org.montecell.finance.product.PayoffShape;
+import org.montecell.finance.product.Product;
 import org.montecell.math.expression.Expression;
 
 /**
@@ -16,7 +18,8 @@ import org.montecell.math.expression.Expression;
  *
  * @param steadyUntil as an American ages, its dates up to this time stay, and the later ones close up
  */
-public record Bermudan(European terms, Schedule exercises, Style style, double steadyUntil) implements Exercisable {
+public record Bermudan(European terms, Schedule exercises, Style style, double steadyUntil)
+        implements ExercisableProduct {
     /** So many dates, ever closer together, take the place of half as many even ones after today. */
     private static final int CLOSE_DATES = 24;
 
@@ -162,11 +165,6 @@ public record Bermudan(European terms, Schedule exercises, Style style, double s
     }
 
     @Override
-    public double expiry() {
-        return exercises.last();
-    }
-
-    @Override
     public Bermudan aged(double years) {
         European older = terms.aged(years);
         if (style == Style.BERMUDAN || expiry() == 0) {
@@ -183,12 +181,17 @@ public record Bermudan(European terms, Schedule exercises, Style style, double s
     }
 
     @Override
+    public Optional<Product> europeanControl() {
+        return Optional.of(new European(terms.option(), terms.strike(), expiry()));
+    }
+
+    @Override
     public boolean hasFloatingDates() {
         return style != Style.BERMUDAN;
     }
 
     @Override
-    public boolean isBounded() {
-        return terms.isBounded();
+    public PayoffShape shape() {
+        return terms.shape();
     }
 }

@@ -7,14 +7,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.montecell.finance.market.OptionType;
 import org.montecell.finance.market.Schedule;
-import org.montecell.finance.product.Exercisable;
+import org.montecell.finance.product.ExercisableProduct;
 import org.montecell.finance.product.PayoffBuilder;
+import org.montecell.finance.product.PayoffShape;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.expression.Expression;
 import org.montecell.math.expression.Operation;
 
 /** An option on the best or worst of several assets that may be exercised on any of several dates. */
-public record BermudanRainbow(Rainbow option, Schedule exercises) implements Exercisable {
+public record BermudanRainbow(Rainbow option, Schedule exercises) implements ExercisableProduct {
     /** The decision looks at the leader and its nearest rivals. */
     private static final int RANKS = 3;
 
@@ -117,17 +118,12 @@ public record BermudanRainbow(Rainbow option, Schedule exercises) implements Exe
     }
 
     @Override
-    public double expiry() {
-        return exercises.last();
-    }
-
-    @Override
     public BermudanRainbow aged(double years) {
         return new BermudanRainbow(option.aged(years), exercises.aged(years));
     }
 
     @Override
-    public boolean isBounded() {
-        return option.isBounded();
+    public PayoffShape shape() {
+        return option.shape();
     }
 }

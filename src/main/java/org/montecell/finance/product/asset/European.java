@@ -1,11 +1,19 @@
 package org.montecell.finance.product.asset;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.montecell.finance.analytic.AnalyticModel;
+import org.montecell.finance.analytic.TerminalLaw;
 import org.montecell.finance.market.OptionType;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.path.Observable;
+import org.montecell.finance.product.CashFlow;
 import org.montecell.finance.product.PayoffBuilder;
+import org.montecell.finance.product.PayoffShape;
 import org.montecell.finance.product.Product;
 import org.montecell.math.check.Require;
 import org.montecell.math.expression.Expression;
@@ -24,14 +32,44 @@ public record European(OptionType option, double strike, double expiry) implemen
     }
 
     @Override
-    public Expression presentValue(PayoffBuilder builder) {
+    public List<CashFlow> cashFlows(PayoffBuilder builder) {
         builder.observations().requireOneAsset("a european option");
-        return paidOn(builder.price(0, expiry), builder);
+        return List.of(paidOn(builder.price(0, expiry)));
     }
 
-    /** The present value if the underlying at expiry is this. */
-    Expression paidOn(Expression underlying, PayoffBuilder builder) {
-        return builder.paid(option.intrinsic(underlying, strike).positivePart(), expiry);
+    /** The payment if the underlying at expiry is this. */
+    CashFlow paidOn(Expression underlying) {
+        return CashFlow.at(expiry, option.intrinsic(underlying, strike).positivePart());
+    }
+
+    /** The option, if there is a strike. */
+    static Optional<Product> struckAt(OptionType option, OptionalDouble strike, double expiry) {
+        return strike.stream()
+                .<Product>mapToObj(fixed -> new European(option, fixed, expiry))
+                .findFirst();
+    }
+
+    /** A call struck at 0 on a positive asset is its forward, whatever the model. */
+    @Override
+    public Optional<DoubleSupplier> closedForm(AnalyticModel model) {
+        return atExpiry(model, law -> law.option(option, strike))
+                .or(() -> option == OptionType.CALL
+                                && strike == 0
+                                && model.markets().size() == 1
+                        ? Optional.of(() -> model.markets().get(0).forward(expiry)
+                                * model.markets().get(0).rate().discount(expiry))
+                        : Optional.empty());
+    }
+
+    /** The value today of a payment at expiry, whose mean follows from the asset's law. */
+    Optional<DoubleSupplier> atExpiry(AnalyticModel model, ToDoubleFunction<TerminalLaw> mean) {
+        return model.terminalLaw(expiry)
+                .map(law -> () -> model.discountCurve().orElseThrow().discount(expiry) * mean.applyAsDouble(law));
+    }
+
+    @Override
+    public Optional<Product> europeanControl() {
+        return Optional.of(this);
     }
 
     @Override
@@ -64,7 +102,7 @@ public record European(OptionType option, double strike, double expiry) implemen
     }
 
     @Override
-    public boolean isBounded() {
-        return option == OptionType.PUT;
+    public PayoffShape shape() {
+        return PayoffShape.boundedIf(option == OptionType.PUT);
     }
 }

@@ -1,15 +1,21 @@
 package org.montecell.finance.product.asset;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import org.montecell.finance.analytic.AnalyticModel;
+import org.montecell.finance.analytic.BarrierFormulas;
 import org.montecell.finance.market.OptionType;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.path.BarrierLevel;
 import org.montecell.finance.path.Observable;
 import org.montecell.finance.path.Today;
+import org.montecell.finance.product.CashFlow;
 import org.montecell.finance.product.PayoffBuilder;
+import org.montecell.finance.product.PayoffShape;
 import org.montecell.finance.product.Product;
 import org.montecell.math.check.Require;
 import org.montecell.math.expression.Expression;
@@ -42,7 +48,7 @@ public record Lookback(
     }
 
     @Override
-    public Expression presentValue(PayoffBuilder builder) {
+    public List<CashFlow> cashFlows(PayoffBuilder builder) {
         builder.observations().requireOneAsset("a lookback option");
         Stream<Expression> seen = monitoring
                 .map(dates -> Arrays.stream(dates.toArray()).mapToObj(time -> builder.price(0, time)))
@@ -53,7 +59,19 @@ public record Lookback(
         Expression intrinsic = strike.isPresent()
                 ? option.intrinsic(extreme, strike.getAsDouble())
                 : option.intrinsic(builder.price(0, expiry), extreme);
-        return builder.paid(intrinsic.positivePart(), expiry);
+        return List.of(CashFlow.at(expiry, intrinsic.positivePart()));
+    }
+
+    @Override
+    public Optional<DoubleSupplier> closedForm(AnalyticModel model) {
+        return model.lognormalAsset()
+                .filter(asset -> monitoring.isEmpty() && asset.isFlat())
+                .map(asset -> () -> new BarrierFormulas(asset, expiry).lookback(usesHighest(), strike, pastExtreme));
+    }
+
+    @Override
+    public Optional<Product> europeanControl() {
+        return European.struckAt(option, strike, expiry);
     }
 
     @Override
@@ -84,7 +102,7 @@ public record Lookback(
     }
 
     @Override
-    public boolean isBounded() {
-        return option == OptionType.PUT && strike.isPresent();
+    public PayoffShape shape() {
+        return PayoffShape.boundedIf(option == OptionType.PUT && strike.isPresent());
     }
 }

@@ -1,10 +1,17 @@
 package org.montecell.finance.product.asset;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.montecell.finance.analytic.AnalyticModel;
+import org.montecell.finance.analytic.LognormalAssets;
+import org.montecell.finance.product.CashFlow;
 import org.montecell.finance.product.PayoffBuilder;
+import org.montecell.finance.product.PayoffShape;
 import org.montecell.finance.product.Product;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
@@ -62,14 +69,46 @@ public record Rainbow(Kind kind, European terms, List<Double> weights) implement
     }
 
     @Override
-    public Expression presentValue(PayoffBuilder builder) {
+    public List<CashFlow> cashFlows(PayoffBuilder builder) {
         if (kind == Kind.QUANTO) {
             List<Expression> legs = legs(expiry(), builder);
-            return terms.paidOn(legs.get(0), builder).times(legs.get(1));
+            return List.of(terms.paidOn(legs.get(0)).times(legs.get(1)));
         }
         BinaryOperator<Expression> combine =
                 kind == Kind.BEST_OF ? Expression::max : kind == Kind.WORST_OF ? Expression::min : Expression::plus;
-        return terms.paidOn(legs(expiry(), builder).stream().reduce(combine).orElseThrow(), builder);
+        return List.of(
+                terms.paidOn(legs(expiry(), builder).stream().reduce(combine).orElseThrow()));
+    }
+
+    @Override
+    public Optional<DoubleSupplier> closedForm(AnalyticModel model) {
+        return model.lognormalAssets()
+                .filter(assets -> assets.members().size() > 1)
+                .flatMap(this::undiscounted)
+                .map(value -> () -> model.discountCurve().orElseThrow().discount(expiry()) * value.getAsDouble());
+    }
+
+    private Optional<DoubleSupplier> undiscounted(LognormalAssets assets) {
+        double[] legs = weightsFor(assets.members().size());
+        Arrays.setAll(
+                legs,
+                asset -> legs[asset] * assets.members().get(asset).market().forward(expiry()));
+        boolean positive = Arrays.stream(legs).allMatch(leg -> leg >= 0);
+        if (kind == Kind.BASKET && positive && terms.strike() <= 0) {
+            return Optional.of(() ->
+                    Math.max(0, terms.option().sign() * (Arrays.stream(legs).reduce(0, Double::sum) - terms.strike())));
+        }
+        if (kind == Kind.QUANTO && positive) {
+            return Optional.of(() -> assets.quanto(terms.option(), legs[0], legs[1], terms.strike(), expiry()));
+        }
+        return kind == Kind.SPREAD && terms.strike() == 0 && legs[0] >= 0
+                ? Optional.of(() -> assets.exchange(terms.option(), legs[0], -legs[1], expiry()))
+                : Optional.empty();
+    }
+
+    @Override
+    public List<Double> assetWeights() {
+        return weights.stream().map(Math::abs).toList();
     }
 
     @Override
@@ -83,10 +122,10 @@ public record Rainbow(Kind kind, European terms, List<Double> weights) implement
     }
 
     @Override
-    public boolean isBounded() {
-        return terms.isBounded()
+    public PayoffShape shape() {
+        return PayoffShape.boundedIf(terms.isBounded()
                 && kind != Kind.SPREAD
                 && kind != Kind.QUANTO
-                && weights.stream().allMatch(weight -> weight >= 0);
+                && weights.stream().allMatch(weight -> weight >= 0));
     }
 }

@@ -1,9 +1,13 @@
 package org.montecell.finance.product.formula;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.montecell.finance.market.Schedule;
-import org.montecell.finance.path.Observable;
 import org.montecell.finance.path.Today;
+import org.montecell.finance.product.CashFlow;
 import org.montecell.finance.product.PayoffBuilder;
 import org.montecell.finance.product.Product;
 import org.montecell.math.check.InvalidInputException;
@@ -28,9 +32,28 @@ public record FormulaProduct(FormulaText payoff, double expiry, Schedule fixings
         }
     }
 
+    /**
+     * The value is a sum of amounts times deflators, so each date's amount is the value's slope in that date's deflator. By
+     * Euler's theorem those still add up to the value if the formula does more with a PAY than add it.
+     */
+    @Override
+    public List<CashFlow> cashFlows(PayoffBuilder builder) {
+        Expression value = presentValue(builder);
+        double[] dates = DoubleStream.concat(Arrays.stream(fixings.aged(age).toArray()), DoubleStream.of(expiry))
+                .distinct()
+                .toArray();
+        List<Expression> amounts =
+                value.gradient(Arrays.stream(dates).mapToObj(builder::deflator).toList());
+        return IntStream.range(0, dates.length)
+                .filter(k -> !amounts.get(k).equals(builder.constant(0)))
+                .mapToObj(k -> CashFlow.at(dates[k], amounts.get(k)))
+                .toList();
+    }
+
     @Override
     public Expression presentValue(PayoffBuilder builder) {
-        Term term = new Compiler(payoff, builder.graph(), new PayoffVocabulary(this, builder)).compile(payoff.tree());
+        Term term = new Compiler(payoff, builder.graph(), new PayoffVocabulary(fixings, expiry, age, today, builder))
+                .compile(payoff.tree());
         if (term.size() > 1) {
             throw new InvalidInputException(
                     "payoff gives a value for each fixing, but must give one. Use LAST, SUM, AVERAGE or PAY");
@@ -38,31 +61,13 @@ public record FormulaProduct(FormulaText payoff, double expiry, Schedule fixings
         return builder.paid(new Expression(builder.graph(), term.at(0)), expiry);
     }
 
-    /** What the formula reads from a path, or from today's fixings. */
-    Expression read(Observable observable, PayoffBuilder builder) {
-        return today.filter(fixed -> observable.time() == 0)
-                .map(fixed -> builder.constant(fixed.value(observable)))
-                .orElseGet(() -> builder.observe(observable));
-    }
-
     @Override
     public FormulaProduct fixedAt(Today fixed) {
         return new FormulaProduct(payoff, expiry, fixings, age, Optional.of(fixed));
     }
 
-    /** When something that the formula dates at {@code written} now happens. */
-    double now(double written) {
-        return Schedule.aged(written, age);
-    }
-
     @Override
     public FormulaProduct aged(double years) {
         return new FormulaProduct(payoff, Schedule.aged(expiry, years), fixings, age + years, today);
-    }
-
-    /** Not known, and so assumed not. */
-    @Override
-    public boolean isBounded() {
-        return false;
     }
 }

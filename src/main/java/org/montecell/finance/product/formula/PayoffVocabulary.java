@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.path.Observable;
+import org.montecell.finance.path.Today;
 import org.montecell.finance.product.PayoffBuilder;
 import org.montecell.math.check.Decimals;
 import org.montecell.math.expression.Expression;
@@ -23,14 +24,19 @@ final class PayoffVocabulary implements Vocabulary {
     private static final Pattern ASSET = Pattern.compile("S_?([1-9]\\d{0,3})");
     private static final int MAX_SWAP_PERIODS = 1200;
 
-    private final FormulaProduct product;
+    private final double expiry;
+    private final double age;
+    private final Optional<Today> today;
     private final PayoffBuilder builder;
     private final Schedule fixings;
 
-    PayoffVocabulary(FormulaProduct product, PayoffBuilder builder) {
-        this.product = product;
+    /** The fixings are as the formula was written, {@code age} years ago. {@code today} is present if time 0 is already fixed. */
+    PayoffVocabulary(Schedule fixings, double expiry, double age, Optional<Today> today, PayoffBuilder builder) {
+        this.fixings = fixings;
+        this.expiry = expiry;
+        this.age = age;
+        this.today = today;
         this.builder = builder;
-        fixings = product.fixings();
     }
 
     @Override
@@ -55,12 +61,11 @@ final class PayoffVocabulary implements Vocabulary {
         if (variable.isPresent()) {
             compiler.of(call, 1, 1);
             double time = compiler.constant(call, 0);
-            if (time < 0 || product.now(time) > product.expiry()) {
+            if (time < 0 || now(time) > expiry) {
                 throw compiler.error(
                         call, "the time is " + Decimals.exact(time) + ", but must be from 0 to the expiry");
             }
-            return Optional.of(
-                    Term.single(variable.get().apply(product.now(time)).node()));
+            return Optional.of(Term.single(variable.get().apply(now(time)).node()));
         }
         return switch (call.name()) {
             case "PREVIOUS" -> Optional.of(previous(call, compiler));
@@ -84,23 +89,20 @@ final class PayoffVocabulary implements Vocabulary {
         int assets = builder.observations().assets();
         Matcher numbered = ASSET.matcher(name);
         if (state >= 0) {
-            return Optional.of(time -> product.read(new Observable.State(state, time), builder));
+            return Optional.of(time -> read(new Observable.State(state, time)));
         }
         if (name.equals("R") && assets == 0) {
-            return Optional.of(time -> product.read(new Observable.ShortRate(time), builder));
+            return Optional.of(time -> read(new Observable.ShortRate(time)));
         }
         int asset = numbered.matches()
                 ? Integer.parseInt(numbered.group(1)) - 1
                 : name.equals("S") && assets == 1 ? 0 : assets;
-        return asset < assets
-                ? Optional.of(time -> product.read(new Observable.Price(asset, time), builder))
-                : Optional.empty();
+        return asset < assets ? Optional.of(time -> read(new Observable.Price(asset, time))) : Optional.empty();
     }
 
     private Term series(DoubleFunction<Expression> atTime) {
         return Term.series(
-                fixings.size(),
-                date -> atTime.apply(product.now(fixings.get(date))).node());
+                fixings.size(), date -> atTime.apply(now(fixings.get(date))).node());
     }
 
     /** Each date's value on the date before. Before the first comes the given start, or a variable's value today. */
@@ -129,10 +131,9 @@ final class PayoffVocabulary implements Vocabulary {
         Term amounts = compiler.of(call, 1, 1).get(0);
         Expression sum = builder.constant(0);
         for (int date = 0; date < fixings.size(); date++) {
-            sum = sum.plus(
-                    builder.paid(new Expression(builder.graph(), amounts.at(date)), product.now(fixings.get(date))));
+            sum = sum.plus(builder.paid(new Expression(builder.graph(), amounts.at(date)), now(fixings.get(date))));
         }
-        return Term.single(sum.over(builder.deflator(product.expiry())).node());
+        return Term.single(sum.over(builder.deflator(expiry)).node());
     }
 
     /** BOND(years) is the price of a zero-coupon bond, and SWAP(years, tenor) a par rate, both starting on each date. */
@@ -151,7 +152,7 @@ final class PayoffVocabulary implements Vocabulary {
         }
         return series(time -> {
             List<Expression> bonds = LongStream.rangeClosed(1, count)
-                    .mapToObj(k -> product.read(new Observable.ZeroBond(time, time + years * k / count), builder))
+                    .mapToObj(k -> read(new Observable.ZeroBond(time, time + years * k / count)))
                     .toList();
             Expression last = bonds.get(bonds.size() - 1);
             return swap
@@ -163,5 +164,17 @@ final class PayoffVocabulary implements Vocabulary {
                                     .times(years / count))
                     : last;
         });
+    }
+
+    /** What the formula reads from a path, or from today's fixings. */
+    private Expression read(Observable observable) {
+        return today.filter(fixed -> observable.time() == 0)
+                .map(fixed -> builder.constant(fixed.value(observable)))
+                .orElseGet(() -> builder.observe(observable));
+    }
+
+    /** When something that the formula dates at {@code written} now happens. */
+    private double now(double written) {
+        return Schedule.aged(written, age);
     }
 }

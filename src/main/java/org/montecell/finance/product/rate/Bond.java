@@ -1,12 +1,16 @@
 package org.montecell.finance.product.rate;
 
-import java.util.function.DoubleFunction;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.montecell.finance.analytic.AnalyticModel;
 import org.montecell.finance.market.Schedule;
+import org.montecell.finance.product.CashFlow;
 import org.montecell.finance.product.PayoffBuilder;
+import org.montecell.finance.product.PayoffShape;
 import org.montecell.finance.product.Product;
 import org.montecell.math.check.Require;
-import org.montecell.math.expression.Expression;
 
 /**
  * Pays 1 at its last date, and a coupon on each date. Its price includes accrued interest.
@@ -42,22 +46,29 @@ public record Bond(Schedule payments, double coupon) implements Product {
                         rate * tenor);
     }
 
-    /** The amount paid on a date. */
-    public double amount(int payment) {
-        return coupon + (payment == payments.size() - 1 ? 1 : 0);
+    /** The amount paid on each date. */
+    List<Double> amounts() {
+        return IntStream.range(0, payments.size())
+                .mapToObj(k -> coupon + (k == payments.size() - 1 ? 1 : 0))
+                .toList();
     }
 
-    /** Its value, given the value of 1 paid at any time. */
-    Expression value(DoubleFunction<Expression> unit) {
+    /** Each is simulated to its own date, so that a bond tests the model's discounting. */
+    @Override
+    public List<CashFlow> cashFlows(PayoffBuilder builder) {
+        List<Double> amounts = amounts();
         return IntStream.range(0, payments.size())
-                .mapToObj(k -> unit.apply(payments.get(k)).times(amount(k)))
-                .reduce(Expression::plus)
-                .orElseThrow();
+                .mapToObj(k -> CashFlow.at(payments.get(k), builder.constant(amounts.get(k))))
+                .toList();
     }
 
     @Override
-    public Expression presentValue(PayoffBuilder builder) {
-        return value(builder::deflator);
+    public Optional<DoubleSupplier> closedForm(AnalyticModel model) {
+        List<Double> amounts = amounts();
+        return model.discountCurve()
+                .map(curve -> () -> IntStream.range(0, payments.size())
+                        .mapToDouble(k -> amounts.get(k) * curve.discount(payments.get(k)))
+                        .reduce(0, Double::sum));
     }
 
     @Override
@@ -71,7 +82,7 @@ public record Bond(Schedule payments, double coupon) implements Product {
     }
 
     @Override
-    public boolean isBounded() {
-        return true;
+    public PayoffShape shape() {
+        return PayoffShape.BOUNDED;
     }
 }

@@ -1,15 +1,22 @@
 package org.montecell.finance.product.rate;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.montecell.finance.analytic.AnalyticModel;
+import org.montecell.finance.analytic.CashFlowOption;
 import org.montecell.finance.market.OptionType;
 import org.montecell.finance.market.Schedule;
-import org.montecell.finance.path.Observable;
+import org.montecell.finance.product.CashFlow;
 import org.montecell.finance.product.PayoffBuilder;
+import org.montecell.finance.product.PayoffShape;
 import org.montecell.finance.product.Product;
 import org.montecell.math.check.Decimals;
 import org.montecell.math.check.Require;
 import org.montecell.math.expression.Expression;
 
-/** A European option on a bond whose payments all come after the expiry. */
+/** A European option, settled in cash, on a bond whose payments all come after the expiry. */
 public record BondOption(OptionType option, double strike, double expiry, Bond bond) implements Product {
     public BondOption {
         Require.nonNegative("strike", strike);
@@ -21,13 +28,18 @@ public record BondOption(OptionType option, double strike, double expiry, Bond b
     }
 
     @Override
-    public Expression presentValue(PayoffBuilder builder) {
-        return builder.paid(
-                option.intrinsic(
-                                bond.value(maturity -> builder.observe(new Observable.ZeroBond(expiry, maturity))),
-                                strike)
-                        .positivePart(),
-                expiry);
+    public List<CashFlow> cashFlows(PayoffBuilder builder) {
+        List<Double> amounts = bond.amounts();
+        Expression price = IntStream.range(0, amounts.size())
+                .mapToObj(k -> builder.bond(expiry, bond.payments().get(k)).times(amounts.get(k)))
+                .reduce(Expression::plus)
+                .orElseThrow();
+        return List.of(CashFlow.at(expiry, option.intrinsic(price, strike).positivePart()));
+    }
+
+    @Override
+    public Optional<DoubleSupplier> closedForm(AnalyticModel model) {
+        return model.valueOf(new CashFlowOption(option, strike, expiry, bond.payments(), bond.amounts()));
     }
 
     @Override
@@ -36,7 +48,7 @@ public record BondOption(OptionType option, double strike, double expiry, Bond b
     }
 
     @Override
-    public boolean isBounded() {
-        return true;
+    public PayoffShape shape() {
+        return PayoffShape.BOUNDED;
     }
 }

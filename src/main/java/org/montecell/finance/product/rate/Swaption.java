@@ -1,52 +1,72 @@
 package org.montecell.finance.product.rate;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.montecell.finance.analytic.AnalyticModel;
 import org.montecell.finance.market.OptionType;
 import org.montecell.finance.path.Today;
+import org.montecell.finance.product.CashFlow;
+import org.montecell.finance.product.Leg;
 import org.montecell.finance.product.PayoffBuilder;
+import org.montecell.finance.product.PayoffShape;
 import org.montecell.finance.product.Product;
+import org.montecell.finance.product.SwapOption;
 import org.montecell.math.check.Require;
 import org.montecell.math.expression.Expression;
 
 /**
- * The right, at the first reset, to enter a swap of the simple floating rate against the strike.
+ * The right, at the first fixing, to enter a swap of the simple floating rate against the strike.
  *
  * @param option a call on the swap rate is a payer swaption, and a put a receiver
  */
-public record Swaption(OptionType option, double strike, Periods periods) implements Product {
+public record Swaption(OptionType option, double strike, Leg leg) implements Product {
     public Swaption {
         Require.finite("strike", strike);
     }
 
-    /** The holder's value, at a reset, of the swap from that period or a later one on. */
-    Expression swapValue(int reset, int period, PayoffBuilder builder) {
-        double time = periods.dates().get(reset);
-        return option.intrinsic(
-                periods.floatingLeg(time, period, periods.count(), builder),
-                periods.annuity(time, period, periods.count(), builder).times(strike));
+    private SwapOption terms() {
+        return new SwapOption(option, strike, leg, false);
     }
 
     @Override
+    public List<CashFlow> cashFlows(PayoffBuilder builder) {
+        return terms().cashFlowsIfEntered(0, builder);
+    }
+
+    /** The swap's value at expiry stands for its payments, so no path need go further. */
+    @Override
     public Expression presentValue(PayoffBuilder builder) {
-        return builder.paid(swapValue(0, 0, builder).positivePart(), expiry());
+        return builder.paid(terms().swapValue(0, 0, builder).positivePart(), expiry());
+    }
+
+    @Override
+    public Optional<DoubleSupplier> closedForm(AnalyticModel model) {
+        return terms().closedForm(model);
+    }
+
+    @Override
+    public List<SwapOption> swapOptions() {
+        return List.of(terms());
     }
 
     @Override
     public double expiry() {
-        return periods.dates().get(0);
+        return leg.get(0).fixing();
     }
 
     @Override
     public Swaption fixedAt(Today today) {
-        return new Swaption(option, strike, periods.fixedAt(today));
+        return new Swaption(option, strike, leg.fixedAt(today));
     }
 
     @Override
     public Swaption aged(double years) {
-        return new Swaption(option, strike, periods.aged(years));
+        return new Swaption(option, strike, leg.aged(years));
     }
 
     @Override
-    public boolean isBounded() {
-        return true;
+    public PayoffShape shape() {
+        return PayoffShape.BOUNDED;
     }
 }

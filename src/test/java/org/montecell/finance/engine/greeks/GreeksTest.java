@@ -24,8 +24,9 @@ import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.Input;
 import org.montecell.catalogue.schema.model.ModelBlock;
 import org.montecell.catalogue.schema.product.Products;
-import org.montecell.finance.analytic.Analytic;
-import org.montecell.finance.model.RiskFactor;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.model.Shift;
+import org.montecell.finance.product.ClosedForm;
 import org.montecell.math.random.construction.Construction;
 
 class GreeksTest {
@@ -283,15 +284,13 @@ class GreeksTest {
         return number(call("ANALYTIC", model, product));
     }
 
-    private static RiskFactor key(String model, String key) {
-        return ModelBlock.read(new Input("model", Grid.of(model)))
-                .riskFactor(key)
-                .orElseThrow();
+    private static Shift<Model> key(String model, String key) {
+        return ModelBlock.read(new Input("model", Grid.of(model))).shift(key).orElseThrow();
     }
 
     private static double shifted(String model, String product, String key, double amount) {
-        return Analytic.price(
-                key(model, key).shifted().apply(amount), Products.FAMILY.read(new Input("product", Grid.of(product))));
+        return ClosedForm.price(
+                key(model, key).by().apply(amount), Products.FAMILY.read(new Input("product", Grid.of(product))));
     }
 
     private static double slope(String model, String product, String key) {

@@ -264,11 +264,7 @@ class AssetProductsTest {
                                             0,
                                             40
                                                     - price
-                                                    - new BlackScholesFormula(
-                                                                    new European(OptionType.PUT, 40, 0.5),
-                                                                    price,
-                                                                    0.06,
-                                                                    0)
+                                                    - new BlackScholesFormula(OptionType.PUT, 40, 0.5, price, 0.06, 0)
                                                             .price(0.2));
                         },
                         1e-10)

@@ -2,10 +2,13 @@ package org.montecell.finance.model.asset.diffusion;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.montecell.finance.analytic.TerminalLaw;
 import org.montecell.finance.market.AssetMarket;
 import org.montecell.finance.market.VolCurve;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.PathSimulator;
+import org.montecell.finance.model.RiskFactor;
 import org.montecell.finance.model.Smoothness;
 import org.montecell.finance.model.asset.AssetSimulator;
 import org.montecell.finance.model.asset.Dynamics;
@@ -16,14 +19,17 @@ import org.montecell.finance.path.Observable;
 import org.montecell.math.kernel.VectorOps;
 
 /**
- * A normal asset: dS = (r - q)·S·dt + σ(t)·dW. The price may be negative.
+ * A normal asset: dS = (r - q)·S·dt + σ(t)·dW (Bachelier 1900). The price may be negative.
  *
- * @param vol in units of the price
+ * @param market the spot, the rate r and the dividend yield q
+ * @param vol the root-mean-square of σ up to each time, in units of the price
  */
 public record Bachelier(AssetMarket market, VolCurve vol) implements VolCurveModel {
-    /** The standard deviation of the price at {@code time}. */
-    public double deviation(double time) {
-        return StrictMath.exp(market.logGrowth(time)) * Math.sqrt(TimeChange.elapsed(market, vol, 0, 0, time));
+    @Override
+    public Optional<TerminalLaw> terminalLaw(double time) {
+        double deviation =
+                StrictMath.exp(market.logGrowth(time)) * Math.sqrt(TimeChange.elapsed(market, vol, 0, 0, time));
+        return Optional.of(new TerminalLaw.Gaussian(market.forward(time), deviation));
     }
 
     @Override
@@ -70,7 +76,7 @@ public record Bachelier(AssetMarket market, VolCurve vol) implements VolCurveMod
     }
 
     @Override
-    public Smoothness smoothness(String greek) {
+    public Smoothness smoothness(RiskFactor factor) {
         return Smoothness.SMOOTH;
     }
 }

@@ -2,10 +2,16 @@ package org.montecell.finance.model.asset.diffusion;
 
 import java.util.List;
 import java.util.Optional;
+import org.montecell.finance.analytic.CevLaw;
+import org.montecell.finance.analytic.LognormalAssets;
+import org.montecell.finance.analytic.TerminalLaw;
 import org.montecell.finance.market.AssetMarket;
 import org.montecell.finance.market.VolCurve;
 import org.montecell.finance.model.Discretisation;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.model.Parameter;
 import org.montecell.finance.model.PathSimulator;
+import org.montecell.finance.model.RiskFactor;
 import org.montecell.finance.model.Smoothness;
 import org.montecell.finance.model.SquaredBessel;
 import org.montecell.finance.model.TimeGrid;
@@ -21,11 +27,15 @@ import org.montecell.math.kernel.QuantileTable;
 import org.montecell.math.kernel.VectorOps;
 
 /**
- * Constant elasticity of variance: dS = (r - q)·S·dt + σ(t)·S^beta·dW, absorbed at 0.
+ * Constant elasticity of variance: dS = (r - q)·S·dt + σ(t)·S^beta·dW, absorbed at 0 (Cox 1975).
  *
  * <p>Steps are exact. With c = 1 - beta, X = S^(2c)/c² is a squared Bessel process on the {@link TimeChange}. Over a time τ
  * of that clock, draw G from the gamma distribution of shape 1/(2c). If 2·τ·G exceeds X the path is absorbed, and
  * otherwise X' = (√(X - 2·τ·G) + √τ·Z₁)² + τ·Z₂² (Makarov and Glew 2010, with the Poisson mixture written as normals).
+ *
+ * @param market the spot, the rate r and the dividend yield q
+ * @param vol the root-mean-square of σ up to each time
+ * @param beta the elasticity
  */
 public record Cev(AssetMarket market, VolCurve vol, double beta) implements VolCurveModel {
     /** Closer to 1 than this, X loses the digits that S needs, and the model is Black-Scholes to as many. */
@@ -43,7 +53,7 @@ public record Cev(AssetMarket market, VolCurve vol, double beta) implements VolC
     }
 
     /** The Black-Scholes model that this is when beta is 1. */
-    public Optional<BlackScholes> lognormal() {
+    private Optional<BlackScholes> lognormal() {
         return beta > NEARLY_ONE ? Optional.of(new BlackScholes(market, vol)) : Optional.empty();
     }
 
@@ -101,12 +111,31 @@ public record Cev(AssetMarket market, VolCurve vol, double beta) implements VolC
 
     /** A path jumps to 0 as it is absorbed. */
     @Override
-    public Smoothness smoothness(String greek) {
+    public Smoothness smoothness(RiskFactor factor) {
         return Smoothness.SLIGHT_JUMPS;
     }
 
     @Override
     public Cev with(AssetMarket newMarket, VolCurve newVol) {
         return new Cev(newMarket, newVol, beta);
+    }
+
+    @Override
+    public List<Parameter<Model>> ownParameters() {
+        return List.of(volParameter(), Parameter.of("beta", beta, moved -> new Cev(market, vol, moved)));
+    }
+
+    @Override
+    public Optional<TerminalLaw> terminalLaw(double time) {
+        if (beta > NEARLY_ONE || totalVolatility(time) == 0) {
+            return new BlackScholes(market, vol).terminalLaw(time);
+        }
+        double variance = TimeChange.elapsed(market, vol, beta, 0, time);
+        return Optional.of(new CevLaw(market.forward(time), beta, volScale(), variance));
+    }
+
+    @Override
+    public Optional<LognormalAssets> lognormalAssets() {
+        return lognormal().flatMap(Model::lognormalAssets);
     }
 }

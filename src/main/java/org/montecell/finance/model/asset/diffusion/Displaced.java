@@ -1,10 +1,15 @@
 package org.montecell.finance.model.asset.diffusion;
 
 import java.util.List;
+import java.util.Optional;
+import org.montecell.finance.analytic.TerminalLaw;
 import org.montecell.finance.market.AssetMarket;
 import org.montecell.finance.market.VolCurve;
 import org.montecell.finance.model.Discretisation;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.model.Parameter;
 import org.montecell.finance.model.PathSimulator;
+import org.montecell.finance.model.RiskFactor;
 import org.montecell.finance.model.Smoothness;
 import org.montecell.finance.model.asset.AssetSimulator;
 import org.montecell.finance.model.asset.Dynamics;
@@ -16,9 +21,11 @@ import org.montecell.math.check.Require;
 import org.montecell.math.kernel.VectorOps;
 
 /**
- * Displaced diffusion (Rubinstein 1983): S + A is lognormal, where A starts at the shift and grows as the forward does.
+ * Displaced diffusion: d(S + A) = (S + A)·((r - q)·dt + σ(t)·dW), where A grows as the forward does (Rubinstein 1983).
  *
- * @param vol of S + A
+ * @param market the spot, the rate r and the dividend yield q
+ * @param vol the implied volatilities of S + A, which give σ
+ * @param shift A today
  */
 public record Displaced(AssetMarket market, VolCurve vol, double shift) implements VolCurveModel {
     public Displaced {
@@ -71,7 +78,18 @@ public record Displaced(AssetMarket market, VolCurve vol, double shift) implemen
     }
 
     @Override
-    public Smoothness smoothness(String greek) {
+    public Smoothness smoothness(RiskFactor factor) {
         return Smoothness.SMOOTH;
+    }
+
+    @Override
+    public List<Parameter<Model>> ownParameters() {
+        return List.of(volParameter(), Parameter.of("shift", shift, moved -> new Displaced(market, vol, moved)));
+    }
+
+    @Override
+    public Optional<TerminalLaw> terminalLaw(double time) {
+        double grown = market.withSpot(shift).forward(time);
+        return Optional.of(new TerminalLaw.Lognormal(market.forward(time) + grown, totalVolatility(time), grown));
     }
 }

@@ -3,6 +3,7 @@ package org.montecell.finance.model.asset.diffusion;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.montecell.finance.market.AssetMarket;
 import org.montecell.finance.model.Scheme;
 import org.montecell.finance.model.TimeGrid;
 import org.montecell.finance.model.asset.Dynamics;
@@ -20,7 +21,7 @@ final class HestonDynamics implements Dynamics {
     /** Below this, the variance is as good as certain. The correlation then has no effect, and dropping it is exact. */
     private static final double NEGLIGIBLE_XI = 1e-7;
 
-    private final Heston model;
+    private final HestonVariance model;
     private final TimeGrid grid;
     private final double[] forwards;
     private final double rho;
@@ -29,11 +30,11 @@ final class HestonDynamics implements Dynamics {
     /** Empty for the Euler scheme. */
     private final List<QuadraticExponential> quadraticSteps;
 
-    HestonDynamics(Heston model, TimeGrid grid, Scheme scheme, boolean needsPrice) {
+    HestonDynamics(AssetMarket market, HestonVariance model, TimeGrid grid, Scheme scheme, boolean needsPrice) {
         this.model = model;
         this.grid = grid;
         this.needsPrice = needsPrice;
-        forwards = LogPriceState.forwards(model.market(), grid);
+        forwards = LogPriceState.forwards(market, grid);
         rho = model.xi() < NEGLIGIBLE_XI ? 0 : model.rho();
         quadraticSteps = scheme == Scheme.QE
                 ? IntStream.range(0, grid.size())

@@ -5,7 +5,10 @@ import java.util.OptionalInt;
 import org.montecell.finance.market.AssetMarket;
 import org.montecell.finance.market.VolSurface;
 import org.montecell.finance.model.Discretisation;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.model.Parameter;
 import org.montecell.finance.model.PathSimulator;
+import org.montecell.finance.model.RiskFactor;
 import org.montecell.finance.model.Scheme;
 import org.montecell.finance.model.Smoothness;
 import org.montecell.finance.model.TimeGrid;
@@ -19,7 +22,12 @@ import org.montecell.finance.path.Observable;
 import org.montecell.math.check.Require;
 import org.montecell.math.kernel.VectorOps;
 
-/** dS/S = (r - q)·dt + σ(t, S)·dW, stepped by Euler's scheme on the log price, which keeps the forwards exact. */
+/**
+ * Local volatility: dS/S = (r - q)·dt + σ(t, S)·dW (Dupire 1994). Euler's scheme on the log price keeps the forwards exact.
+ *
+ * @param market the spot, the rate r and the dividend yield q
+ * @param surface σ
+ */
 public record LocalVol(AssetMarket market, VolSurface surface) implements AssetModel {
     private static final double STEPS_PER_YEAR = 128;
 
@@ -50,7 +58,13 @@ public record LocalVol(AssetMarket market, VolSurface surface) implements AssetM
 
     @Override
     public LocalVol withVolShifted(OptionalInt pillar, double amount) {
-        return new LocalVol(market, surface.shifted(amount));
+        return new LocalVol(market, surface.shifted(OptionalInt.empty(), amount));
+    }
+
+    @Override
+    public List<Parameter<Model>> ownParameters() {
+        return List.of(Parameter.ofCurve(
+                "surface", surface.numbers(), (item, h) -> new LocalVol(market, surface.shifted(item, h))));
     }
 
     /** The volatility is read at the step's first price and its middle time. */
@@ -80,7 +94,7 @@ public record LocalVol(AssetMarket market, VolSurface surface) implements AssetM
     }
 
     @Override
-    public Smoothness smoothness(String greek) {
+    public Smoothness smoothness(RiskFactor factor) {
         return Smoothness.SMOOTH;
     }
 }

@@ -26,7 +26,7 @@ final class QuadraticExponential {
     private final double halfLength;
     private final double loading;
 
-    QuadraticExponential(Heston model, double rho, double length) {
+    QuadraticExponential(HestonVariance model, double rho, double length) {
         double reach = Decay.integral(model.kappa(), length);
         decay = StrictMath.exp(-model.kappa() * length);
         meanFloor = model.kappa() * model.theta() * reach + TINY;

@@ -2,10 +2,16 @@ package org.montecell.finance.model.asset.jump;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.complex.Complex;
+import org.montecell.finance.analytic.FourierLaw;
+import org.montecell.finance.analytic.TerminalLaw;
 import org.montecell.finance.market.AssetMarket;
 import org.montecell.finance.market.VolCurve;
 import org.montecell.finance.model.Discretisation;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.model.Parameter;
 import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.TimeGrid;
 import org.montecell.finance.path.Observable;
@@ -14,10 +20,17 @@ import org.montecell.math.kernel.QuantileTable;
 import org.montecell.math.kernel.VectorOps;
 
 /**
- * Black-Scholes with double-exponential jumps in the log price (Kou 2002). The rises in a step are a Poisson number of
- * exponentials, whose sum is gamma, and so are the falls. Steps are exact.
+ * Black-Scholes with double-exponential jumps: dS/S = (r - q + c)·dt + σ(t)·dW + (exp(Y) - 1)·dN, where N counts the jumps,
+ * Y is exponential on each side of 0, and c offsets the jumps' mean (Kou 2002).
  *
- * @param upDecay the rate of the exponential size of a rise, as {@code downDecay} is of a fall
+ * <p>The rises in a step are a Poisson number of exponentials, whose sum is gamma, and so are the falls. Steps are exact.
+ *
+ * @param market the spot, the rate r and the dividend yield q
+ * @param vol the root-mean-square of σ up to each time
+ * @param jumpRate jumps a year
+ * @param upProbability the chance that Y is positive
+ * @param upDecay one over the mean of Y if it is positive
+ * @param downDecay one over the mean of -Y if it is negative
  */
 public record Kou(
         AssetMarket market, VolCurve vol, double jumpRate, double upProbability, double upDecay, double downDecay)
@@ -80,5 +93,41 @@ public record Kou(
     @Override
     public Kou with(AssetMarket newMarket, VolCurve newVol) {
         return new Kou(newMarket, newVol, jumpRate, upProbability, upDecay, downDecay);
+    }
+
+    @Override
+    public List<Parameter<Model>> ownParameters() {
+        return List.of(
+                fittedVolParameter(),
+                jumpRateParameter(x -> new Kou(market, vol, x, upProbability, upDecay, downDecay)),
+                Parameter.<Model>of(
+                                "up_probability",
+                                upProbability,
+                                x -> new Kou(market, vol, jumpRate, x, upDecay, downDecay))
+                        .countingJumps()
+                        .fittedWithin(0, 1, 0.3),
+                Parameter.<Model>of(
+                                "up_decay", upDecay, x -> new Kou(market, vol, jumpRate, upProbability, x, downDecay))
+                        .fittedWithin(1.05, 200, 15),
+                Parameter.<Model>of(
+                                "down_decay", downDecay, x -> new Kou(market, vol, jumpRate, upProbability, upDecay, x))
+                        .fittedWithin(0.2, 200, 7));
+    }
+
+    @Override
+    public Optional<TerminalLaw> terminalLaw(double time) {
+        return Optional.of(FourierLaw.of(s -> logMoment(time, s), market.forward(time), totalVolatility(time)));
+    }
+
+    /** ln E[exp(s·X)] for X = ln(price/forward). */
+    private Complex logMoment(double time, Complex s) {
+        Complex rises = s.divide(s.negate().add(upDecay)).multiply(upProbability);
+        Complex falls = s.divide(s.add(downDecay)).multiply(1 - upProbability);
+        return s.multiply(s.subtract(1))
+                .multiply(vol.totalVariance(time) / 2)
+                .add(rises.subtract(falls)
+                        .multiply(jumpRate)
+                        .add(s.multiply(compensator()))
+                        .multiply(time));
     }
 }

@@ -1,9 +1,14 @@
 package org.montecell.finance.model.asset.jump;
 
 import java.util.List;
+import java.util.Optional;
+import org.montecell.finance.analytic.LognormalMixture;
+import org.montecell.finance.analytic.TerminalLaw;
 import org.montecell.finance.market.AssetMarket;
 import org.montecell.finance.market.VolCurve;
 import org.montecell.finance.model.Discretisation;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.model.Parameter;
 import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.TimeGrid;
 import org.montecell.finance.path.Observable;
@@ -12,11 +17,14 @@ import org.montecell.math.kernel.VectorOps;
 import org.montecell.math.kernel.Workspace;
 
 /**
- * Black-Scholes with lognormal jumps (Merton 1976; Glasserman, section 3.5.1). Given the number of jumps, a step is
- * normal, so it is exact.
+ * Black-Scholes with lognormal jumps: dS/S = (r - q + c)·dt + σ(t)·dW + (exp(Y) - 1)·dN, where N counts the jumps, Y is
+ * normal, and c offsets the jumps' mean (Merton 1976; Glasserman, section 3.5.1). Given N, a step is normal, so it is exact.
  *
+ * @param market the spot, the rate r and the dividend yield q
+ * @param vol the root-mean-square of σ up to each time
  * @param jumpRate jumps a year
- * @param jumpMean the mean of the log of a jump factor, whose standard deviation is {@code jumpVol}
+ * @param jumpMean the mean of Y
+ * @param jumpVol the standard deviation of Y
  */
 public record Merton(AssetMarket market, VolCurve vol, double jumpRate, double jumpMean, double jumpVol)
         implements JumpDiffusion {
@@ -64,5 +72,33 @@ public record Merton(AssetMarket market, VolCurve vol, double jumpRate, double j
     @Override
     public Merton with(AssetMarket newMarket, VolCurve newVol) {
         return new Merton(newMarket, newVol, jumpRate, jumpMean, jumpVol);
+    }
+
+    @Override
+    public List<Parameter<Model>> ownParameters() {
+        return List.of(
+                fittedVolParameter(),
+                jumpRateParameter(x -> new Merton(market, vol, x, jumpMean, jumpVol)),
+                Parameter.<Model>of("jump_mean", jumpMean, x -> new Merton(market, vol, jumpRate, x, jumpVol))
+                        .fittedWithin(-2, 1, -0.15),
+                Parameter.<Model>of("jump_vol", jumpVol, x -> new Merton(market, vol, jumpRate, jumpMean, x))
+                        .fittedWithin(1e-3, 2, 0.2));
+    }
+
+    /** Merton's series over the number of jumps. */
+    @Override
+    public Optional<TerminalLaw> terminalLaw(double time) {
+        double forward = market.forward(time);
+        double jumpVariance = jumpVol * jumpVol;
+        return Optional.of(
+                totalVolatility(time) == 0
+                        ? new TerminalLaw.Lognormal(forward, 0, 0)
+                        : new LognormalMixture(
+                                        forward,
+                                        compensator() * time,
+                                        jumpMean + jumpVariance / 2,
+                                        vol.totalVariance(time),
+                                        jumpVariance)
+                                .overPoisson(jumpRate * time));
     }
 }

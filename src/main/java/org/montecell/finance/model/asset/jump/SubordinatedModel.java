@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.PathSimulator;
+import org.montecell.finance.model.RiskFactor;
 import org.montecell.finance.model.Smoothness;
 import org.montecell.finance.model.asset.AssetModel;
 import org.montecell.finance.model.asset.AssetSimulator;
@@ -75,7 +76,7 @@ public interface SubordinatedModel extends AssetModel {
     }
 
     @Override
-    default Smoothness smoothness(String greek) {
+    default Smoothness smoothness(RiskFactor factor) {
         return Smoothness.SMOOTH;
     }
 }

@@ -1,15 +1,24 @@
 package org.montecell.finance.model.asset.jump;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.montecell.finance.analytic.LognormalMixture;
+import org.montecell.finance.analytic.TerminalLaw;
 import org.montecell.finance.market.AssetMarket;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.model.Parameter;
 import org.montecell.math.check.Require;
 import org.montecell.math.kernel.QuantileTable;
 
 /**
- * A Brownian motion on a gamma clock (Madan, Carr and Chang 1998).
+ * A Brownian motion on a gamma clock G: ln(S/F) = c·t + theta·G(t) + vol·W(G(t)), where F is the forward, G(t) has mean t
+ * and variance nu·t, and c makes F the mean of S (Madan, Carr and Chang 1998).
  *
+ * @param market gives F
+ * @param vol the volatility on the clock
  * @param nu the variance of the clock after a year; 0 gives Black-Scholes
- * @param theta the drift on that clock
+ * @param theta the drift on the clock
  */
 public record VarianceGamma(AssetMarket market, double vol, double nu, double theta) implements SubordinatedModel {
     public VarianceGamma {
@@ -64,5 +73,28 @@ public record VarianceGamma(AssetMarket market, double vol, double nu, double th
     @Override
     public VarianceGamma withVolShifted(OptionalInt pillar, double amount) {
         return new VarianceGamma(market, vol + amount, nu, theta);
+    }
+
+    @Override
+    public List<Parameter<Model>> ownParameters() {
+        return List.of(
+                Parameter.<Model>of("vol", vol, x -> new VarianceGamma(market, x, nu, theta))
+                        .fittedWithin(1e-3, 3, 0.15),
+                Parameter.<Model>of("nu", nu, x -> new VarianceGamma(market, vol, x, theta))
+                        .fittedWithin(1e-3, 10, 0.3),
+                Parameter.<Model>of("theta", theta, x -> new VarianceGamma(market, vol, nu, x))
+                        .fittedWithin(-3, 3, -0.1));
+    }
+
+    /** Black's formula averaged over the clock. At short expiries the characteristic function decays too slowly to integrate. */
+    @Override
+    public Optional<TerminalLaw> terminalLaw(double time) {
+        double forward = market.forward(time);
+        double variance = vol * vol;
+        return Optional.of(
+                nu == 0 || totalVolatility(time) == 0
+                        ? new TerminalLaw.Lognormal(forward, totalVolatility(time), 0)
+                        : new LognormalMixture(forward, compensator() * time, theta + variance / 2, 0, variance)
+                                .overGamma(time, time / nu));
     }
 }

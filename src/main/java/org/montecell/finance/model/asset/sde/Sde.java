@@ -1,17 +1,22 @@
 package org.montecell.finance.model.asset.sde;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.montecell.finance.market.DiscountCurve;
+import org.montecell.finance.market.Pillars;
 import org.montecell.finance.market.RateCurve;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Horizon;
 import org.montecell.finance.model.Model;
+import org.montecell.finance.model.Parameter;
 import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.RiskFactor;
 import org.montecell.finance.model.Scheme;
+import org.montecell.finance.model.Shift;
 import org.montecell.finance.model.Smoothness;
 import org.montecell.finance.model.asset.AssetSimulator;
 import org.montecell.finance.model.asset.Dynamics;
@@ -26,6 +31,7 @@ import org.montecell.math.kernel.Workspace;
  * The user's own diffusion: dX(i) = drift(i)·dt + diffusion(i)·dW(i), with the W correlated. Nothing makes it free of
  * arbitrage: the drifts are the user's to get right.
  *
+ * @param coefficients the drifts and diffusions
  * @param initial today's value of each state
  * @param assets how many of the first states are asset prices
  * @param rate discounts payments
@@ -56,7 +62,7 @@ public record Sde(
                 new Stepping("sde", scheme, STEPS_PER_YEAR, Dynamics.Bridge.POSITIVE_PRICE, false),
                 observables,
                 asked,
-                grid -> new SdeDynamics(this, grid, scheme));
+                grid -> new SdeDynamics(coefficients, initial, correlation, assets, rate, grid, scheme));
     }
 
     @Override
@@ -71,33 +77,49 @@ public record Sde(
     }
 
     @Override
-    public Smoothness smoothness(String greek) {
-        return Smoothness.smoothIf(!coefficients.jumps());
+    public Smoothness smoothness(RiskFactor factor) {
+        return coefficients.jumps() ? Smoothness.JUMPS : Smoothness.STEEP;
+    }
+
+    @Override
+    public Optional<DiscountCurve> discountCurve() {
+        return Optional.of(rate);
     }
 
     /** Deltas, and rho through both the discounting and the name R. Other Greeks are the parameters', by name. */
     @Override
-    public List<RiskFactor> riskFactors(Horizon horizon) {
-        double logBump = horizon.logBump(this);
-        List<RiskFactor> factors = new ArrayList<>();
-        for (int i = 0; i < assets; i++) {
-            int asset = i;
-            factors.add(new RiskFactor(
-                    assets == 1 ? "delta" : "delta_" + (i + 1), RiskFactor.Kind.SPOT, scale(i) * logBump, h -> {
-                        List<Double> moved = new ArrayList<>(initial);
-                        moved.set(asset, initial.get(asset) + h);
-                        return new Sde(coefficients, moved, correlation, assets, rate);
-                    }));
-        }
-        BiFunction<OptionalInt, Double, Model> rateShifted =
-                (pillar, h) -> new Sde(coefficients, initial, correlation, assets, rate.shifted(pillar, h));
-        factors.add(new RiskFactor(
-                "rho",
-                RiskFactor.Kind.STANDARD,
-                logBump / horizon.years(),
-                h -> rateShifted.apply(OptionalInt.empty(), h)));
-        factors.addAll(RiskFactor.pillars("rho", rate.pillars().size(), logBump / horizon.years(), rateShifted));
-        return factors;
+    public List<Shift<Model>> riskFactors(Horizon horizon) {
+        double logBump = logBump(horizon);
+        double rateBump = logBump / horizon.years();
+        Stream<Shift<Model>> spots = IntStream.range(0, assets)
+                .mapToObj(asset -> new Shift<>(
+                        new RiskFactor.Spot(asset),
+                        scale(asset) * logBump,
+                        h -> withInitial(Pillars.shifted(initial, OptionalInt.of(asset), h))));
+        List<Shift<Model>> rates = Shift.ofCurve(
+                RiskFactor.Rate::new,
+                rate.pillars().size(),
+                rateBump,
+                rateBump,
+                (pillar, h) -> withRate(rate.shifted(pillar, h)));
+        return Stream.concat(spots, rates.stream()).toList();
+    }
+
+    @Override
+    public List<Parameter<Model>> parameters() {
+        return List.of(
+                coefficients.parameters().within(moved -> new Sde(moved, initial, correlation, assets, rate)),
+                Parameter.ofList("initial", initial, this::withInitial),
+                Parameter.ofRates("rate", rate, this::withRate),
+                Parameter.ofCorrelation(correlation, moved -> new Sde(coefficients, initial, moved, assets, rate)));
+    }
+
+    private Model withInitial(List<Double> values) {
+        return new Sde(coefficients, values, correlation, assets, rate);
+    }
+
+    private Model withRate(RateCurve curve) {
+        return new Sde(coefficients, initial, correlation, assets, curve);
     }
 
     private double scale(int state) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.montecell.finance.model.Parameter;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
 import org.montecell.math.expression.Graph;
@@ -22,6 +24,9 @@ public final class SdeCoefficients {
     private static final int MAX_STATES = 100;
 
     private final List<String> names;
+    private final Map<String, Double> parameters;
+    private final List<FormulaText> drift;
+    private final List<FormulaText> diffusion;
     private final Program drifts;
     private final Program diffusions;
 
@@ -38,6 +43,9 @@ public final class SdeCoefficients {
             throw new InvalidInputException("there are " + names.size() + " states, " + drift.size() + " drifts and "
                     + diffusion.size() + " diffusions, but each state needs one of each");
         }
+        this.parameters = new LinkedHashMap<>(parameters);
+        this.drift = List.copyOf(drift);
+        this.diffusion = List.copyOf(diffusion);
         Graph graph = new Graph();
         Map<String, Term> terms = new LinkedHashMap<>();
         names.forEach(name -> define(terms, name, graph.input(terms.size())));
@@ -84,6 +92,16 @@ public final class SdeCoefficients {
     /** The states' names, in upper case. */
     List<String> names() {
         return names;
+    }
+
+    /** The user's parameters, as one list in the order in which they were given. */
+    Parameter<SdeCoefficients> parameters() {
+        List<String> keys = List.copyOf(parameters.keySet());
+        return Parameter.ofList("parameters", List.copyOf(parameters.values()), values -> {
+            Map<String, Double> moved = new LinkedHashMap<>();
+            IntStream.range(0, keys.size()).forEach(i -> moved.put(keys.get(i), values.get(i)));
+            return new SdeCoefficients(names, moved, drift, diffusion);
+        });
     }
 
     boolean jumps() {

@@ -1,11 +1,14 @@
 package org.montecell.finance.model.asset.sde;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.montecell.finance.market.RateCurve;
 import org.montecell.finance.model.Scheme;
 import org.montecell.finance.model.TimeGrid;
 import org.montecell.finance.model.asset.Dynamics;
 import org.montecell.finance.path.GaussianIncrements;
+import org.montecell.math.correlation.CorrelationMatrix;
 import org.montecell.math.kernel.VectorOps;
 import org.montecell.math.kernel.Workspace;
 
@@ -20,19 +23,31 @@ final class SdeDynamics implements Dynamics {
     /** The differences reach this fraction of a typical step to either side. */
     private static final double PROBE = 1e-3;
 
-    private final Sde model;
+    private final SdeCoefficients coefficients;
+    private final List<Double> initial;
+    private final CorrelationMatrix correlation;
+    private final int assets;
     private final TimeGrid grid;
     private final Scheme scheme;
     private final double[][] root;
     private final double[] rates;
 
-    SdeDynamics(Sde model, TimeGrid grid, Scheme scheme) {
-        this.model = model;
+    SdeDynamics(
+            SdeCoefficients coefficients,
+            List<Double> initial,
+            CorrelationMatrix correlation,
+            int assets,
+            RateCurve rate,
+            TimeGrid grid,
+            Scheme scheme) {
+        this.coefficients = coefficients;
+        this.initial = initial;
+        this.correlation = correlation;
+        this.assets = assets;
         this.grid = grid;
         this.scheme = scheme;
-        root = model.correlation().symmetricRoot();
-        rates = grid.perStep(
-                (from, to) -> (model.rate().integral(to) - model.rate().integral(from)) / (to - from));
+        root = correlation.symmetricRoot();
+        rates = grid.perStep((from, to) -> (rate.integral(to) - rate.integral(from)) / (to - from));
     }
 
     @Override
@@ -58,12 +73,12 @@ final class SdeDynamics implements Dynamics {
 
         SdeState(Workspace.ScratchScope scratch) {
             workspace = scratch.workspace();
-            states = model.initial().stream().map(scratch::filled).toArray(double[][]::new);
+            states = initial.stream().map(scratch::filled).toArray(double[][]::new);
             next = scratch.arrays(states.length);
             drifts = scratch.arrays(states.length);
             diffusions = scratch.arrays(states.length);
             shocks = scratch.arrays(states.length);
-            shockSums = IntStream.range(0, model.assets())
+            shockSums = IntStream.range(0, assets)
                     .mapToObj(asset -> scratch.filled(0))
                     .toArray(double[][]::new);
         }
@@ -71,9 +86,9 @@ final class SdeDynamics implements Dynamics {
         @Override
         public void step(int step, GaussianIncrements increments) {
             length = grid.length(step);
-            model.coefficients().drifts(states, grid.time(step), rates[step], drifts, workspace);
+            coefficients.drifts(states, grid.time(step), rates[step], drifts, workspace);
             // The middle of the step removes the first-order bias of a volatility that depends on time.
-            model.coefficients().diffusions(states, grid.time(step) + length / 2, rates[step], diffusions, workspace);
+            coefficients.diffusions(states, grid.time(step) + length / 2, rates[step], diffusions, workspace);
             for (int i = 0; i < states.length; i++) {
                 Arrays.fill(shocks[i], 0);
                 for (int factor = 0; factor < root[i].length; factor++) {
@@ -89,7 +104,7 @@ final class SdeDynamics implements Dynamics {
             if (scheme == Scheme.MILSTEIN) {
                 IntStream.range(0, states.length).forEach(along -> addMilsteinTerms(step, along));
             } else if (scheme == Scheme.PREDICTOR_CORRECTOR) {
-                model.coefficients().drifts(next, grid.time(step + 1), rates[step], shocks, workspace);
+                coefficients.drifts(next, grid.time(step + 1), rates[step], shocks, workspace);
                 IntStream.range(0, states.length)
                         .forEach(i -> VectorOps.addScaledDifference(next[i], length / 2, shocks[i], drifts[i]));
             }
@@ -104,17 +119,14 @@ final class SdeDynamics implements Dynamics {
                 double[][] above = scratch.arrays(states.length);
                 double[][] below = scratch.arrays(states.length);
                 VectorOps.sum(states[along], reach, diffusions[along], probed[along]);
-                model.coefficients().diffusions(probed, grid.time(step) + length / 2, rates[step], above, workspace);
+                coefficients.diffusions(probed, grid.time(step) + length / 2, rates[step], above, workspace);
                 VectorOps.sum(states[along], -reach, diffusions[along], probed[along]);
-                model.coefficients().diffusions(probed, grid.time(step) + length / 2, rates[step], below, workspace);
+                coefficients.diffusions(probed, grid.time(step) + length / 2, rates[step], below, workspace);
                 for (int i = 0; i < states.length; i++) {
                     VectorOps.addScaled(above[i], -1, below[i]);
                     VectorOps.product(shocks[i], shocks[along], below[i]);
                     VectorOps.affine(
-                            -model.correlation().get(i, along) * length / (4 * reach),
-                            1 / (4 * reach),
-                            below[i],
-                            below[i]);
+                            -correlation.get(i, along) * length / (4 * reach), 1 / (4 * reach), below[i], below[i]);
                     VectorOps.addProduct(next[i], above[i], below[i]);
                 }
             }

@@ -1,25 +1,34 @@
 package org.montecell.finance.model.rate.hjm;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.montecell.finance.analytic.CashFlowOption;
+import org.montecell.finance.analytic.LognormalBonds;
 import org.montecell.finance.market.RateCurve;
 import org.montecell.finance.model.Discretisation;
-import org.montecell.finance.model.Horizon;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.model.Parameter;
 import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.RiskFactor;
+import org.montecell.finance.model.Shift;
 import org.montecell.finance.model.Smoothness;
-import org.montecell.finance.model.rate.LognormalBonds;
+import org.montecell.finance.model.rate.FittedRateModel;
 import org.montecell.finance.model.rate.RateModel;
 import org.montecell.finance.path.Observable;
 import org.montecell.math.check.Require;
 import org.montecell.math.numerics.Quadrature;
 
 /**
- * The whole forward curve, driven by independent factors (Heath, Jarrow and Morton 1992; Glasserman, section 3.6).
+ * The whole forward curve: df(t, T) = μ(t, T)·dt + Σ σ(k, T - t)·dW(k), with independent W, and the drift μ that rules out
+ * arbitrage (Heath, Jarrow and Morton 1992; Glasserman, section 3.6).
  *
- * @param isProportional whether each volatility is multiplied by the forward rate, held between 0 and 100%
+ * @param curve today's zero rates, which give f(0, T)
+ * @param loadings σ for each factor
+ * @param isProportional whether each σ is multiplied by the forward rate, held between 0 and 100%
  */
-public record Hjm(RateCurve curve, List<Loading> loadings, boolean isProportional) implements LognormalBonds {
+public record Hjm(RateCurve curve, List<Loading> loadings, boolean isProportional)
+        implements FittedRateModel, LognormalBonds {
     public Hjm {
         loadings = List.copyOf(loadings);
         Require.that(
@@ -31,12 +40,12 @@ public record Hjm(RateCurve curve, List<Loading> loadings, boolean isProportiona
 
     @Override
     public PathSimulator simulator(List<Observable> observables, Discretisation asked) {
-        return new HjmSimulator(this, observables, asked);
+        return new HjmSimulator(curve, loadings, isProportional, observables, asked);
     }
 
     @Override
-    public double discount(double time) {
-        return curve.discount(time);
+    public Hjm with(RateCurve newCurve) {
+        return new Hjm(newCurve, loadings, isProportional);
     }
 
     @Override
@@ -45,8 +54,8 @@ public record Hjm(RateCurve curve, List<Loading> loadings, boolean isProportiona
     }
 
     @Override
-    public boolean hasLognormalBonds() {
-        return !isProportional;
+    public Optional<DoubleSupplier> bondOption(CashFlowOption option) {
+        return isProportional ? Optional.empty() : option.formula(this);
     }
 
     @Override
@@ -67,15 +76,19 @@ public record Hjm(RateCurve curve, List<Loading> loadings, boolean isProportiona
     }
 
     @Override
-    public List<RiskFactor> riskFactors(Horizon horizon) {
-        return RateModel.fittedFactors(
-                this, horizon, curve, moved -> new Hjm(moved, loadings, isProportional), largestVol(), h -> {
-                    Require.nonNegative("vol", largestVol() + h);
-                    return new Hjm(
-                            curve,
-                            loadings.stream().map(loading -> loading.shifted(h)).toList(),
-                            isProportional);
-                });
+    public Shift<Model> volatilityShift() {
+        return RateModel.vega(largestVol(), h -> {
+            Require.nonNegative("vol", largestVol() + h);
+            return new Hjm(
+                    curve, loadings.stream().map(loading -> loading.shifted(h)).toList(), isProportional);
+        });
+    }
+
+    @Override
+    public List<Parameter<Model>> ownParameters() {
+        return Loading.parameters(loadings).stream()
+                .map(each -> each.<Model>within(moved -> new Hjm(curve, moved, isProportional)))
+                .toList();
     }
 
     private double largestVol() {
@@ -83,12 +96,7 @@ public record Hjm(RateCurve curve, List<Loading> loadings, boolean isProportiona
     }
 
     @Override
-    public Smoothness smoothness(String greek) {
+    public Smoothness smoothness(RiskFactor factor) {
         return Smoothness.SMOOTH;
-    }
-
-    @Override
-    public DoubleStream breaks() {
-        return curve.breaks();
     }
 }

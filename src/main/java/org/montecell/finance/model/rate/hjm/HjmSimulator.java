@@ -40,7 +40,9 @@ final class HjmSimulator implements PathSimulator {
     /** One bundle: each cell's y. Those that have expired keep their last value, and so sum to the bank account's log. */
     private record State(List<double[]> cells, Workspace workspace) {}
 
-    private final Hjm model;
+    private final RateCurve curve;
+    private final List<Loading> volatilities;
+    private final boolean isProportional;
     private final TimeGrid grid;
     private final boolean forward;
 
@@ -52,16 +54,23 @@ final class HjmSimulator implements PathSimulator {
     /** For each step, cell still alive and factor: s, but for the forward rate that multiplies it if it is proportional. */
     private final double[][][] loadings;
 
-    HjmSimulator(Hjm model, List<Observable> observables, Discretisation asked) {
+    HjmSimulator(
+            RateCurve curve,
+            List<Loading> volatilities,
+            boolean isProportional,
+            List<Observable> observables,
+            Discretisation asked) {
         asked.schemeAmong(Scheme.EULER);
-        this.model = model;
+        this.curve = curve;
+        this.volatilities = volatilities;
+        this.isProportional = isProportional;
         forward = asked.measure().usesBond();
-        double perYear = model.isProportional()
+        double perYear = isProportional
                 ? 24
                 : 4
                         * Math.max(
                                 1,
-                                model.loadings().stream()
+                                volatilities.stream()
                                         .mapToDouble(loading -> loading instanceof Loading.Exponential exponential
                                                 ? 3 * exponential.decay()
                                                 : 3)
@@ -85,9 +94,8 @@ final class HjmSimulator implements PathSimulator {
         // The short rate on the last date needs a cell after it.
         Schedule beyond = TimeGrid.futureDates(
                 DoubleStream.concat(Arrays.stream(maturities).map(time -> time - last), DoubleStream.of(0.0101)));
-        DoubleStream later = Arrays.stream(TimeGrid.of(beyond, model.isProportional() ? 4 : 0)
-                        .steps()
-                        .toArray())
+        DoubleStream later = Arrays.stream(
+                        TimeGrid.of(beyond, isProportional ? 4 : 0).steps().toArray())
                 .map(time -> last + time);
         nodes = Stream.of(DoubleStream.of(0), Arrays.stream(grid.steps().toArray()), later)
                 .flatMapToDouble(some -> some)
@@ -98,10 +106,7 @@ final class HjmSimulator implements PathSimulator {
                 nodes.length,
                 "be within the limit of " + MAX_CELLS + ". Set steps_per_year lower");
         long live = grid.size() * (nodes.length - grid.size() / 2L);
-        Job.current()
-                .reserve(
-                        MemoryUse.TABLES,
-                        live * ((long) Double.BYTES * model.loadings().size() + 24L));
+        Job.current().reserve(MemoryUse.TABLES, live * ((long) Double.BYTES * volatilities.size() + 24L));
         loadings = IntStream.range(0, grid.size())
                 .mapToObj(step -> IntStream.range(step + 1, nodes.length - 1)
                         .mapToObj(cell -> loadings(step, cell))
@@ -121,8 +126,8 @@ final class HjmSimulator implements PathSimulator {
 
     private double[] loadings(int step, int cell) {
         double middle = grid.time(step) + grid.length(step) / 2;
-        double scale = Math.sqrt(grid.length(step)) / (model.isProportional() ? width(cell) : 1);
-        return model.loadings().stream()
+        double scale = Math.sqrt(grid.length(step)) / (isProportional ? width(cell) : 1);
+        return volatilities.stream()
                 .mapToDouble(loading ->
                         scale * (loading.integral(nodes[cell + 1] - middle) - loading.integral(nodes[cell] - middle)))
                 .toArray();
@@ -144,7 +149,7 @@ final class HjmSimulator implements PathSimulator {
         }
         if (observable instanceof Observable.Deflator) {
             return forward
-                    ? exponential(model.discount(grid.steps().last()), 1, now, grid.size())
+                    ? exponential(curve.discount(grid.steps().last()), 1, now, grid.size())
                     : exponential(1, -1, 0, now);
         }
         int cell = node(observable.time());
@@ -170,7 +175,7 @@ final class HjmSimulator implements PathSimulator {
 
     @Override
     public int factors() {
-        return model.loadings().size();
+        return volatilities.size();
     }
 
     @Override
@@ -181,7 +186,7 @@ final class HjmSimulator implements PathSimulator {
     @Override
     public void simulate(GaussianIncrements increments, PathBundle paths) {
         try (Workspace.ScratchScope scratch = paths.workspace().scratch()) {
-            RateCurve curve = model.curve();
+
             State state = new State(
                     IntStream.range(1, nodes.length)
                             .mapToObj(i -> scratch.filled(curve.integral(nodes[i]) - curve.integral(nodes[i - 1])))
@@ -189,7 +194,7 @@ final class HjmSimulator implements PathSimulator {
                     paths.workspace());
             outputs.write(0, state, paths);
             for (int step = 0; step < grid.size(); step++) {
-                if (model.isProportional()) {
+                if (isProportional) {
                     proportionalStep(step, increments, state);
                 } else {
                     gaussianStep(step, increments, state.cells());

@@ -1,7 +1,10 @@
 package org.montecell.finance.model.rate.hjm;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.montecell.finance.market.Pillars;
 import org.montecell.finance.market.Schedule;
+import org.montecell.finance.model.Parameter;
 import org.montecell.math.check.Require;
 import org.montecell.math.numerics.Decay;
 
@@ -13,6 +16,37 @@ public sealed interface Loading {
     Loading shifted(double amount);
 
     double largest();
+
+    /** The parameters of some factors, which are all of one kind. A table's volatilities run by maturity, and then by factor. */
+    static List<Parameter<List<Loading>>> parameters(List<Loading> factors) {
+        int count = factors.size();
+        if (factors.get(0) instanceof Tabulated first) {
+            List<Double> table = IntStream.range(0, count * first.vols().size())
+                    .mapToObj(k -> ((Tabulated) factors.get(k % count)).vols().get(k / count))
+                    .toList();
+            return List.of(Parameter.ofList(
+                    "loadings",
+                    table,
+                    moved -> IntStream.range(0, count)
+                            .<Loading>mapToObj(
+                                    factor -> new Tabulated(first.maturities(), Pillars.column(moved, factor, count)))
+                            .toList()));
+        }
+        List<Double> vols =
+                factors.stream().map(each -> ((Exponential) each).vol()).toList();
+        List<Double> decays =
+                factors.stream().map(each -> ((Exponential) each).decay()).toList();
+        return List.of(
+                Parameter.ofList("vol", vols, moved -> exponentials(moved, decays)),
+                Parameter.ofList("decay", decays, moved -> exponentials(vols, moved)));
+    }
+
+    /** A factor for each volatility and its decay. */
+    static List<Loading> exponentials(List<Double> vols, List<Double> decays) {
+        return IntStream.range(0, vols.size())
+                .<Loading>mapToObj(i -> new Exponential(Require.nonNegative("vol", vols.get(i)), decays.get(i)))
+                .toList();
+    }
 
     /** vol·exp(-decay·years). */
     record Exponential(double vol, double decay) implements Loading {

@@ -3,6 +3,7 @@ package org.montecell.finance.model.rate.lmm;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.montecell.finance.market.libor.ForwardRates;
 import org.montecell.math.kernel.VectorOps;
 import org.montecell.math.kernel.Workspace;
 
@@ -18,16 +19,16 @@ final class DeflatedBondState implements LmmState {
     private final double[][] bonds;
     private final double[][] gaps;
 
-    DeflatedBondState(LiborMarketModel model, double[] start, boolean terminal, Workspace.ScratchScope scratch) {
+    DeflatedBondState(ForwardRates rates, double[] start, boolean terminal, Workspace.ScratchScope scratch) {
         this.terminal = terminal;
         workspace = scratch.workspace();
-        carry = 1 - model.tenor() * model.shift();
+        carry = 1 - rates.tenor() * rates.shift();
         double[] today = new double[start.length + 1];
         today[0] = 1;
-        IntStream.range(0, start.length).forEach(i -> today[i + 1] = today[i] / (carry + model.tenor() * start[i]));
+        IntStream.range(0, start.length).forEach(i -> today[i + 1] = today[i] / (carry + rates.tenor() * start[i]));
         bonds = Arrays.stream(today).mapToObj(scratch::filled).toArray(double[][]::new);
         gaps = IntStream.range(0, start.length)
-                .mapToObj(i -> scratch.filled(model.tenor() * start[i] * today[i + 1]))
+                .mapToObj(i -> scratch.filled(rates.tenor() * start[i] * today[i + 1]))
                 .toArray(double[][]::new);
     }
 

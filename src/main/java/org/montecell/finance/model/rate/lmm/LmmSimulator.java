@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import org.montecell.execution.Job;
 import org.montecell.execution.MemoryUse;
 import org.montecell.finance.market.Schedule;
+import org.montecell.finance.market.libor.ForwardRates;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Outputs;
 import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.Scheme;
 import org.montecell.finance.model.TimeGrid;
-import org.montecell.finance.model.rate.RateModel;
 import org.montecell.finance.path.GaussianIncrements;
 import org.montecell.finance.path.Observable;
 import org.montecell.finance.path.PathBundle;
@@ -22,7 +22,7 @@ import org.montecell.math.kernel.Workspace;
 
 /** Steps the market model from reset to reset, or more finely, under the spot or the terminal measure. */
 final class LmmSimulator implements PathSimulator {
-    private final LiborMarketModel model;
+    private final ForwardRates rates;
     private final Scheme scheme;
     private final boolean terminal;
     private final TimeGrid grid;
@@ -31,8 +31,8 @@ final class LmmSimulator implements PathSimulator {
     private final Outputs<LmmState> outputs;
 
     /** {@code age} is how much of the first period has passed. The observables' times count from then. */
-    LmmSimulator(LiborMarketModel model, double age, List<Observable> observables, Discretisation asked) {
-        this.model = model;
+    LmmSimulator(ForwardRates rates, double age, List<Observable> observables, Discretisation asked) {
+        this.rates = rates;
         Scheme chosen =
                 asked.schemeAmong(Scheme.PREDICTOR_CORRECTOR, Scheme.LOG_EULER, Scheme.MARTINGALE, Scheme.EULER);
         scheme = chosen == Scheme.EULER ? Scheme.LOG_EULER : chosen;
@@ -41,24 +41,24 @@ final class LmmSimulator implements PathSimulator {
                 observables.stream().map(each -> onGrid(each, age)).toList();
         // The short rate is the rate for the period that starts.
         int count = snapped.stream()
-                .mapToInt(each -> model.periodsTo(
-                        RateModel.reach(List.of(each)) + (each instanceof Observable.ShortRate ? model.tenor() : 0)))
+                .mapToInt(each ->
+                        rates.periodsTo(each.reach() + (each instanceof Observable.ShortRate ? rates.tenor() : 0)))
                 .max()
                 .orElse(0);
         int last = snapped.stream()
-                .mapToInt(each -> model.periodsTo(each.time()))
+                .mapToInt(each -> rates.periodsTo(each.time()))
                 .max()
                 .orElse(0);
-        start = IntStream.range(0, count).mapToDouble(model::shifted).toArray();
+        start = IntStream.range(0, count).mapToDouble(rates::shifted).toArray();
         grid = asked.grid(
                 Schedule.of(
                         "the resets",
                         IntStream.rangeClosed(1, last)
-                                .mapToDouble(reset -> reset * model.tenor())
+                                .mapToDouble(reset -> reset * rates.tenor())
                                 .toArray()),
                 0,
                 0);
-        int factors = model.structure().factors().orElse(count);
+        int factors = rates.structure().factors().orElse(count);
         Require.that(
                 (double) grid.size() * count * Math.min(count, factors) <= 5e6,
                 "steps times forwards times factors",
@@ -72,10 +72,10 @@ final class LmmSimulator implements PathSimulator {
                 .mapToObj(step -> {
                     job.checkpoint();
                     int first = grid.dates().countUpTo(grid.time(step)) + 1;
-                    double squeeze = first == 1 ? age / model.tenor() : 0;
-                    double from = grid.time(step) + squeeze * (model.tenor() - grid.time(step));
-                    double to = grid.time(step + 1) + squeeze * (model.tenor() - grid.time(step + 1));
-                    return LmmStep.of(first, model.loadings(from, to, first, count, factors));
+                    double squeeze = first == 1 ? age / rates.tenor() : 0;
+                    double from = grid.time(step) + squeeze * (rates.tenor() - grid.time(step));
+                    double to = grid.time(step + 1) + squeeze * (rates.tenor() - grid.time(step + 1));
+                    return LmmStep.of(first, rates.loadings(from, to, first, count, factors));
                 })
                 .toList();
         outputs = new Outputs<>("lmm", grid, snapped, this::writer);
@@ -97,13 +97,13 @@ final class LmmSimulator implements PathSimulator {
     }
 
     private double onGrid(double time, double age) {
-        return time == 0 ? 0 : model.periodsTo(time + age) * model.tenor();
+        return time == 0 ? 0 : rates.periodsTo(time + age) * rates.tenor();
     }
 
     private Outputs.Writer<LmmState> writer(Observable observable) {
-        int now = model.periodsTo(observable.time());
+        int now = rates.periodsTo(observable.time());
         if (observable instanceof Observable.ZeroBond bond) {
-            int maturity = model.periodsTo(bond.maturity());
+            int maturity = rates.periodsTo(bond.maturity());
             return (path, out) -> VectorOps.ratio(path.deflatedBond(now, maturity), path.deflatedBond(now, now), out);
         }
         if (observable instanceof Observable.Deflator) {
@@ -111,7 +111,7 @@ final class LmmSimulator implements PathSimulator {
         }
         return (path, out) -> {
             VectorOps.ratio(path.deflatedBond(now, now), path.deflatedBond(now, now + 1), out);
-            VectorOps.affine(-1 / model.tenor(), 1 / model.tenor(), out, out);
+            VectorOps.affine(-1 / rates.tenor(), 1 / rates.tenor(), out, out);
         };
     }
 
@@ -134,8 +134,8 @@ final class LmmSimulator implements PathSimulator {
     public void simulate(GaussianIncrements increments, PathBundle paths) {
         try (Workspace.ScratchScope scratch = paths.workspace().scratch()) {
             LmmState path = scheme == Scheme.MARTINGALE
-                    ? new DeflatedBondState(model, start, terminal, scratch)
-                    : new LogForwardState(model, start, terminal, scheme == Scheme.PREDICTOR_CORRECTOR, scratch);
+                    ? new DeflatedBondState(rates, start, terminal, scratch)
+                    : new LogForwardState(rates, start, terminal, scheme == Scheme.PREDICTOR_CORRECTOR, scratch);
             outputs.write(0, path, paths);
             for (int step = 0; step < steps.size(); step++) {
                 int current = step;

@@ -2,6 +2,7 @@ package org.montecell.finance.model.rate.lmm;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.montecell.finance.market.libor.ForwardRates;
 import org.montecell.math.kernel.VectorOps;
 import org.montecell.math.kernel.Workspace;
 
@@ -10,7 +11,7 @@ import org.montecell.math.kernel.Workspace;
  * (Jäckel, section 12.5).
  */
 final class LogForwardState implements LmmState {
-    private final LiborMarketModel model;
+    private final ForwardRates rates;
     private final Workspace workspace;
     private final boolean terminal;
     private final boolean corrects;
@@ -24,12 +25,8 @@ final class LogForwardState implements LmmState {
     private int bondsAt = -1;
 
     LogForwardState(
-            LiborMarketModel model,
-            double[] start,
-            boolean terminal,
-            boolean corrects,
-            Workspace.ScratchScope scratch) {
-        this.model = model;
+            ForwardRates rates, double[] start, boolean terminal, boolean corrects, Workspace.ScratchScope scratch) {
+        this.rates = rates;
         this.terminal = terminal;
         this.corrects = corrects;
         workspace = scratch.workspace();
@@ -47,7 +44,7 @@ final class LogForwardState implements LmmState {
             double[] loadings = step.loadings().get(i);
             Arrays.fill(moves[i], -VectorOps.dot(loadings, loadings) / 2);
             VectorOps.addCombination(moves[i], 1, loadings, normals, 0, loadings.length);
-            LmmStep.weight(shifted[first + i], model.tenor(), model.shift(), weights[i]);
+            LmmStep.weight(shifted[first + i], rates.tenor(), rates.shift(), weights[i]);
         }
         step.addDrift(weights, terminal, 1, moves, workspace);
         if (corrects) {
@@ -55,7 +52,7 @@ final class LogForwardState implements LmmState {
 
             for (int i = 0; i < step.alive(); i++) {
                 workspace.exp(moves[i], 1, predicted);
-                weightChange(shifted[first + i], predicted, 1 / model.tenor() - model.shift(), weights[i]);
+                weightChange(shifted[first + i], predicted, 1 / rates.tenor() - rates.shift(), weights[i]);
             }
             step.addDrift(weights, terminal, 0.5, moves, workspace);
         }
@@ -77,14 +74,14 @@ final class LogForwardState implements LmmState {
     public double[] deflatedBond(int elapsed, int maturity) {
         if (bondsAt != elapsed) {
             int count = shifted.length;
-            double base = 1 - model.tenor() * model.shift();
-            Arrays.fill(bonds[terminal ? count : 0], terminal ? model.discount(count * model.tenor()) : 1);
+            double base = 1 - rates.tenor() * rates.shift();
+            Arrays.fill(bonds[terminal ? count : 0], terminal ? rates.discount(count * rates.tenor()) : 1);
             for (int i = count - 1; terminal && i >= elapsed; i--) {
-                VectorOps.affine(base, model.tenor(), shifted[i], bonds[i]);
+                VectorOps.affine(base, rates.tenor(), shifted[i], bonds[i]);
                 VectorOps.product(bonds[i], bonds[i + 1], bonds[i]);
             }
             for (int i = Math.max(0, bondsAt - 1); !terminal && i < count; i++) {
-                VectorOps.affine(base, model.tenor(), shifted[i], bonds[i + 1]);
+                VectorOps.affine(base, rates.tenor(), shifted[i], bonds[i + 1]);
                 VectorOps.ratio(bonds[i], bonds[i + 1], bonds[i + 1]);
             }
             bondsAt = elapsed;

@@ -1,4 +1,4 @@
-package org.montecell.finance.model.rate.lmm;
+package org.montecell.finance.market.libor;
 
 import org.montecell.math.check.Require;
 

@@ -1,20 +1,23 @@
-package org.montecell.finance.model.rate;
+package org.montecell.finance.model.rate.hjm;
 
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.montecell.execution.Job;
 import org.montecell.execution.MemoryUse;
+import org.montecell.finance.market.RateCurve;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Outputs;
 import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.Scheme;
 import org.montecell.finance.model.TimeGrid;
+import org.montecell.finance.model.rate.AffineSimulator;
 import org.montecell.finance.path.Observable;
 import org.montecell.math.check.Require;
 import org.montecell.math.kernel.VectorOps;
@@ -33,7 +36,8 @@ final class FieldSimulation {
     private static final double VARIANCE_TOLERANCE = 5e-4;
     private static final double EULER_STEPS_PER_YEAR = 32;
 
-    private final HjmField model;
+    private final RateCurve curve;
+    private final FieldCovariance covariance;
     private final List<Observable> observables;
     private final TimeGrid grid;
     private final boolean martingale;
@@ -48,23 +52,27 @@ final class FieldSimulation {
     private final int factors;
     private final Map<Double, Double> variances = new HashMap<>();
 
-    FieldSimulation(HjmField model, List<Observable> observables, Discretisation asked) {
+    FieldSimulation(
+            RateCurve curve,
+            FieldCovariance covariance,
+            OptionalInt modes,
+            List<Observable> observables,
+            Discretisation asked) {
         forward = asked.measure().usesBond();
-        this.model = model;
+        this.curve = curve;
+        this.covariance = covariance;
         this.observables = observables;
         martingale = asked.schemeAmong(Scheme.MARTINGALE, Scheme.EULER) == Scheme.MARTINGALE;
         grid = asked.grid(
                 TimeGrid.futureDates(observables.stream().mapToDouble(Observable::time)),
                 martingale ? 0 : EULER_STEPS_PER_YEAR,
                 0);
-        span = Math.max(1e-6, RateModel.reach(observables));
-        double decay = model.decay();
+        span = Math.max(1e-6, Observable.reach(observables));
+        double decay = covariance.decay();
         weights = IntStream.rangeClosed(
-                        0,
-                        model.modes()
-                                .orElseGet(() -> asked.leastFactors() > 0 ? asked.leastFactors() / 2 : enoughModes()))
-                .mapToDouble(k -> model.vol()
-                        * model.vol()
+                        0, modes.orElseGet(() -> asked.leastFactors() > 0 ? asked.leastFactors() / 2 : enoughModes()))
+                .mapToDouble(k -> covariance.vol()
+                        * covariance.vol()
                         * (k == 0
                                 ? Decay.integral(decay, span) / span
                                 : 2
@@ -91,11 +99,11 @@ final class FieldSimulation {
                 .orElse(span);
         double needed = span
                 * StrictMath.cbrt(4
-                        * model.decay()
-                        / (3 * StrictMath.pow(Math.PI, 4) * VARIANCE_TOLERANCE * model.doubleIntegral(shortest)));
+                        * covariance.decay()
+                        / (3 * StrictMath.pow(Math.PI, 4) * VARIANCE_TOLERANCE * covariance.doubleIntegral(shortest)));
         // The short rate is a single point of the field, and its variance converges only as 1/K.
         int least = observables.stream().anyMatch(Observable.ShortRate.class::isInstance) ? 128 : 8;
-        return (int) Math.max(least, Math.min(HjmField.MAX_MODES, 4 * Math.ceil(needed / 4)));
+        return (int) Math.max(least, Math.min(FieldCovariance.MAX_MODES, 4 * Math.ceil(needed / 4)));
     }
 
     private double frequency(int mode) {
@@ -138,14 +146,14 @@ final class FieldSimulation {
         int taken = grid.steps().countUpTo(time);
         if (observable instanceof Observable.ZeroBond bond) {
             return AffineSimulator.exponential(
-                    model.discount(bond.maturity()) / model.discount(time),
+                    curve.discount(bond.maturity()) / curve.discount(time),
                     (deflatedVariance(taken, time) - deflatedVariance(taken, bond.maturity())) / 2,
                     integrated(time, bond.maturity(), -1));
         }
         if (observable instanceof Observable.Deflator && forward) {
             double last = grid.time(grid.size());
             return AffineSimulator.exponential(
-                    model.discount(time),
+                    curve.discount(time),
                     (deflatedVariance(taken, last) - deflatedVariance(taken, time)) / 2,
                     integrated(time, last, 1));
         }
@@ -157,10 +165,10 @@ final class FieldSimulation {
                     : IntStream.range(0, taken)
                             .mapToDouble(step -> grid.length(step) * varianceRate(grid.time(step)) / 2)
                             .reduce(0, Double::sum);
-            return AffineSimulator.exponential(model.discount(time), -drift, account);
+            return AffineSimulator.exponential(curve.discount(time), -drift, account);
         }
         return observable instanceof Observable.ShortRate
-                ? AffineSimulator.affine(model.curve().forwardRate(time) + varianceRate(time) / 2, pointwise(time))
+                ? AffineSimulator.affine(curve.forwardRate(time) + varianceRate(time) / 2, pointwise(time))
                 : null;
     }
 

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.montecell.finance.market.Schedule;
 import org.montecell.math.expression.Expression;
 
-/** A product that its holder may exercise once, on any of several dates. Dates are given by their index. */
-public interface Exercisable extends Product {
+/** The right to exercise once, on any of several dates. Dates are given by their index. */
+public interface EarlyExercise {
     /** When it may be exercised. There is at least one date. */
     Schedule exercises();
 
@@ -39,12 +39,5 @@ public interface Exercisable extends Product {
         return deferred(date, builder)
                 .map(later -> intrinsic.min(intrinsic.times(1 - 1e-11).minus(later)))
                 .orElse(intrinsic);
-    }
-
-    @Override
-    default Expression presentValue(PayoffBuilder builder) {
-        return builder.paid(
-                intrinsic(exercises().size() - 1, builder).positivePart(),
-                exercises().last());
     }
 }

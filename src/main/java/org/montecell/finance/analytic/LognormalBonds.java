@@ -1,11 +1,9 @@
-package org.montecell.finance.model.rate;
+package org.montecell.finance.analytic;
 
-/** A model in which bond prices may be lognormal, so that options on them have Black's formula. */
-public interface LognormalBonds extends RateModel {
-    default boolean hasLognormalBonds() {
-        return true;
-    }
+import org.montecell.finance.market.DiscountCurve;
 
+/** Bond prices that are lognormal, so that options on them have Black's formula. */
+public interface LognormalBonds extends DiscountCurve {
     /** Whether all bonds on one date move with a single normal variable, which Jamshidian's formula needs. */
     boolean hasOneState();
 

@@ -1,4 +1,4 @@
-package org.montecell.finance.model.rate.lmm;
+package org.montecell.finance.market.libor;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,21 +17,16 @@ import org.montecell.math.linear.ContinuousRoot;
  * It remembers its factor loadings, which bumped and recalibrated models share.
  */
 public final class ForwardStructure {
-    /** The correlation of two forwards. */
-    public interface Correlation {
-        double between(int forward, int other);
-    }
-
     private record Key(double from, double to, int first, int end, int factors) {}
 
     private final double tenor;
     private final Abcd shape;
-    private final Correlation correlation;
+    private final ForwardCorrelation correlation;
     private final OptionalInt factors;
     private final Map<Key, double[][]> known = new ConcurrentHashMap<>();
 
     /** {@code factors} is empty to keep them all. */
-    public ForwardStructure(double tenor, Abcd shape, Correlation correlation, OptionalInt factors) {
+    public ForwardStructure(double tenor, Abcd shape, ForwardCorrelation correlation, OptionalInt factors) {
         this.tenor = Require.positive("tenor", tenor);
         this.shape = shape;
         this.correlation = correlation;
@@ -40,6 +35,14 @@ public final class ForwardStructure {
 
     public double tenor() {
         return tenor;
+    }
+
+    public Abcd shape() {
+        return shape;
+    }
+
+    public ForwardCorrelation correlation() {
+        return correlation;
     }
 
     public OptionalInt factors() {
@@ -73,7 +76,7 @@ public final class ForwardStructure {
                 double overlap =
                         shape.covariance((key.first() + i) * tenor, (key.first() + j) * tenor, key.from(), key.to());
                 matrix[i][j] = deviations[j] > 0
-                        ? correlation.between(key.first() + i, key.first() + j)
+                        ? correlation.between(key.first() + i, key.first() + j, tenor)
                                 * overlap
                                 / (deviations[i] * deviations[j])
                         : 0;
