@@ -29,7 +29,7 @@ popd
 if not exist "%JAR%" goto no_build
 
 :run
-rem Java's default collector can fail to place a large array in a half-empty heap. Java refuses to be given two.
+rem Generated from GarbageCollector.java, which gives the reason.
 set "GIVEN=x%MONTECELL_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%"
 set "GIVEN=%GIVEN:"=%"
 set "COLLECTOR="

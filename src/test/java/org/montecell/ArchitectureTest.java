@@ -1,6 +1,7 @@
 package org.montecell;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -9,6 +10,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,8 +20,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.product.Product;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -42,7 +48,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void aPackageImportsOnlyFromLinesBelowItsOwn() {
+    void aWingImportsOnlyFromLinesBelowItsOwn() {
         List<String> breaches = CLASSES.stream()
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                 .filter(use -> use.getTargetClass().getPackageName().startsWith("org.montecell"))
@@ -54,17 +60,114 @@ class ArchitectureTest {
     }
 
     @Test
-    void theTableListsEveryPackageAndNoOther() {
+    void theTableListsEveryWingAndNoOther() {
         assertThat(LAYERS.stream().flatMap(List::stream))
                 .containsExactlyInAnyOrderElementsOf(
                         CLASSES.stream().map(ArchitectureTest::area).collect(Collectors.toSet()));
     }
 
     @Test
+    void noPackagesUseEachOtherInACircle() {
+        slices().matching("org.montecell.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    /** A nested class counts as part of the one around it.  */
+    @Test
+    void noClassesUseEachOtherInACircle() {
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return type.getPackageName().startsWith("org.montecell")
+                                ? SliceIdentifier.of(type.getName().split("\\$")[0])
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "top-level classes";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @Test
+    void everyPackageSaysWhatBelongsInIt() throws IOException {
+        assertThat(folders("main"))
+                .hasSizeGreaterThan(50)
+                .allSatisfy(folder -> assertThat(source("main").resolve(folder).resolve("package-info.java"))
+                        .exists());
+    }
+
+    /** The documentation and the sweep test the whole product. */
+    @Test
+    void testsMirrorTheLayout() throws IOException {
+        assertThat(folders("test"))
+                .filteredOn(folder -> !List.of("docs", "sweep").contains(folder.toString()))
+                .isSubsetOf(folders("main"));
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(CLASSES.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void noEngineAsksWhatTypeAModelOrProductHas() {
+        assertThat(CLASSES
+                        .that(JavaClass.Predicates.resideInAnyPackage(
+                                "..finance.engine..",
+                                "..finance.pricing..",
+                                "..finance.calibration..",
+                                "..finance.analytic.."))
+                        .stream()
+                        .flatMap(type -> type.getInstanceofChecks().stream())
+                        .filter(check -> check.getRawType().isAssignableTo(Model.class)
+                                || check.getRawType().isAssignableTo(Product.class)))
+                .isEmpty();
+    }
+
+    @Test
+    void modelsAndProductsDoNotKnowEachOther() {
+        noClasses()
+                .that()
+                .resideInAPackage("..finance.model..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..finance.product..")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAPackage("..finance.product..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..finance.model..")
+                .check(CLASSES);
+    }
+
+    private static Path source(String set) {
+        return Path.of("src", set, "java/org/montecell");
+    }
+
+    private static List<Path> folders(String set) throws IOException {
+        try (Stream<Path> all = Files.walk(source(set))) {
+            return all.skip(1)
+                    .filter(Files::isDirectory)
+                    .map(source(set)::relativize)
+                    .toList();
+        }
+    }
+
+    @Test
     void theEngineIsAPlainLibrary() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packagesFrom("engine"))
+                .resideInAnyPackage(packagesFrom("finance"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.poi..", "com.fasterxml..", "org.eclipse.jetty..", "picocli..")
@@ -75,9 +178,9 @@ class ArchitectureTest {
     void functionsReadNoClockFileOrNetworkAndNoUnseededGenerator() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packagesFrom("functions"))
+                .resideInAnyPackage(packagesFrom("catalogue"))
                 .and()
-                .resideOutsideOfPackage("org.montecell.execution")
+                .resideOutsideOfPackages("org.montecell.execution", "org.montecell.catalogue.dispatch")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.time..", "java.nio.file..", "java.net..")

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.montecell.host.install.GarbageCollector;
 
 /** {@code montecell serve} in a process of its own, from this Java and class path, with the launchers' collector and on any free port. */
 public final class ServerProcess implements AutoCloseable {
@@ -25,7 +26,7 @@ public final class ServerProcess implements AutoCloseable {
     /** Returns once the server says where it listens. */
     public ServerProcess(String... javaOptions) throws IOException {
         String self = Long.toString(ProcessHandle.current().pid());
-        List<String> options = Stream.concat(Stream.of("-XX:+UseSerialGC"), Stream.of(javaOptions))
+        List<String> options = Stream.concat(Stream.of(GarbageCollector.OPTION), Stream.of(javaOptions))
                 .toList();
         ProcessBuilder builder = java(options, "org.montecell.cli.Main", "serve", "--port", "0", "--exit-with", self);
         // A folder that does not exist, so that the user's own certificate is not served.

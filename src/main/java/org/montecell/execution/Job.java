@@ -14,23 +14,28 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One calculation's share of the machine: its parallel loops, its memory, its time limit and its cancellation.
+ * A calculation that is in progress, such as one call of a function. Long code calls its job to run a loop on several
+ * threads, to reserve memory before it allocates, and at checkpoints, where it may be stopped or paused for another job.
  *
- * <p>The thread that does the work owns the job. Other threads may only {@link #cancel} it and read its
- * {@link #progress}. The work must be pure, since a job that finds no memory free starts again when there is.
+ * <p>The thread that does the work owns the job. Other threads may only {@link #cancel} it and read its {@link #progress}.
+ * The work must have no side effects: if memory is short, it is abandoned by an exception and run again later.
+ * {@link Scheduler} explains slots, tiers and trials.
  */
 public final class Job {
     static final Duration NO_LIMIT = Duration.ofNanos(Long.MAX_VALUE);
 
     private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    /** A trial ends at a loop of more items, or once it has passed both so many checkpoints and so much time. */
+    /** A job on trial joins the queue at a loop of more items than this, or after this many checkpoints and 10 ms. */
     private static final int TRIAL_STEPS = 16;
 
     private static final long TRIAL_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
     private static final long TRIAL_BYTES = 1 << 20;
 
-    /** So little never unwinds the work. A class that was building a constant at the time could never be loaded. */
+    /**
+     * A smaller reservation never abandons the work. It may come from a static initialiser, and an exception there would
+     * leave the class unusable for good.
+     */
     private static final long TRIFLING_BYTES = 4096;
 
     private static final ThreadLocal<@Nullable Job> CURRENT = new ThreadLocal<>();
@@ -176,7 +181,7 @@ public final class Job {
         return memory.needed(use);
     }
 
-    /** Takes a step of perhaps many seconds that has no checkpoint, in a tier where it holds up only others like it. */
+    /** Runs a long step that has no checkpoints, such as a library's decomposition. It has its own tier, so it delays no short job. */
     public <T> T unbroken(Supplier<T> step) {
         endTrialIf(true);
         checkpoint();

@@ -1,6 +1,6 @@
 package org.montecell.execution;
 
-/** Unwinds a job's work, and so frees all that it holds. The work is pure, and starts again later. */
+/** Thrown to abandon a job that must wait, which frees all that it holds. Its work is run again from the start later. */
 final class Postponed extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

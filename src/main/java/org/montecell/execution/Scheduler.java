@@ -17,10 +17,11 @@ import java.util.function.Function;
 /**
  * Shares the processor and the heap among jobs, so that a short job never waits for a long one to end.
  *
- * <p>A tier has {@code threads} slots. A job starts in the express tier and moves to the slow tier once it has run for
- * a moment. Jobs in the slow tier take turns. A free slot is lent to a running job's parallel loop until another job
- * asks for it. When there are more jobs than slots, a new one first has a trial, and joins the queue only if it proves
- * to be more than slight.
+ * <p>A job needs a slot to run, and each tier has {@code threads} slots. A job starts in the express tier, and after 100 ms
+ * moves to the slow tier, where jobs take turns. A slot that no job wants is lent to a running job's parallel loop.
+ *
+ * <p>When there are more jobs than slots, a new job first runs on trial, with no slot. Most cells finish there. One that
+ * needs more than 10 ms or a megabyte is abandoned, and joins the queue.
  */
 public final class Scheduler implements AutoCloseable {
     /** Jobs that have started hold a thread, even while they wait for a turn or for memory. */

@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.DoubleBinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +31,11 @@ import org.montecell.catalogue.schema.model.Models;
 import org.montecell.catalogue.schema.product.Products;
 import org.montecell.catalogue.schema.settings.SimulationSettings;
 import org.montecell.execution.Job;
+import org.montecell.finance.engine.Settings;
+import org.montecell.finance.engine.greeks.GreekMethod;
+import org.montecell.finance.engine.greeks.GreeksCalculator;
+import org.montecell.finance.engine.greeks.Selection;
+import org.montecell.finance.engine.greeks.Sensitivity;
 import org.montecell.finance.engine.sampling.Estimate;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.pricing.Pricer;
@@ -36,10 +43,21 @@ import org.montecell.finance.product.Product;
 
 /** Compiles the examples of the architecture page, and holds them to closed forms. */
 class ArchitectureExamplesTest {
-    private static final String IMPORTS = "import java.util.*; import org.montecell.path.Observable;"
-            + Stream.of(("block cell functions market model model.asset numerics numerics.formula numerics.lanes"
-                                    + " path product schema")
-                            .split(" "))
+    private static final String IMPORTS = "import java.util.*; import org.montecell.finance.path.Observable;"
+            + Stream.of(
+                            "catalogue.block",
+                            "catalogue.cell",
+                            "catalogue.function",
+                            "catalogue.schema.key",
+                            "finance.market",
+                            "finance.model",
+                            "finance.model.asset",
+                            "finance.path",
+                            "finance.product",
+                            "math.check",
+                            "math.expression",
+                            "math.kernel",
+                            "math.numerics")
                     .map(name -> "import org.montecell." + name + ".*;")
                     .collect(Collectors.joining());
 
@@ -77,6 +95,38 @@ class ArchitectureExamplesTest {
         double deviation = 0.3 * Math.sqrt((1 - Math.exp(-3 * 2)) / 3);
         Product call = Products.FAMILY.read(input("european; option=call; strike=100; expiry=2"));
         assertPrices(model, call, "steps_per_year=4", blackScholesAtTheMoney(2, deviation));
+    }
+
+    /** Against differences of Black's formula. */
+    @Test
+    void theModelHasGreeksAndOneForItsOwnKey() throws ReflectiveOperationException {
+        Model model = read("Reverting", "spot=100; rate=5%; vol=30%; speed=1.5");
+        Selection selection = new Selection(
+                List.of("delta", "vega", "speed"),
+                name -> model.parameter(name).flatMap(parameter -> parameter.shift(OptionalInt.empty())));
+        List<Sensitivity> greeks = GreeksCalculator.of(
+                model,
+                Products.FAMILY.read(input("european; option=call; strike=100; expiry=2")),
+                Settings.DEFAULT,
+                GreekMethod.AUTO,
+                selection,
+                Job.singleThreaded());
+        DoubleBinaryOperator deviation = (vol, speed) -> vol * Math.sqrt((1 - Math.exp(-4 * speed)) / (2 * speed));
+        DoubleBinaryOperator price = (vol, speed) -> blackScholesAtTheMoney(2, deviation.applyAsDouble(vol, speed));
+        double spread = deviation.applyAsDouble(0.3, 1.5);
+        double[] truths = {
+            NORMAL.cumulativeProbability(0.1 / spread + spread / 2),
+            (price.applyAsDouble(0.3001, 1.5) - price.applyAsDouble(0.2999, 1.5)) / 2e-4,
+            (price.applyAsDouble(0.3, 1.5001) - price.applyAsDouble(0.3, 1.4999)) / 2e-4
+        };
+        for (int i = 0; i < truths.length; i++) {
+            Formulas.assertAgrees(
+                    greeks.get(i + 1).estimate().value(),
+                    greeks.get(i + 1).estimate().standardError(),
+                    truths[i],
+                    1e-6,
+                    0.005 * Math.abs(truths[i]));
+        }
     }
 
     /** Rubinstein (1991): the spot times a call on 1, over the time from the start to the expiry. */

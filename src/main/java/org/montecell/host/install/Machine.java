@@ -87,11 +87,7 @@ public record Machine(Platform platform, Path home, Map<String, String> environm
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home", ""), "bin", platform == Platform.WINDOWS ? "javaw" : "java")
                 .toString());
-        // As the launchers do, and for their reasons.
-        if (Stream.of("MONTECELL_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
-                .noneMatch(name -> variable(name).contains("GC"))) {
-            command.add("-XX:+UseSerialGC");
-        }
+        GarbageCollector.option(this::variable).ifPresent(command::add);
         Arrays.stream(variable("MONTECELL_JAVA_OPTS").split("\\s+"))
                 .filter(option -> !option.isEmpty())
                 .forEach(command::add);

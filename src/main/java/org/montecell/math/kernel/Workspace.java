@@ -40,7 +40,7 @@ public final class Workspace {
     /** Called after each bundle. A count that had gone astray could lend one array twice, with no other sign. */
     public void requireAllReturned() {
         if (lent != 0) {
-            throw new IllegalStateException(lent + " arrays are still on loan after a block");
+            throw new IllegalStateException(lent + " scratch arrays are still in use after a bundle");
         }
     }
 
@@ -144,7 +144,7 @@ public final class Workspace {
         @Override
         public void close() {
             if (lent < mark) {
-                throw new IllegalStateException("a loan was closed after the one around it");
+                throw new IllegalStateException("a scratch scope was closed after the one around it");
             }
             assert spoil(Arrays.copyOfRange(pool, mark, lent));
             lent = mark;

@@ -148,7 +148,7 @@ class KernelsTest {
     void aWorkspaceNoticesACountThatHasGoneAstray() {
         Workspace.ScratchScope outer = workspace.scratch();
         outer.arrays(3);
-        assertThatThrownBy(workspace::requireAllReturned).hasMessageContaining("3 arrays");
+        assertThatThrownBy(workspace::requireAllReturned).hasMessageContaining("3 scratch arrays");
         Workspace.ScratchScope inner = workspace.scratch();
         outer.close();
         workspace.requireAllReturned();

@@ -19,8 +19,8 @@ final class AllowedMoves implements Function<Move, Scenario> {
     AllowedMoves(Scenario base, Horizon horizon, Optional<RegressionRule> rule) {
         this.base = base;
         this.horizon = horizon;
-        waiting = rule.filter(any ->
-                        (base.exercise()).isContinuous() && base.product().expiry() > 0)
+        waiting = rule.filter(
+                        any -> base.exercise().isContinuous() && base.product().expiry() > 0)
                 .filter(any -> !exercisesToday(any, base));
     }
 

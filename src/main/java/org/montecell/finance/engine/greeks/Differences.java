@@ -104,11 +104,11 @@ final class Differences implements ForwardingIntegrand {
         double[][] bumped = new double[rules][workspace.lanes()];
         List<Node> ordered =
                 bumps.values().stream().flatMap(some -> some.values().stream()).toList();
-        return (noise, out) -> {
+        return (increments, out) -> {
             Arrays.stream(out).forEach(quantity -> Arrays.fill(quantity, 0));
-            ordered.get(0).revaluation().evaluate(noise, paths, kept, unbumped);
+            ordered.get(0).revaluation().evaluate(increments, paths, kept, unbumped);
             for (Node bump : ordered.subList(1, ordered.size())) {
-                bump.revaluation().evaluate(noise, paths, kept, bumped);
+                bump.revaluation().evaluate(increments, paths, kept, bumped);
                 for (Share share : bump.shares()) {
                     for (int rule = 0; rule < rules; rule++) {
                         VectorOps.addScaledDifference(

@@ -132,11 +132,11 @@ final class PilotRuns {
         public Evaluator newEvaluator(Workspace workspace) {
             PathBundle paths = inner.newBundle(workspace);
             double[] loadings = ImportanceSampling.endLoadings(steps());
-            return (noise, out) -> {
-                inner.evaluate(noise, paths, out[0]);
+            return (increments, out) -> {
+                inner.evaluate(increments, paths, out[0]);
                 Arrays.setAll(out[0], i -> Math.abs(out[0][i]));
                 for (int factor = 0; factor < shifted; factor++) {
-                    ImportanceSampling.endPoint(noise, factor, loadings, out[1 + factor]);
+                    ImportanceSampling.endPoint(increments, factor, loadings, out[1 + factor]);
                     VectorOps.product(out[1 + factor], out[0], out[1 + factor]);
                 }
             };

@@ -61,7 +61,7 @@ public final class Sampler {
     private Sampler(Integrand integrand, Sampling sampling, ImportanceSampling weighting, boolean grouped) {
         requireWithinLimit(integrand, (double) sampling.paths());
         if (integrand.summedQuantities() > 0 && !weighting.isNone()) {
-            throw new IllegalArgumentException("sums over a block cannot be weighted");
+            throw new IllegalArgumentException("sums over a bundle cannot be weighted");
         }
         this.integrand = integrand;
         this.sampling = sampling;
@@ -231,8 +231,8 @@ public final class Sampler {
 
         @Override
         public Evaluator newEvaluator(Workspace workspace) {
-            return (noise, out) -> IntStream.range(0, out.length)
-                    .forEach(draw -> VectorOps.copy(noise.normals(draw / factors, draw % factors), out[draw]));
+            return (increments, out) -> IntStream.range(0, out.length)
+                    .forEach(draw -> VectorOps.copy(increments.normals(draw / factors, draw % factors), out[draw]));
         }
     }
 }

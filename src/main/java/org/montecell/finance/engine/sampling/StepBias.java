@@ -123,10 +123,10 @@ public final class StepBias {
             Evaluator onCoarse = coarse.newEvaluator(workspace);
             GaussianIncrements paired = new GaussianIncrements(coarse.steps().size(), factors(), workspace.lanes());
             double[][] fine = new double[quantities()][workspace.lanes()];
-            return (noise, out) -> {
-                noise.pairInto(paired);
+            return (increments, out) -> {
+                increments.pairInto(paired);
                 onCoarse.evaluate(paired, out);
-                onFine.evaluate(noise, fine);
+                onFine.evaluate(increments, fine);
                 IntStream.range(0, out.length)
                         .forEach(quantity -> VectorOps.addScaled(out[quantity], -1, fine[quantity]));
             };

@@ -57,7 +57,7 @@ final class GaussianSimulation {
         List<double[]> reaches = IntStream.range(0, grid.size())
                 .mapToObj(step -> factors.bondLoadings(grid.length(step)))
                 .toList();
-        AffineSimulator.Stepper stepper = (step, noise, x, workspace) -> {
+        AffineSimulator.Stepper stepper = (step, increments, x, workspace) -> {
             double[] reach = reaches.get(step);
             if (states > n) {
                 VectorOps.addCombination(x[n], 1, reach, i -> x[i], 0, n);
@@ -66,7 +66,8 @@ final class GaussianSimulation {
                 if (i < n) {
                     VectorOps.affine(0, 1 - factors.speeds().get(i) * reach[i], x[i], x[i]);
                 }
-                VectorOps.addCombination(x[i], 1, roots.get(step)[i], factor -> noise.normals(step, factor), 0, i + 1);
+                VectorOps.addCombination(
+                        x[i], 1, roots.get(step)[i], factor -> increments.normals(step, factor), 0, i + 1);
             }
         };
         return new AffineSimulator(

@@ -58,10 +58,10 @@ public record Kou(
         List<PoissonCounts> rises = grid.perLength(length -> new PoissonCounts(jumpRate * upProbability * length));
         List<PoissonCounts> falls =
                 grid.perLength(length -> new PoissonCounts(jumpRate * (1 - upProbability) * length));
-        return (step, drift, variance, noise, logs, workspace) -> {
-            VectorOps.addAffine(logs, drift, Math.sqrt(variance), noise.normals(step, 0));
-            addJumps(logs, rises.get(step), 1 / upDecay, noise.normals(step, 1), noise.normals(step, 3));
-            addJumps(logs, falls.get(step), -1 / downDecay, noise.normals(step, 2), noise.normals(step, 4));
+        return (step, drift, variance, increments, logs, workspace) -> {
+            VectorOps.addAffine(logs, drift, Math.sqrt(variance), increments.normals(step, 0));
+            addJumps(logs, rises.get(step), 1 / upDecay, increments.normals(step, 1), increments.normals(step, 3));
+            addJumps(logs, falls.get(step), -1 / downDecay, increments.normals(step, 2), increments.normals(step, 4));
         };
     }
 

@@ -47,17 +47,17 @@ public record Merton(AssetMarket market, VolCurve vol, double jumpRate, double j
 
     private JumpDiffusionState.Step step(TimeGrid grid) {
         List<PoissonCounts> counts = grid.perLength(length -> new PoissonCounts(jumpRate * length));
-        return (step, drift, variance, noise, logs, workspace) -> {
+        return (step, drift, variance, increments, logs, workspace) -> {
             try (Workspace.ScratchScope scratch = workspace.scratch()) {
                 double[] jumps = scratch.array();
-                double[] draws = noise.normals(step, 1);
+                double[] draws = increments.normals(step, 1);
                 PoissonCounts poisson = counts.get(step);
                 for (int i = 0; i < jumps.length; i++) {
                     jumps[i] = poisson.count(draws[i]);
                 }
                 VectorOps.addAffine(logs, drift, jumpMean, jumps);
                 VectorOps.affine(variance, jumpVol * jumpVol, jumps, jumps);
-                VectorOps.addRootTimes(logs, jumps, noise.normals(step, 0));
+                VectorOps.addRootTimes(logs, jumps, increments.normals(step, 0));
             }
         };
     }

@@ -122,10 +122,10 @@ final class FieldSimulation {
         List<double[]> drifts = IntStream.range(0, forward ? grid.size() : 0)
                 .mapToObj(step -> integrated(grid.time(step + 1), grid.time(grid.size()), -grid.length(step)))
                 .toList();
-        AffineSimulator.Stepper stepper = (step, noise, states, workspace) -> {
+        AffineSimulator.Stepper stepper = (step, increments, states, workspace) -> {
             VectorOps.addCombination(states[factors], 1, accruals.get(step), i -> states[i], 0, factors);
             for (int factor = 0; factor < factors; factor++) {
-                VectorOps.addScaled(states[factor], Math.sqrt(grid.length(step)), noise.normals(step, factor));
+                VectorOps.addScaled(states[factor], Math.sqrt(grid.length(step)), increments.normals(step, factor));
                 if (forward) {
                     VectorOps.affine(drifts.get(step)[factor], 1, states[factor], states[factor]);
                 }

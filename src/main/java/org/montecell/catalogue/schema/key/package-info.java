@@ -1,0 +1,2 @@
+/** Readers for the keys that many block types share: times, curves and correlations. */
+package org.montecell.catalogue.schema.key;

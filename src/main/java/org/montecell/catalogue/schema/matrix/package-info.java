@@ -1,0 +1,2 @@
+/** Readers for matrices and tables of data as people lay them out. */
+package org.montecell.catalogue.schema.matrix;

@@ -1,0 +1,2 @@
+/** The product blocks. */
+package org.montecell.catalogue.schema.product;

@@ -1,0 +1,2 @@
+/** The distribution and copula blocks. */
+package org.montecell.catalogue.schema.random;

@@ -1,0 +1,2 @@
+/** CSV as the commands read and write it. */
+package org.montecell.cli.csv;

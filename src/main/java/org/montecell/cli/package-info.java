@@ -1,0 +1,2 @@
+/** The commands. Each reads its flags, calls one wing below, and writes the outcome. */
+package org.montecell.cli;

@@ -1,0 +1,2 @@
+/** Learning when to exercise, and bounding what the learnt rule loses. */
+package org.montecell.finance.engine.exercise;

@@ -1,0 +1,2 @@
+/** Pricing by multilevel and multi-index Monte Carlo. */
+package org.montecell.finance.engine.multilevel;

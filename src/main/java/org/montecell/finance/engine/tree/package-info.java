@@ -1,0 +1,2 @@
+/** Pricing swaptions on non-recombining trees. */
+package org.montecell.finance.engine.tree;

@@ -1,0 +1,2 @@
+/** The forward rates of the LIBOR market model, with their volatilities and correlations. */
+package org.montecell.finance.market.libor;

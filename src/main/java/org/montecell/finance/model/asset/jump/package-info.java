@@ -1,0 +1,2 @@
+/** Asset models with jumps. */
+package org.montecell.finance.model.asset.jump;

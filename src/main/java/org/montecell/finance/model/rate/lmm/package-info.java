@@ -1,0 +1,2 @@
+/** The LIBOR market model and its schemes. */
+package org.montecell.finance.model.rate.lmm;

@@ -1,0 +1,2 @@
+/** What interest-rate models share, and the short-rate models. */
+package org.montecell.finance.model.rate;

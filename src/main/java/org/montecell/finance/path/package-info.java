@@ -1,0 +1,2 @@
+/** What passes between a model and a product: observables, and bundles of paths that hold them. */
+package org.montecell.finance.path;

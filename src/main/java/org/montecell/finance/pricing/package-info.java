@@ -1,0 +1,2 @@
+/** The choice among the pricing methods. */
+package org.montecell.finance.pricing;

@@ -1,0 +1,2 @@
+/** Options on equities and exchange rates. */
+package org.montecell.finance.product.asset;

@@ -1,0 +1,2 @@
+/** Bonds, caps and swaptions. */
+package org.montecell.finance.product.rate;

@@ -1,0 +1,2 @@
+/** Checking, estimating and factoring correlation matrices. */
+package org.montecell.math.correlation;

@@ -1,0 +1,2 @@
+/** The spreadsheet-like language in which users write payoffs and diffusions. It compiles to that graph. */
+package org.montecell.math.formula;

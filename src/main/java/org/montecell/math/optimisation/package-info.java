@@ -1,0 +1,2 @@
+/** Minimisation and least squares. */
+package org.montecell.math.optimisation;

@@ -1,0 +1,2 @@
+/** Building Brownian paths from normal draws. */
+package org.montecell.math.random.construction;

@@ -1,0 +1,2 @@
+/** Dependent uniforms. */
+package org.montecell.math.random.copula;

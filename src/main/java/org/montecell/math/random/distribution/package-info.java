@@ -1,0 +1,2 @@
+/** Distributions on the line. */
+package org.montecell.math.random.distribution;

@@ -1,0 +1,2 @@
+/** What every generator and sampler implements. */
+package org.montecell.math.random.points;

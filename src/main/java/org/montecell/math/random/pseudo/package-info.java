@@ -1,0 +1,2 @@
+/** Pseudo-random generators. */
+package org.montecell.math.random.pseudo;

@@ -1,0 +1,2 @@
+/** Low-discrepancy sequences and Latin hypercubes. */
+package org.montecell.math.random.quasi;

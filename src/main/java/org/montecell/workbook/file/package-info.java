@@ -1,0 +1,2 @@
+/** Opening and saving workbooks safely, and the values stored in them. */
+package org.montecell.workbook.file;

@@ -1,0 +1,2 @@
+/** Evaluating a workbook's formulas. */
+package org.montecell.workbook.recalc;

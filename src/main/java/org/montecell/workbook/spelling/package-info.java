@@ -1,0 +1,2 @@
+/** Finding function names in a formula's text. It depends on nothing, so LibreOffice can load it. */
+package org.montecell.workbook.spelling;

@@ -1,0 +1,2 @@
+/** The workbooks that come with Montecell. */
+package org.montecell.workbook.template.example;

@@ -1,0 +1,2 @@
+/** The means of writing a workbook: sheets, styles and charts. */
+package org.montecell.workbook.template;

@@ -1,0 +1,2 @@
+/** Check sheets, baselines, comparisons, and their reports. */
+package org.montecell.workbook.validation;
