@@ -3,10 +3,20 @@ package org.montecell.sweep;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** A model and a product, drawn from a number alone. */
-record Case(long number, DrawnModel market, Trade trade) {
+record Case(long number, DrawnModel market, Trade trade, boolean onGrid) {
+    Case(long number, DrawnModel market, Trade trade) {
+        this(number, market, trade, false);
+    }
+
+    /** The same case with method=pde, if that can price it. */
+    Optional<Case> byPde() {
+        return Direct.call("PRICE", market.model(), trade.product(), "method=pde")
+                .map(any -> new Case(number, market, trade, true));
+    }
     /** A type of model and a type of product that it can price. */
     record Pairing(String model, String product, boolean onSeveralAssets) {}
 
@@ -55,7 +65,7 @@ record Case(long number, DrawnModel market, Trade trade) {
     /** The defaults, with a seed of its own, and now and then a key of the model among the Greeks. */
     String settings() {
         Dice dice = new Dice(~number);
-        return "seed=" + (number + 1)
+        return (onGrid ? "method=pde" : "seed=" + (number + 1))
                 + (market.keys().isEmpty() || dice.chance(0.5)
                         ? ""
                         : "; sensitivities=[standard," + dice.among(market.keys()) + "]");

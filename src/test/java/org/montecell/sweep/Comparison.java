@@ -28,8 +28,7 @@ record Comparison(
                 drawn.trade().product().toString(),
                 drawn.settings()));
         if (outcome instanceof Outcome.Failure failure) {
-            return List.of(
-                    new Comparison(drawn, failure.message(), "none", Double.NaN, 0, new Reference.Value(0, 0), 0));
+            return List.of(refused(drawn, failure));
         }
 
         Grid table = ((Outcome.Success) outcome).result();
@@ -44,7 +43,7 @@ record Comparison(
             }
             String name = table.get(row, 0).display();
             List<BumpedInput> inputs = BumpedInput.of(name, drawn);
-            Reference.Value truth = reference.derivative(inputs);
+            Reference.Value truth = reference.of(name);
             double usual = inputs.stream()
                     .mapToDouble(BumpedInput::unit)
                     .reduce(drawn.trade().size(), (size, unit) -> size / unit);
@@ -62,6 +61,33 @@ record Comparison(
         return comparisons;
     }
 
+    /** The comparison of one case's price alone. */
+    static List<Comparison> ofPrice(Case drawn, List<Route> routes) {
+        Outcome outcome = Formulas.DISPATCHER.call(Formulas.request(
+                "PRICE",
+                drawn.market().model().toString(),
+                drawn.trade().product().toString(),
+                drawn.settings()));
+        if (outcome instanceof Outcome.Failure failure) {
+            return List.of(refused(drawn, failure));
+        }
+        Grid row = ((Outcome.Success) outcome).result();
+        Reference reference = Reference.of(drawn, routes);
+        Reference.Value truth = reference.of("value");
+        return List.of(new Comparison(
+                drawn,
+                "value",
+                reference.route().name(),
+                Formulas.number(row, 0, 0),
+                Formulas.number(row, 0, 1),
+                truth,
+                Math.max(drawn.trade().size(), Math.abs(truth.value()))));
+    }
+
+    private static Comparison refused(Case drawn, Outcome.Failure failure) {
+        return new Comparison(drawn, failure.message(), "none", Double.NaN, 0, new Reference.Value(0, 0), 0);
+    }
+
     boolean isPrice() {
         return name.equals("value");
     }
@@ -75,14 +101,21 @@ record Comparison(
         return StrictMath.hypot(error, reference.error()) + 1e-8 * usual;
     }
 
+    /** How far it is above its reference, in errors. */
+    double errorsAbove() {
+        return (value - reference.value()) / jointError();
+    }
+
     /** Student's t, on 32 groups. */
     boolean isCovered() {
         return gap() <= 2.04 * jointError();
     }
 
-    /** As a fraction of the allowance: five standard errors, and 1% of its usual size. */
+    /** As a fraction of the allowance: five standard errors and, for a Greek, 1% of its usual size, or 0.01% on a grid. */
     double distance() {
-        return Double.isNaN(value) ? Double.POSITIVE_INFINITY : gap() / (5 * jointError() + 0.01 * usual);
+        return Double.isNaN(value)
+                ? Double.POSITIVE_INFINITY
+                : gap() / (5 * jointError() + (isPrice() ? 0 : drawn.onGrid() ? 1e-4 : 0.01) * usual);
     }
 
     boolean isWrong() {

@@ -278,11 +278,12 @@ final class DrawnModels {
         return new DrawnModel(spec, assets, spots[0], vols[0], List.of());
     }
 
-    /** A flat rate, or a table around it with pillars near multiples of a time. */
+    /** A flat rate, or a table around it, perhaps humped, with pillars near multiples of a time. */
     private static Object curve(Dice dice, double level, double time) {
+        double hump = dice.chance(0.3) ? 0.012 : 0.004;
         return dice.chance(0.7)
                 ? (Object) level
-                : table(dice, time, () -> Dice.rounded(level + dice.between(-0.004, 0.004)));
+                : table(dice, time, () -> Dice.rounded(level + dice.between(-hump, hump)));
     }
 
     /** At the edge, a yield that is tiny, or that starts abruptly. */
@@ -305,7 +306,7 @@ final class DrawnModels {
     }
 
     private static double[][] surface(Dice dice, double spot, double vol) {
-        double skew = dice.chance(0.3) ? 0 : dice.between(-0.25, 0.05);
+        double skew = dice.chance(0.3) ? 0 : dice.chance(EDGE) ? -0.5 : dice.between(-0.25, 0.05);
         double[] moves = {-2, -1, 0.1, 1, 2};
         double[][] surface = new double[3][moves.length + 1];
         surface[2][0] = 2;

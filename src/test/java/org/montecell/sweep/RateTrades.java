@@ -39,7 +39,9 @@ final class RateTrades {
         start = onGrid
                 ? tenor * dice.from(1, 5)
                 : dice.chance(DrawnModels.EDGE) ? dice.spanning(0.003, 0.1) : dice.between(0.5, 5);
-        maturity = start + tenor * dice.from(2, 8);
+        // A short-rate model is quick enough for a very long deal.
+        boolean lengthy = !onGrid && !market.model().type().startsWith("hjm") && dice.chance(0.1);
+        maturity = start + tenor * (lengthy ? dice.from(20, 30) : dice.from(2, 8));
     }
 
     private double bond(double time) {

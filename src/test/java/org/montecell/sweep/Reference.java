@@ -3,6 +3,7 @@ package org.montecell.sweep;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.montecell.math.numerics.Moments;
@@ -40,8 +41,25 @@ final class Reference {
         return route;
     }
 
+    /** The route's own figure, or else its differences. */
+    Value of(String name) {
+        List<Optional<Value>> direct =
+                pricers.stream().map(pricer -> pricer.direct(name)).toList();
+        if (direct.stream().anyMatch(Optional::isEmpty)) {
+            return derivative(BumpedInput.of(name, drawn));
+        }
+        double value = 0;
+        double error = 0;
+        for (int i = 0; i < direct.size(); i++) {
+            double weight = drawn.trade().legs().get(i).weight();
+            value += weight * direct.get(i).orElseThrow().value();
+            error = StrictMath.hypot(error, weight * direct.get(i).orElseThrow().error());
+        }
+        return new Value(value, error);
+    }
+
     /** Differences at a step and at twice that are extrapolated. The error covers the route's and the extrapolation's. NaN if it cannot. */
-    Value derivative(List<BumpedInput> inputs) {
+    private Value derivative(List<BumpedInput> inputs) {
         double[] extrapolated = new double[route.runs()];
         double[] gaps = new double[route.runs()];
         for (int run = 0; run < gaps.length; run++) {

@@ -1,9 +1,7 @@
 package org.montecell.sweep;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.montecell.Formulas;
-import org.montecell.catalogue.dispatch.Outcome;
 
 /** A second way to a price. Greeks come from its differences. */
 interface Route {
@@ -11,6 +9,11 @@ interface Route {
     interface Pricer {
         /** NaN if it cannot. A deterministic route's runs are ever finer, and a random one's are independent. */
         double price(Spec model, Spec product, int run);
+
+        /** The value or a Greek with an error of the route's own, if it gives them without differences. */
+        default Optional<Reference.Value> direct(String name) {
+            return Optional.empty();
+        }
     }
 
     String name();
@@ -85,9 +88,17 @@ interface Route {
         }
     };
 
+    /** Finite differences, with the Greeks of their own grid. */
+    Route GRID = new Direct(
+            "grid",
+            (model, product, name) -> name.equals("value")
+                    ? Direct.row("PRICE", model, product, "method=pde")
+                    : Direct.row("GREEK", name, model, product, "method=pde"));
+
+    /** For prices alone: another seed, and four times the steps of a scheme that is not exact. */
+    Route FINER_STEPS = new Direct("finer steps", Direct::onFinerSteps);
+
     private static double first(String function, Object... arguments) {
-        Outcome outcome = Formulas.DISPATCHER.call(Formulas.request(
-                function, Arrays.stream(arguments).map(Object::toString).toArray()));
-        return outcome instanceof Outcome.Success success ? Formulas.number(success.result()) : Double.NaN;
+        return Direct.call(function, arguments).map(Formulas::number).orElse(Double.NaN);
     }
 }

@@ -38,9 +38,12 @@ import org.montecell.catalogue.schema.product.Products;
  */
 class SweepTest {
     private static final List<Route> ROUTES =
-            List.of(Route.CLOSED_FORM, new LevyLattice(), new GaussianLattice(), Route.PRICES);
+            List.of(Route.CLOSED_FORM, Route.GRID, new LevyLattice(), new GaussianLattice(), Route.PRICES);
 
-    /** With fewer Greeks, a family's coverage is mostly chance. */
+    private static final List<Route> FOR_PRICES =
+            List.of(Route.CLOSED_FORM, Route.GRID, new LevyLattice(), new GaussianLattice(), Route.FINER_STEPS);
+
+    /** With fewer numbers, a family's coverage is mostly chance. */
     private static final int FEWEST_FOR_COVERAGE = 100;
 
     @Test
@@ -80,31 +83,42 @@ class SweepTest {
         return manyDates || Reference.of(drawn, ROUTES).route().isRandom();
     }
 
+    /** The grid's price and Greeks in the first case of each pairing that has a closed form. */
+    @Test
+    @DisabledIfSystemProperty(named = "sweep", matches = ".+")
+    void theGridAgreesWithClosedForms() {
+        List<Comparison> comparisons = LongStream.range(0, Case.PAIRINGS.size())
+                .mapToObj(Case::drawn)
+                .flatMap(drawn -> drawn.byPde().stream())
+                .filter(drawn -> Reference.of(drawn, List.of(Route.CLOSED_FORM, Route.GRID))
+                                .route()
+                        == Route.CLOSED_FORM)
+                .flatMap(drawn -> Comparison.of(drawn, List.of(Route.CLOSED_FORM)).stream())
+                .toList();
+        assertThat(comparisons).hasSizeGreaterThan(100).noneMatch(Comparison::isWrong);
+        assertThat(quantile(comparisons, each -> each.error() / each.usual(), 0.9))
+                .isLessThan(1e-4);
+    }
+
+    /** The property sweep.of is greeks, prices or pde. */
     @Test
     @EnabledIfSystemProperty(named = "sweep", matches = ".+")
     void theLongRunAgrees() throws IOException {
-        long[] range = Arrays.stream(System.getProperty("sweep").split("-"))
-                .mapToLong(Long::parseLong)
-                .toArray();
-        Pattern only = Pattern.compile(System.getProperty("sweep.only", ""));
+        String subject = System.getProperty("sweep.of", "greeks");
         Optional<QuantLib> peer = QuantLib.start();
         System.out.println(
                 peer.isPresent() ? "QuantLib is a route." : "QuantLib is left out: it needs Debian's quantlib-python.");
-        List<Route> routes = Stream.concat(peer.stream(), ROUTES.stream()).toList();
-        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-        List<CompletableFuture<List<Comparison>>> cases = LongStream.rangeClosed(range[0], range[range.length - 1])
-                .filter(number -> only.matcher(Case.pairing(number).model() + " "
-                                + Case.pairing(number).product())
-                        .find())
-                .mapToObj(
-                        number -> CompletableFuture.supplyAsync(() -> Comparison.of(Case.drawn(number), routes), pool))
+        List<Route> routes = Stream.concat(peer.stream(), (subject.equals("prices") ? FOR_PRICES : ROUTES).stream())
+                .filter(route -> route != Route.GRID || !subject.equals("pde"))
                 .toList();
-        pool.shutdown();
-        List<Comparison> all = new ArrayList<>();
-        for (CompletableFuture<List<Comparison>> each : cases) {
-            all.addAll(each.join());
-            each.join().stream().filter(Comparison::isWrong).forEach(System.out::println);
-        }
+        List<Comparison> all = compared(
+                switch (subject) {
+                    case "prices" -> drawn -> Comparison.ofPrice(drawn, routes).stream();
+                    case "greeks" ->
+                        drawn -> Comparison.of(drawn, routes).stream().filter(each -> !each.isPrice());
+                    case "pde" -> drawn -> drawn.byPde().stream().flatMap(onGrid -> onGrid(onGrid, routes).stream());
+                    default -> throw new IllegalArgumentException("sweep.of is " + subject);
+                });
         peer.ifPresent(QuantLib::close);
         Files.write(
                 Path.of("target/sweep-uncovered.txt"),
@@ -112,23 +126,54 @@ class SweepTest {
                         .filter(each -> !each.isCovered())
                         .map(Comparison::toString)
                         .toList());
-        List<Comparison> greeks = all.stream().filter(each -> !each.isPrice()).toList();
-        Map<String, List<Comparison>> families = families(greeks);
-        System.out.println("| Family | Greeks | Covered | Median error | Furthest |");
+        Map<String, List<Comparison>> families = families(all);
+        System.out.println("| Family | Numbers | Covered | Median error | Mean gap | Furthest |");
         families.forEach((family, members) -> System.out.printf(
                 Locale.ROOT,
-                "| %s | %d | %.1f%% | %.2f%% | %.2f |%n",
+                "| %s | %d | %.1f%% | %.2g%% | %.2f | %.2f |%n",
                 family,
                 members.size(),
                 100 * coverage(members),
                 100 * quantile(members, each -> each.error() / each.usual(), 0.5),
+                members.stream().mapToDouble(Comparison::errorsAbove).average().orElseThrow(),
                 quantile(members, Comparison::distance, 1)));
-        assertThat(greeks).noneMatch(Comparison::isWrong);
+        assertThat(all).noneMatch(Comparison::isWrong);
+        double least = subject.equals("greeks") ? 0.9 : 0.92;
         assertThat(families)
                 .allSatisfy((family, members) -> assertThat(
-                                members.size() < FEWEST_FOR_COVERAGE || coverage(members) >= 0.9)
+                                members.size() < FEWEST_FOR_COVERAGE || coverage(members) >= least)
                         .as(family)
                         .isTrue());
+    }
+
+    /** Differences of simulated prices are too rough to test a grid's Greeks. */
+    private static List<Comparison> onGrid(Case drawn, List<Route> routes) {
+        return Reference.of(drawn, routes).route().isRandom()
+                ? Comparison.ofPrice(drawn, List.of(Route.FINER_STEPS))
+                : Comparison.of(drawn, routes);
+    }
+
+    /** Prints each failure as it comes. */
+    private static List<Comparison> compared(Function<Case, Stream<Comparison>> comparisons) {
+        long[] range = Arrays.stream(System.getProperty("sweep").split("-"))
+                .mapToLong(Long::parseLong)
+                .toArray();
+        Pattern only = Pattern.compile(System.getProperty("sweep.only", ""));
+        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        List<CompletableFuture<List<Comparison>>> cases = LongStream.rangeClosed(range[0], range[range.length - 1])
+                .filter(number -> only.matcher(Case.pairing(number).model() + " "
+                                + Case.pairing(number).product())
+                        .find())
+                .mapToObj(number -> CompletableFuture.supplyAsync(
+                        () -> comparisons.apply(Case.drawn(number)).toList(), pool))
+                .toList();
+        pool.shutdown();
+        List<Comparison> all = new ArrayList<>();
+        for (CompletableFuture<List<Comparison>> each : cases) {
+            all.addAll(each.join());
+            each.join().stream().filter(Comparison::isWrong).forEach(System.out::println);
+        }
+        return all;
     }
 
     private static Map<String, List<Comparison>> families(List<Comparison> comparisons) {

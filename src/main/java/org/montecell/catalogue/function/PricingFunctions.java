@@ -10,12 +10,14 @@ import org.montecell.catalogue.schema.model.ModelBlock;
 import org.montecell.catalogue.schema.model.Models;
 import org.montecell.catalogue.schema.product.Products;
 import org.montecell.catalogue.schema.settings.SimulationSettings;
+import org.montecell.finance.engine.Algorithm;
 import org.montecell.finance.engine.PriceAnalysis;
 import org.montecell.finance.engine.PriceReport;
 import org.montecell.finance.engine.Settings;
 import org.montecell.finance.engine.montecarlo.MonteCarloMethod;
 import org.montecell.finance.engine.montecarlo.PayoffDistribution;
 import org.montecell.finance.engine.multilevel.MultilevelMethod;
+import org.montecell.finance.engine.pde.Grids;
 import org.montecell.finance.engine.sampling.Estimate;
 import org.montecell.finance.engine.sampling.Sampling;
 import org.montecell.finance.model.Model;
@@ -62,7 +64,7 @@ final class PricingFunctions {
             CellFunction.named("CONVERGENCE", "The price and its standard error at doubling path counts.")
                     .details(
                             "A header, then a row for each count. Each row is what MC.PRICE gives for that many paths, but that an exercise rule is learnt only once. "
-                                    + "A multilevel method gives a row for each level instead: its mean, variance, cost in draws, and samples.")
+                                    + "A multilevel method gives a row for each level instead: its mean, variance, cost in draws, and samples. With method=pde, each row is a grid.")
                     .parameters(MODEL, PRODUCT, SETTINGS)
                     .example(EXAMPLE_MODEL, ASIAN, "paths=4096")
                     .body(CellFunction.Cost.HEAVY, PricingFunctions::convergence),
@@ -94,15 +96,31 @@ final class PricingFunctions {
                 Pricer.method(call.get(SETTINGS)).analyse(model, product(call, model), call.get(SETTINGS), call.job());
         PriceReport report = analysis.report();
         Estimate price = report.price();
-        Sampling sampling = report.sampling();
+
         double halfWidth = price.halfWidth95();
         GridBuilder table = new GridBuilder()
                 .row("value", price.value())
                 .row("standard_error", price.standardError())
                 .row("lower_95", price.value() - halfWidth)
-                .row("upper_95", price.value() + halfWidth)
-                .row("paths", sampling.paths())
-                .row("independent_samples", price.samples())
+                .row("upper_95", price.value() + halfWidth);
+        if (call.get(SETTINGS).algorithm().method() == Algorithm.Method.PDE) {
+            table.row("steps", report.steps()).row("scheme", report.scheme());
+        } else {
+            addSampling(analysis, table);
+        }
+        report.figures().forEach(figure -> table.row(figure.name(), figure.value()));
+        analysis.dualityGap()
+                .ifPresent(gap -> table.row("upper_bound", price.value() + gap.value())
+                        .row("upper_bound_error", StrictMath.hypot(price.standardError(), gap.standardError()))
+                        .row("duality_gap", gap.value()));
+        return table.row("warnings", listed(report.warnings(), "; ")).build();
+    }
+
+    private static void addSampling(PriceAnalysis analysis, GridBuilder table) {
+        PriceReport report = analysis.report();
+        Sampling sampling = report.sampling();
+        table.row("paths", sampling.paths())
+                .row("independent_samples", report.price().samples())
                 .row("steps", report.steps())
                 .row("scheme", report.scheme())
                 .row("generator", Words.of(sampling.generator()))
@@ -114,12 +132,6 @@ final class PricingFunctions {
                         analysis.varianceRatio().isPresent()
                                 ? (Object) analysis.varianceRatio().getAsDouble()
                                 : "not measurable");
-        report.figures().forEach(figure -> table.row(figure.name(), figure.value()));
-        analysis.dualityGap()
-                .ifPresent(gap -> table.row("upper_bound", price.value() + gap.value())
-                        .row("upper_bound_error", StrictMath.hypot(price.standardError(), gap.standardError()))
-                        .row("duality_gap", gap.value()));
-        return table.row("warnings", listed(report.warnings(), "; ")).build();
     }
 
     private static String listed(List<String> items, String separator) {
@@ -142,6 +154,13 @@ final class PricingFunctions {
                             level.steps(),
                             level.modes()));
             return levels.build();
+        }
+        if (call.get(SETTINGS).algorithm().method() == Algorithm.Method.PDE) {
+            GridBuilder grids = new GridBuilder().row("nodes", "value", "steps");
+            new Grids(model, product(call, model), call.get(SETTINGS))
+                    .refined(call.job())
+                    .forEach(level -> grids.row(level.nodes(), level.solution().value(), level.steps()));
+            return grids.build();
         }
         GridBuilder table = new GridBuilder().row("paths", "value", "standard_error");
         for (PriceReport row :

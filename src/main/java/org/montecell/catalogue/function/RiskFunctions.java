@@ -20,7 +20,6 @@ import org.montecell.catalogue.schema.model.ModelBlock;
 import org.montecell.catalogue.schema.product.Products;
 import org.montecell.catalogue.schema.settings.SimulationSettings;
 import org.montecell.execution.MemoryUse;
-import org.montecell.finance.engine.greeks.GreeksCalculator;
 import org.montecell.finance.engine.greeks.Selection;
 import org.montecell.finance.engine.greeks.Sensitivity;
 import org.montecell.finance.engine.greeks.UnknownGreekException;
@@ -136,8 +135,7 @@ final class RiskFunctions {
                         .toList(),
                 model::shift);
         try {
-            return GreeksCalculator.of(
-                    model.model(), product, settings.settings(), settings.method(), selection, call.job());
+            return Pricer.greeks(model.model(), product, settings.settings(), settings.method(), selection, call.job());
         } catch (UnknownGreekException unknown) {
             if (model.keyNames().contains(unknown.name())) {
                 throw new InvalidInputException("the key " + Words.quote(unknown.name())
@@ -204,7 +202,7 @@ final class RiskFunctions {
                 return good.size();
             }
         };
-        Iterator<Book.Result> priced = Book.price(model, trades, call.get(PricingFunctions.SETTINGS), call.job())
+        Iterator<Book.Result> priced = Pricer.book(model, trades, call.get(PricingFunctions.SETTINGS), call.job())
                 .iterator();
         good.forEach(row -> results.put(row, priced.next()));
         GridBuilder table = new GridBuilder();

@@ -21,7 +21,9 @@ public record Algorithm(Method method, Exercise exercise, long upperBoundPaths, 
         /** Levels in steps and in Fourier modes separately. */
         MULTI_INDEX,
         /** A non-recombining tree, for swaptions in the market model. */
-        TREE;
+        TREE,
+        /** Finite differences, for a model of one state. */
+        PDE;
 
         public boolean hasLevels() {
             return this == MULTILEVEL || this == MULTI_INDEX;

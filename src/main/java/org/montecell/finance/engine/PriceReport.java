@@ -1,6 +1,7 @@
 package org.montecell.finance.engine;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.montecell.finance.engine.sampling.Estimate;
 import org.montecell.finance.engine.sampling.Sampling;
 
@@ -28,5 +29,17 @@ public record PriceReport(
         figures = List.copyOf(figures);
         techniques = List.copyOf(techniques);
         warnings = List.copyOf(warnings);
+    }
+
+    /** With further warnings and figures. */
+    public PriceReport with(List<String> moreWarnings, List<Figure> moreFigures) {
+        return new PriceReport(
+                price,
+                sampling,
+                steps,
+                scheme,
+                techniques,
+                Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
+                Stream.concat(figures.stream(), moreFigures.stream()).toList());
     }
 }

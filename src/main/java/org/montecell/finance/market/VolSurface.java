@@ -53,13 +53,56 @@ public final class VolSurface {
         }
         for (int i = 0; i < at.length; i++) {
             double price = Math.max(at[i], prices[0]);
-            // A binary search with no branch to mispredict: the sign bit says whether the price is below the probe.
-            int left = 0;
-            for (int span = prices.length; span > 1; span -= span / 2) {
-                left += (span / 2) & ~(int) (Double.doubleToRawLongBits(price - prices[left + span / 2]) >> 63);
-            }
+            int left = left(price);
             out[i] = row[left] + slopes[left] * (price - prices[left]);
         }
+    }
+
+    /** The highest volatility up to a time, between two prices. */
+    public double highestVol(double time, double from, double to) {
+        double highest = 0;
+        for (int row = 0; row <= Math.min(times.countUpTo(time), vols.length - 1); row++) {
+            double[] slice = times.get(row) > time ? row(time) : vols[row];
+            highest = Math.max(highest, Math.max(interpolated(slice, from), interpolated(slice, to)));
+            for (int j = left(from) + 1; j <= left(to); j++) {
+                highest = Math.max(highest, slice[j]);
+            }
+        }
+        return highest;
+    }
+
+    /** The largest size of the volatility's slope in the log price, up to a time and between two prices. */
+    public double steepestSlope(double time, double from, double to) {
+        double steepest = 0;
+        for (int row = 0; row <= Math.min(times.countUpTo(time), vols.length - 1); row++) {
+            double[] slice = times.get(row) > time ? row(time) : vols[row];
+            for (int j = left(from); j <= left(to) && j + 1 < prices.length; j++) {
+                steepest = Math.max(
+                        steepest, Math.abs(slice[j + 1] - slice[j]) / StrictMath.log(prices[j + 1] / prices[j]));
+            }
+        }
+        return steepest;
+    }
+
+    private double interpolated(double[] slice, double price) {
+        int left = left(price);
+        return left + 1 == slice.length || price <= prices[0]
+                ? slice[left]
+                : slice[left]
+                        + (slice[left + 1] - slice[left]) * (price - prices[left]) / (prices[left + 1] - prices[left]);
+    }
+
+    /** The last column at or below a price, or else the first. It has no branch to mispredict: a sign bit decides. */
+    private int left(double price) {
+        int left = 0;
+        for (int span = prices.length; span > 1; span -= span / 2) {
+            left += (span / 2) & ~(int) (Double.doubleToRawLongBits(price - prices[left + span / 2]) >> 63);
+        }
+        return left;
+    }
+
+    public Schedule times() {
+        return times;
     }
 
     /** The volatilities, time by time. */

@@ -51,6 +51,11 @@ public interface Model extends AnalyticModel {
         return Optional.empty();
     }
 
+    /** The model as a diffusion of one state, if it is one. */
+    default Optional<Diffusion> diffusion(Diffusion.Frame frame) {
+        return Optional.empty();
+    }
+
     /** The times at which a forward rate, yield or volatility jumps. A price has a kink as one of its dates passes one. */
     default DoubleStream breaks() {
         return DoubleStream.empty();

@@ -10,6 +10,8 @@ public enum Scheme {
     EULER,
     LOG_EULER,
     MILSTEIN,
+    /** Of weak order two, with the martingale correction. */
+    SECOND_ORDER,
     PREDICTOR_CORRECTOR,
     /** Glasserman and Zhao's scheme, in which deflated bonds are exact martingales. */
     MARTINGALE

@@ -27,7 +27,10 @@ public interface EarlyExercise {
     /** The one or two quantities in whose plane a parametric boundary is drawn. */
     List<Expression> boundaryAxes(int date, PayoffBuilder builder);
 
-    /** Whether its dates stand for exercise at any time, so that its gamma jumps at the exercise boundary. */
+    /**
+     * Whether its dates stand for exercise at any time, so that its gamma jumps at the exercise boundary. Exercise must
+     * then always pay the same function of the price as on the first date.
+     */
     default boolean isContinuous() {
         return false;
     }

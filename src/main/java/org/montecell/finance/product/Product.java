@@ -70,6 +70,11 @@ public interface Product {
         return Optional.empty();
     }
 
+    /** How it depends on a barrier, for a method that works backwards and so has no paths to watch. */
+    default Optional<Trigger<Product>> trigger() {
+        return Optional.empty();
+    }
+
     /** Its price by formula or by deterministic quadrature, if the model offers what that needs. It is worked out when asked for. */
     default Optional<DoubleSupplier> closedForm(AnalyticModel model) {
         return Optional.empty();

@@ -1,8 +1,11 @@
 package org.montecell.math.expression;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.montecell.math.numerics.Normal;
 
 /** A node of a graph, with arithmetic that reads as the formula does. It stands for a value on each path. */
@@ -90,6 +93,44 @@ public record Expression(Graph graph, int node) {
         return inputs.stream()
                 .map(input -> slopes.getOrDefault(input.node, of(graph, 0)))
                 .toList();
+    }
+
+    /** The indices of the inputs that it depends on. */
+    public List<Integer> inputs() {
+        return ancestors().stream()
+                .filter(ancestor -> graph.node(ancestor) instanceof Node.External)
+                .mapToObj(ancestor -> ((Node.External) graph.node(ancestor)).index())
+                .toList();
+    }
+
+    /** Amounts that change sign wherever it has a kink or a jump, the innermost first. */
+    public List<Expression> switches() {
+        List<Expression> switches = new ArrayList<>();
+        ancestors().stream().forEach(ancestor -> {
+            if (graph.node(ancestor) instanceof Node.Step step) {
+                Expression a = new Expression(graph, step.a());
+                switch (step.operation()) {
+                    case MAX, MIN -> switches.add(a.minus(new Expression(graph, step.b())));
+                    case ABS, STEP -> switches.add(a);
+                    case FLOOR ->
+                        switches.add(a.minus(new Expression(graph, ancestor)).minus(0.5));
+                    default -> {}
+                }
+            }
+        });
+        return switches;
+    }
+
+    /** This node, and those that it is computed from. */
+    private BitSet ancestors() {
+        BitSet found = new BitSet();
+        found.set(node);
+        for (int current = node; current >= 0; current = found.previousSetBit(current - 1)) {
+            if (graph.node(current) instanceof Node.Step step) {
+                IntStream.of(step.a(), step.b(), step.c()).forEach(found::set);
+            }
+        }
+        return found;
     }
 
     /** What this node's slope passes back to each operand. */

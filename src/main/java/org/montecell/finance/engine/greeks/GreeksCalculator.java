@@ -146,7 +146,7 @@ public final class GreeksCalculator {
         boolean same = scenario.product().equals(product)
                 && (rules.isEmpty() || settings.algorithm().exercise() == Algorithm.Exercise.REGRESSION);
         PriceReport price = same
-                ? MonteCarloMethod.price(scenario.model(), product, plan, job)
+                ? MonteCarloMethod.price(product, plan, job)
                 : new MonteCarloMethod().price(scenario.model(), product, settings, job);
         sampling = price.sampling();
         found.put(VALUE, new Sensitivity(VALUE, price.price(), "monte_carlo"));

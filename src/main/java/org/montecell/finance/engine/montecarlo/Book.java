@@ -74,10 +74,13 @@ public final class Book {
                     SimulationPlan.prepare(
                             model, members.stream().map(trades::get).toList(), settings, job),
                     job);
+            List<Estimate> estimates = run.estimates();
             for (int k = 0; k < members.size(); k++) {
                 try {
-                    Reliability.requireReachableTail(model, trades.get(members.get(k)), settings.with(run.sampling()));
-                    results[members.get(k)] = new Priced(run.estimates().get(k).requireFinite());
+                    Product trade = trades.get(members.get(k));
+                    Reliability.requireReachableTail(model, trade, settings.with(run.sampling()));
+                    Reliability.requireReachableDiscounts(model, trade, settings.with(run.sampling()), job);
+                    results[members.get(k)] = new Priced(estimates.get(k).requireFinite());
                 } catch (InvalidInputException e) {
                     results[members.get(k)] = new Refused(String.valueOf(e.getMessage()));
                 }

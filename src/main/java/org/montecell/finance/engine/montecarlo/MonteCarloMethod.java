@@ -1,6 +1,7 @@
 package org.montecell.finance.engine.montecarlo;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,7 @@ import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.TimeGrid;
 import org.montecell.finance.product.EarlyExercise;
 import org.montecell.finance.product.Product;
+import org.montecell.math.check.Decimals;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.random.Generator;
 
@@ -42,14 +44,20 @@ public final class MonteCarloMethod implements PricingMethod {
 
     @Override
     public PriceReport price(Model model, Product product, Settings settings, Job job) {
-        return price(model, product, SimulationPlan.prepare(model, List.of(product), settings, job), job);
+        return price(product, SimulationPlan.prepare(model, List.of(product), settings, job), job);
     }
 
-    /** The price by a plan that was prepared for this model and product. */
-    public static PriceReport price(Model model, Product product, SimulationPlan plan, Job job) {
-        MainRun run = MainRun.of(plan, job);
-        Reliability.requireReachableTail(model, product, plan.settings().with(run.sampling()));
-        return report(model, product, plan, run);
+    /** The price by a plan that was prepared for this product. */
+    public static PriceReport price(Product product, SimulationPlan plan, Job job) {
+        return checkedReport(product, MainRun.of(plan, job), job);
+    }
+
+    private static PriceReport checkedReport(Product product, MainRun run, Job job) {
+        Model model = run.plan().model();
+        Settings used = run.plan().settings().with(run.sampling());
+        Reliability.requireReachableTail(model, product, used);
+        double spread = Reliability.requireReachableDiscounts(model, product, used, job);
+        return report(product, run).with(Reliability.discountWarnings(spread), List.of());
     }
 
     @Override
@@ -74,7 +82,8 @@ public final class MonteCarloMethod implements PricingMethod {
                         settings.discretisation(),
                         settings.sampling(),
                         settings.algorithm().upperBoundPaths()));
-        PriceReport report = price(model, product, plan, job);
+        MainRun run = MainRun.of(plan, job);
+        PriceReport report = withBias(checkedReport(product, run, job), run, job);
         Sampling crude = settings.sampling()
                 .with(Set.of())
                 .withGenerator(Generator.XOSHIRO)
@@ -85,7 +94,7 @@ public final class MonteCarloMethod implements PricingMethod {
                         .run(job)
                         .get(0)
                         .standardError()
-                / report.price().standardError();
+                / run.sampled().get(0).standardError();
         double ratio =
                 errors * errors * PLAIN_PATHS / (double) report.sampling().paths();
         return new PriceAnalysis(
@@ -124,22 +133,17 @@ public final class MonteCarloMethod implements PricingMethod {
                 SimulationPlan.draft(model, List.of(product), settings).valuation(),
                 2.0 * (double) settings.sampling().paths() - FIRST_ROW_PATHS);
         SimulationPlan plan = SimulationPlan.prepare(model, List.of(product), settings, job);
-        Deque<PriceReport> rows = new ArrayDeque<>(List.of(price(model, product, plan, job)));
+        Deque<PriceReport> rows = new ArrayDeque<>(List.of(price(product, plan, job)));
         for (long paths = rows.getFirst().sampling().paths() / 2;
                 paths >= Math.max(FIRST_ROW_PATHS, settings.sampling().fewestPaths());
                 paths /= 2) {
-            Sampling sampling = settings.sampling().withPaths(paths);
-            rows.addFirst(report(
-                    model,
-                    product,
-                    plan,
-                    new MainRun(
-                            sampling, plan.sampler(plan.valuation(), sampling).run(job))));
+            rows.addFirst(report(product, MainRun.of(plan, settings.sampling().withPaths(paths), job)));
         }
         return List.copyOf(rows);
     }
 
-    private static PriceReport report(Model model, Product product, SimulationPlan plan, MainRun run) {
+    private static PriceReport report(Product product, MainRun run) {
+        SimulationPlan plan = run.plan();
         Estimate price = run.estimates().get(0).requireFinite();
         return new PriceReport(
                 price,
@@ -147,7 +151,26 @@ public final class MonteCarloMethod implements PricingMethod {
                 plan.valuation().steps().size(),
                 plan.valuation().simulator().scheme(),
                 plan.techniques(run.sampling()),
-                Reliability.warnings(model, product, plan.valuation(), plan.weighting(), run.sampling(), price),
+                Reliability.warnings(plan.model(), product, plan.valuation(), plan.weighting(), run.sampling(), price),
                 List.of());
+    }
+
+    /** Steps that the user chose are taken as they are, so their bias is only reported. */
+    private static PriceReport withBias(PriceReport report, MainRun run, Job job) {
+        List<Double> biases = run.biases().isEmpty() ? run.measureBiases(job) : run.biases();
+        if (biases.isEmpty()) {
+            return report;
+        }
+        List<String> warnings = new ArrayList<>();
+        if (Math.abs(biases.get(0)) > report.price().standardError()) {
+            warnings.add("steps_per_year is set, so standard_error leaves out the bias of the steps, which is about "
+                    + Decimals.rounded(biases.get(0), 2));
+        }
+        return report.with(
+                warnings,
+                List.of(
+                        new PriceReport.Figure(
+                                "sampling_error", run.sampled().get(0).standardError()),
+                        new PriceReport.Figure("estimated_bias", biases.get(0))));
     }
 }

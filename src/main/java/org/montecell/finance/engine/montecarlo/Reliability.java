@@ -2,10 +2,12 @@ package org.montecell.finance.engine.montecarlo;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.montecell.execution.Job;
 import org.montecell.finance.engine.Settings;
 import org.montecell.finance.engine.VarianceReduction;
 import org.montecell.finance.engine.sampling.Estimate;
 import org.montecell.finance.engine.sampling.ImportanceSampling;
+import org.montecell.finance.engine.sampling.RareEvents;
 import org.montecell.finance.engine.sampling.Sampling;
 import org.montecell.finance.engine.sampling.Valuation;
 import org.montecell.finance.model.Model;
@@ -16,7 +18,7 @@ import org.montecell.math.numerics.Normal;
 
 /** Finds the cases in which a standard error would mislead, because the paths that matter are too rare to be drawn. */
 public final class Reliability {
-    public static final int FEW_PATHS = 100;
+    private static final long FEW_PATHS = RareEvents.FEW_PATHS;
 
     /** Past this standard deviation of the log price, the variance of an unbounded payoff is hard to estimate. */
     private static final double WIDE_TOTAL_VOLATILITY = 1.5;
@@ -44,6 +46,26 @@ public final class Reliability {
                             + ", so most of the value lies on paths too rare for " + Decimals.grouped(paths)
                             + " draws to find. Check that vol is a decimal (0.2 for 20%) and expiry is in years, or use more paths or importance=shift");
         }
+    }
+
+    /** The same for a rate model, whose discount factors can spread too. It gives their total volatility. */
+    public static double requireReachableDiscounts(Model model, Product product, Settings settings, Job job) {
+        double spread = DiscountSpread.of(model, product, settings.discretisation(), job);
+        long paths = settings.sampling().paths();
+        if (spread > WIDE_TOTAL_VOLATILITY && paths * Normal.cdf(-spread) < FEW_PATHS) {
+            throw new InvalidInputException(
+                    "the discount factors have a total volatility of " + Decimals.rounded(spread, 2)
+                            + ", so most of the value lies on paths too rare for " + Decimals.grouped(paths)
+                            + " draws to find. Check that vol is a decimal (0.008 for 80 basis points), or use more paths, another measure or method=pde");
+        }
+        return spread;
+    }
+
+    public static List<String> discountWarnings(double spread) {
+        return spread > WIDE_TOTAL_VOLATILITY
+                ? List.of("the discount factors have a total volatility of " + Decimals.rounded(spread, 2)
+                        + ", so rare paths dominate and the standard error tends to be too small")
+                : List.of();
     }
 
     public static List<String> warnings(

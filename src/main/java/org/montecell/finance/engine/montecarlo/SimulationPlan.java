@@ -17,6 +17,7 @@ import org.montecell.finance.engine.sampling.Sampling;
 import org.montecell.finance.engine.sampling.Valuation;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Model;
+import org.montecell.finance.model.TimeGrid;
 import org.montecell.finance.product.Product;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.random.Generator;
@@ -29,6 +30,7 @@ import org.montecell.math.random.construction.Construction;
  * @param valuation a quantity for each product
  */
 public record SimulationPlan(
+        Model model,
         Settings settings,
         Discretisation discretisation,
         List<PayoffEstimator> estimators,
@@ -67,7 +69,7 @@ public record SimulationPlan(
             products.forEach(product -> Reliability.requireReachableTail(model, product, settings));
         }
         SimulationPlan plan =
-                new SimulationPlan(settings, discretisation, estimators, ImportanceSampling.NONE, valuation);
+                new SimulationPlan(model, settings, discretisation, estimators, ImportanceSampling.NONE, valuation);
         plan.sampler(valuation, settings.sampling());
         return plan;
     }
@@ -101,6 +103,7 @@ public record SimulationPlan(
                         : weighting,
                 job);
         return new SimulationPlan(
+                model,
                 settings,
                 draft.discretisation,
                 fitted,
@@ -118,6 +121,17 @@ public record SimulationPlan(
                 builder -> IntStream.range(0, products.size())
                         .mapToObj(i -> estimators.get(i).value(model, products.get(i), builder))
                         .toList());
+    }
+
+    /** The same plan on other steps between the same dates. */
+    SimulationPlan onGrid(TimeGrid grid) {
+        Discretisation pinned = discretisation.pinnedTo(grid, valuation.factors());
+        Valuation moved = new Valuation(
+                model.simulator(valuation.observables(), pinned),
+                valuation.observables(),
+                valuation.program(),
+                valuation.quantities());
+        return new SimulationPlan(model, settings, pinned, estimators, weighting, moved);
     }
 
     /** The importance sampling for a run: the plan's own, or else stretched tails where they help. */

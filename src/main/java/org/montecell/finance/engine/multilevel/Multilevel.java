@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.montecell.execution.Job;
 import org.montecell.finance.engine.sampling.Estimate;
 import org.montecell.finance.engine.sampling.ImportanceSampling;
+import org.montecell.finance.engine.sampling.RareEvents;
 import org.montecell.finance.engine.sampling.Sampler;
 import org.montecell.finance.engine.sampling.Sampling;
 import org.montecell.finance.engine.sampling.Valuation;
@@ -46,14 +47,23 @@ public final class Multilevel {
         final Correction correction;
         Moments moments = Moments.EMPTY;
 
+        /** The size of a sample that is not 0, where those are rare. */
+        double eventSize;
+
         Tally(int depth, int modes, Correction correction) {
             this.depth = depth;
             this.modes = modes;
             this.correction = correction;
         }
 
+        boolean isRare() {
+            return moments.nonZero() < RareEvents.FEW_PATHS;
+        }
+
+        /** Samples that are all 0 show no variance, and would never be added to. */
         double variance() {
-            return moments.squaredDeviations() / (double) (moments.count() - 1);
+            return moments.squaredDeviations() / (double) (moments.count() - 1)
+                    + (isRare() ? RareEvents.unseenVariance(eventSize, moments.count()) : 0);
         }
     }
 
@@ -131,6 +141,11 @@ public final class Multilevel {
             Tally tally = new Tally(depth, byModes.isPresent() ? COARSEST_MODES << j : 0, new Correction(terms));
             tallies.add(tally);
             sample(tally, FIRST_SAMPLES, job);
+            if (tally.isRare() && tally.correction.steps().size() > 0) {
+                double coarser = tallies.size() > 1 ? tallies.get(tallies.size() - 2).eventSize : 0;
+                tally.eventSize =
+                        RareEvents.sizeOfAnEvent(tally.correction, job).orElse(coarser);
+            }
         }
     }
 

@@ -13,6 +13,8 @@ import org.montecell.finance.engine.VarianceReduction;
 import org.montecell.finance.engine.montecarlo.PayoffEstimator;
 import org.montecell.finance.engine.montecarlo.Reliability;
 import org.montecell.finance.engine.sampling.Estimate;
+import org.montecell.finance.engine.sampling.RareEvents;
+import org.montecell.finance.engine.sampling.Sampling;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.product.Product;
 import org.montecell.math.check.InvalidInputException;
@@ -32,9 +34,10 @@ public final class MultilevelMethod implements PricingMethod {
     @Override
     public PriceReport price(Model model, Product product, Settings settings, Job job) {
         MultilevelResult result = levels(model, product, settings, job);
-        Estimate price = result.price();
+        Reliability.requireReachableDiscounts(model, product, settings.withPaths(Sampling.DEFAULT.paths()), job);
+        Estimate price = result.price().widenedBy(result.bias());
         List<String> warnings = new ArrayList<>();
-        if (price.nonZeroPaths() < Reliability.FEW_PATHS && model.totalVolatility(product.expiry()) > 0) {
+        if (price.nonZeroPaths() < RareEvents.FEW_PATHS && model.totalVolatility(product.expiry()) > 0) {
             warnings.add("only " + price.nonZeroPaths()
                     + " of the coarsest paths pay anything, so the errors are unreliable");
         }
@@ -51,7 +54,8 @@ public final class MultilevelMethod implements PricingMethod {
                 List.of(
                         new PriceReport.Figure("levels", result.levels().size()),
                         new PriceReport.Figure("estimated_bias", result.bias()),
-                        new PriceReport.Figure("rms_error", StrictMath.hypot(price.standardError(), result.bias())),
+                        new PriceReport.Figure("sampling_error", result.price().standardError()),
+                        new PriceReport.Figure("rms_error", price.standardError()),
                         new PriceReport.Figure("weak_rate", result.weakRate()),
                         new PriceReport.Figure("variance_rate", result.varianceRate()),
                         new PriceReport.Figure("cost_rate", result.costRate()),

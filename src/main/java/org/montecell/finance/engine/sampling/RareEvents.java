@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.montecell.execution.Job;
 import org.montecell.finance.path.GaussianIncrements;
@@ -17,7 +19,7 @@ import org.montecell.math.random.Generator;
  * paths would add, and their size is found on paths of exaggerated noise. A quantity that even those do not move is exact.
  */
 public final class RareEvents {
-    private static final long FEW_PATHS = 100;
+    public static final long FEW_PATHS = 100;
     private static final double UNSEEN_PATHS = 2;
     private static final long PROBE_PATHS = 2048;
     private static final double MAX_EXAGGERATION = 16;
@@ -58,6 +60,23 @@ public final class RareEvents {
             doubtful.removeIf(i -> found.get(i).nonZeroPaths() > 0);
         }
         return covered;
+    }
+
+    /** About the size of the first quantity on a path that moves it from 0, if even exaggerated noise finds one. */
+    public static OptionalDouble sizeOfAnEvent(Integrand integrand, Job job) {
+        List<Double> zeros = Collections.nCopies(integrand.quantities(), 0.0);
+        return DoubleStream.iterate(2, scale -> scale <= MAX_EXAGGERATION, scale -> 2 * scale)
+                .map(scale -> sizeOfAnEvent(
+                        new Sampler(new Exaggerated(integrand, scale, zeros), PROBE, ImportanceSampling.NONE)
+                                .run(job)
+                                .get(0)))
+                .filter(Double::isFinite)
+                .findFirst();
+    }
+
+    /** What events of this size, which none of so many paths met, could add to the variance of one path. */
+    public static double unseenVariance(double size, long paths) {
+        return UNSEEN_PATHS * size * UNSEEN_PATHS * size / (double) paths;
     }
 
     /** The largest standard deviation of any quantity when the noise is doubled: about how far a rare path can move it. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.model.TimeGrid;
@@ -21,13 +22,45 @@ public final class StepBias {
     /** How many real steps make one of the coarser grid, in each round. */
     private static final int[] COARSENINGS = {8, 2};
 
-    /** The most that the first round may cost, as a share of the real run. */
-    private static final double BUDGET = 0.1;
+    /** On fewer steps, a bias need not fall with their length, or even keep its sign. */
+    private static final int FEWEST_STEPS = 8;
 
-    private static final long FEWEST_PATHS = 1024;
+    /** What a round may cost at first and at most, as a share of the real run. */
+    private static final double FIRST_BUDGET = 0.04;
+
+    private static final double MOST_BUDGET = 1.5;
+
+    /** Default steps leave a bias of about this fraction, so a larger error is seldom worth more paths to look for one. */
+    private static final double USUAL_BIAS = 5e-4;
+
+    /** Low-discrepancy paths are shared among groups, and so need more. */
+    private static final long FEWEST_PATHS = 128;
+
+    private static final long FEWEST_GROUPED_PATHS = 1024;
+
     private static final int PURPOSE = 11;
 
-    private StepBias() {}
+    /** A bias and its own standard error. */
+    private record Measured(double bias, double noise) {}
+
+    private final List<Estimate> estimates;
+    private final TimeGrid grid;
+    private final Function<TimeGrid, Integrand> onGrid;
+    private final Sampling sampling;
+    private final BiFunction<Integrand, Sampling, List<Estimate>> samplers;
+
+    private StepBias(
+            List<Estimate> estimates,
+            TimeGrid grid,
+            Function<TimeGrid, Integrand> onGrid,
+            Sampling sampling,
+            BiFunction<Integrand, Sampling, List<Estimate>> samplers) {
+        this.estimates = estimates;
+        this.grid = grid;
+        this.onGrid = onGrid;
+        this.sampling = sampling.with(Set.of());
+        this.samplers = samplers;
+    }
 
     /**
      * For each quantity, about how far the steps put its estimate above the truth.
@@ -41,48 +74,75 @@ public final class StepBias {
             Function<TimeGrid, Integrand> onGrid,
             Sampling sampling,
             BiFunction<Integrand, Sampling, List<Estimate>> samplers) {
+        return grid.size() == 0 || 2L * grid.size() > Schedule.MAX_DATES
+                ? new double[estimates.size()]
+                : new StepBias(estimates, grid, onGrid, sampling, samplers).biases();
+    }
+
+    private double[] biases() {
         double[] biases = new double[estimates.size()];
-        if (grid.size() == 0 || 2L * grid.size() > Schedule.MAX_DATES) {
-            return biases;
-        }
-        double share =
-                BUDGET * grid.size() / (3.0 * grid.coarsened(COARSENINGS[0]).size());
-        Sampling fewer = sampling.with(Set.of()).independent(PURPOSE, Math.max(FEWEST_PATHS, Long.highestOneBit((long)
-                (share * (double) sampling.paths()))));
         int measured = 0;
         for (int coarsening : COARSENINGS) {
-            TimeGrid coarse = grid.coarsened(coarsening);
-            List<Estimate> gaps = coarse.size() == measured ? List.of() : gaps(coarse, onGrid, fewer, samplers);
-            if (gaps.isEmpty()) {
+            TimeGrid coarse = grid.coarsened(Math.max(2, Math.min(coarsening, grid.size() / FEWEST_STEPS)));
+            List<Measured> found = coarse.size() == measured ? List.of() : measure(coarse, biases);
+            if (found.isEmpty()) {
                 continue;
             }
-            double scale = 2 * grid.typicalStep() / coarse.typicalStep();
             for (int i = 0; i < biases.length; i++) {
-                double bias = scale * gaps.get(i).value();
-                double noise = scale * gaps.get(i).standardError();
+                Measured each = found.get(i);
+                double error = estimates.get(i).standardError();
+                double bias = shrunk(each.bias(), each.noise(), error);
+                // What the measurement could have missed counts too, as far as the sampling error does not cover it.
+                double missed = Math.max(0, hidden(i, each) * hidden(i, each) - error * error);
                 biases[i] = measured == 0
-                        ? shrunk(bias, noise, estimates.get(i).standardError())
-                        : reconciled(biases[i], bias, noise);
+                        ? Math.copySign(Math.sqrt(bias * bias + missed), each.bias())
+                        : reconciled(biases[i], each.bias(), each.noise());
             }
             measured = coarse.size();
-            if (IntStream.range(0, biases.length)
-                    .allMatch(i -> Math.abs(biases[i]) <= 2 * estimates.get(i).standardError())) {
+            if (!isTypically(i -> Math.abs(biases[i]) > 2 * estimates.get(i).standardError())) {
                 break;
             }
         }
         return biases;
     }
 
-    /** None if the model refuses steps so long, or overflows on them. */
-    private static List<Estimate> gaps(
-            TimeGrid coarse,
-            Function<TimeGrid, Integrand> onGrid,
-            Sampling sampling,
-            BiFunction<Integrand, Sampling, List<Estimate>> samplers) {
+    /** Whether something holds of a fifth of the quantities, so that a few in a large book do not slow it all. */
+    private boolean isTypically(IntPredicate condition) {
+        return 5 * IntStream.range(0, estimates.size()).filter(condition).count() >= estimates.size();
+    }
+
+    /** How large a bias of the usual kind could hide in the noise of a measurement. */
+    private double hidden(int quantity, Measured measured) {
+        return Math.min(
+                measured.noise(), USUAL_BIAS * Math.abs(estimates.get(quantity).value()));
+    }
+
+    /** On more and more paths, while the noise matters. None if the model refuses steps so long, or overflows on them. */
+    private List<Measured> measure(TimeGrid coarse, double[] earlier) {
+        double affordable = (double) sampling.paths() * grid.size() / (3.0 * coarse.size());
+        double scale = 2 * grid.typicalStep() / coarse.typicalStep();
+        long paths = sampling.isGrouped()
+                ? Math.max(FEWEST_GROUPED_PATHS, Long.highestOneBit((long) (FIRST_BUDGET * affordable)))
+                : Math.max(FEWEST_PATHS, Long.highestOneBit((long) (FIRST_BUDGET / 2 * affordable)));
         try {
-            return samplers.apply(new Gap(onGrid.apply(coarse.refined(2)), onGrid.apply(coarse)), sampling).stream()
-                    .map(Estimate::requireFinite)
-                    .toList();
+            Gap gap = new Gap(onGrid.apply(coarse.refined(2)), onGrid.apply(coarse));
+            for (; ; paths *= 4) {
+                List<Measured> found = samplers.apply(gap, sampling.independent(PURPOSE, paths)).stream()
+                        .map(Estimate::requireFinite)
+                        .map(each -> new Measured(scale * each.value(), scale * each.standardError()))
+                        .toList();
+                IntPredicate unclear = i -> {
+                    double known =
+                            Math.max(Math.abs(earlier[i]), Math.abs(found.get(i).bias()));
+                    double matters = earlier[i] == 0
+                            ? hidden(i, found.get(i))
+                            : found.get(i).noise();
+                    return matters > Math.max(estimates.get(i).standardError(), known / 4);
+                };
+                if (4.0 * (double) paths > MOST_BUDGET * affordable || !isTypically(unclear)) {
+                    return found;
+                }
+            }
         } catch (InvalidInputException tooCoarse) {
             return List.of();
         }
@@ -99,7 +159,7 @@ public final class StepBias {
 
     /** The first measurement, moved to within the noise of a later one that is nearer the truth. */
     private static double reconciled(double first, double later, double noise) {
-        return Math.max(later - 2 * noise, Math.min(later + 2 * noise, first));
+        return Math.max(later - 1.5 * noise, Math.min(later + 1.5 * noise, first));
     }
 
     /** The coarse quantities less the fine ones, which have twice the steps. */

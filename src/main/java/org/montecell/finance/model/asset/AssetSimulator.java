@@ -59,16 +59,17 @@ public final class AssetSimulator implements PathSimulator {
             throw new InvalidInputException("monitoring is continuous, but a " + stepping.name()
                     + " path moves only by jumps. Give a count or a list of dates");
         }
-        approximatesMonitoring = continuous && !stepping.bridgeIsExact();
+        approximatesMonitoring = continuous && (!stepping.bridgeIsExact() || stepping.stepsPerYearToWatch() > 0);
         Schedule dates = TimeGrid.futureDates(DoubleStream.concat(
                 observables.stream().filter(AssetSimulator::isRandom).mapToDouble(Observable::time),
                 BarrierMonitor.dates(observables)));
-        grid = approximatesMonitoring
-                ? asked.grid(
-                        dates, Math.max(stepping.stepsPerYear(), MONITORING_STEPS_PER_YEAR), LEAST_MONITORING_STEPS)
-                : asked.grid(dates, stepping.stepsPerYear(), stepping.scheme() == Scheme.EXACT ? 0 : LEAST_STEPS);
+        double pace = Math.max(stepping.stepsPerYear(), continuous ? stepping.stepsPerYearToWatch() : 0);
+        grid = continuous && !stepping.bridgeIsExact()
+                ? asked.grid(dates, Math.max(pace, MONITORING_STEPS_PER_YEAR), LEAST_MONITORING_STEPS)
+                : asked.grid(
+                        dates, pace, stepping.scheme() == Scheme.EXACT && !approximatesMonitoring ? 0 : LEAST_STEPS);
         dynamics = onGrid.apply(grid);
-        monitor = new BarrierMonitor(observables, grid, dynamics, stepping.bridge(), asked.barriers());
+        monitor = new BarrierMonitor(observables, grid, dynamics, stepping, asked.barriers());
         outputs = new Outputs<>(stepping.name(), grid, observables, this::writer);
     }
 
@@ -123,7 +124,7 @@ public final class AssetSimulator implements PathSimulator {
 
     @Override
     public int factors() {
-        return dynamics.factors() + (monitor.needsDraws() ? 1 : 0);
+        return dynamics.factors() + monitor.draws();
     }
 
     @Override

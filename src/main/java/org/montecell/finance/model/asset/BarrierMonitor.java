@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Outputs;
@@ -18,18 +17,15 @@ import org.montecell.finance.path.Observable;
 import org.montecell.math.kernel.VectorOps;
 import org.montecell.math.kernel.Workspace;
 
-/**
- * Watches the first asset for barriers and extremes. Between steps the path is a Brownian bridge: from a to b with variance
- * v, it reaches a level h beyond both with probability exp(-2·(h - a)·(h - b)/v).
- */
+/** Watches the first asset for barriers and extremes: on dates, or between them through a {@link StepBridge}. */
 final class BarrierMonitor {
-    private static final double TINY_VARIANCE = 1e-300;
 
     private final List<BarrierLevel> barrierLevels;
     private final Map<BarrierLevel, Integer> places = new HashMap<>();
     private final List<Boolean> extremes;
     private final TimeGrid grid;
     private final int drawFactor;
+    private final Stepping stepping;
     private final boolean logarithmic;
     private final boolean sampled;
     private final boolean continuous;
@@ -39,7 +35,7 @@ final class BarrierMonitor {
             List<Observable> observables,
             TimeGrid grid,
             Dynamics dynamics,
-            Dynamics.Bridge bridge,
+            Stepping stepping,
             Discretisation.Barriers barriers) {
         this.grid = grid;
         barrierLevels = Observable.barrierLevels(observables).toList();
@@ -50,7 +46,8 @@ final class BarrierMonitor {
                 .distinct()
                 .toList();
         drawFactor = dynamics.factors();
-        logarithmic = bridge == Dynamics.Bridge.LOG_PRICE;
+        this.stepping = stepping;
+        logarithmic = stepping.bridge().isLogarithmic();
         sampled = barriers == Discretisation.Barriers.SAMPLED;
         continuous = observables.stream().anyMatch(BarrierMonitor::isContinuous);
         oneStepSurvival = barriers == Discretisation.Barriers.STEERED
@@ -73,9 +70,13 @@ final class BarrierMonitor {
                 .flatMapToDouble(dates -> Arrays.stream(dates.toArray()));
     }
 
-    /** Whether it needs a factor of its own, after the model's. */
-    boolean needsDraws() {
-        return !extremes.isEmpty() || (sampled && continuous);
+    /** The factors of its own that it needs, after the model's. */
+    int draws() {
+        return continuous ? StepBridge.draws(stepping.bridge(), drawsExtremes()) : 0;
+    }
+
+    private boolean drawsExtremes() {
+        return !extremes.isEmpty() || sampled;
     }
 
     boolean steers() {
@@ -113,11 +114,8 @@ final class BarrierMonitor {
         private final double[][] alive;
         private final double[][] steered;
         private final double[][] records;
-        private final double[] before;
-        private final double[] after;
-        private final double[] variance;
-        private final double[] logUniforms;
         private final double[] spare;
+        private final @Nullable StepBridge bridge;
 
         private BarrierState(Dynamics.PathState path, Workspace.ScratchScope scratch) {
             this.path = path;
@@ -125,45 +123,32 @@ final class BarrierMonitor {
             alive = scratch.arrays(barrierLevels.size());
             steered = scratch.arrays(oneStepSurvival == null ? 0 : barrierLevels.size());
             records = scratch.arrays(extremes.size());
-            before = scratch.array();
-            after = scratch.array();
-            variance = scratch.array();
-            logUniforms = scratch.array();
             spare = scratch.array();
-            if (alive.length + records.length > 0) {
-                readPosition();
-                Stream.of(steered, records)
-                        .flatMap(Arrays::stream)
-                        .forEach(positions -> VectorOps.copy(after, positions));
-                for (int i = 0; i < alive.length; i++) {
-                    Arrays.fill(alive[i], 1);
-                    if (barrierLevels
-                            .get(i)
-                            .dates()
-                            .map(dates -> dates.contains(0))
-                            .orElse(true)) {
-                        checkNow(barrierLevels.get(i), alive[i]);
-                    }
+            bridge = continuous ? new StepBridge(path, stepping, drawsExtremes(), scratch) : null;
+            Arrays.stream(steered).forEach(positions -> path.logPrice(0, positions));
+            Arrays.stream(records).forEach(positions -> VectorOps.copy(bridge().position(), positions));
+            for (int i = 0; i < alive.length; i++) {
+                Arrays.fill(alive[i], 1);
+                if (barrierLevels.get(i).dates().map(dates -> dates.contains(0)).orElse(true)) {
+                    checkNow(barrierLevels.get(i), alive[i]);
                 }
             }
         }
 
+        private StepBridge bridge() {
+            return Objects.requireNonNull(bridge);
+        }
+
         void step(int step, GaussianIncrements increments) {
-            if (continuous) {
-                VectorOps.copy(after, before);
-                readPosition();
-                path.stepVariance(variance);
-            }
-            if (needsDraws()) {
-                workspace.normalCdf(increments.normals(step, drawFactor), logUniforms);
-                workspace.log(logUniforms, logUniforms);
+            if (bridge != null) {
+                bridge.follow(draw -> increments.normals(step, drawFactor + draw));
             }
             for (int i = 0; i < alive.length; i++) {
                 BarrierLevel barrierLevel = barrierLevels.get(i);
                 boolean due = barrierLevel.dates().isPresent()
                         && barrierLevel.dates().get().contains(grid.time(step + 1));
                 if (barrierLevel.dates().isEmpty()) {
-                    bridge(barrierLevel, alive[i]);
+                    watch(barrierLevel, alive[i]);
                 } else if (oneStepSurvival != null) {
                     oneStepSurvival.step(
                             step,
@@ -177,20 +162,7 @@ final class BarrierMonitor {
                 }
             }
             for (int i = 0; i < records.length; i++) {
-                drawExtreme(extremes.get(i) ? 1 : -1);
-                if (extremes.get(i)) {
-                    VectorOps.max(records[i], spare, records[i]);
-                } else {
-                    VectorOps.min(records[i], spare, records[i]);
-                }
-            }
-        }
-
-        private void readPosition() {
-            if (logarithmic) {
-                path.logPrice(0, after);
-            } else {
-                path.price(0, after);
+                bridge().extend(extremes.get(i) ? 1 : -1, records[i]);
             }
         }
 
@@ -202,31 +174,18 @@ final class BarrierMonitor {
             VectorOps.product(survival, spare, survival);
         }
 
-        private void bridge(BarrierLevel barrierLevel, double[] survival) {
+        private void watch(BarrierLevel barrierLevel, double[] survival) {
             double sign = barrierLevel.sign();
             double level = logarithmic ? StrictMath.log(Math.max(0, barrierLevel.level())) : barrierLevel.level();
-            if (sampled) {
-                drawExtreme(sign);
-                VectorOps.affine(sign * level, -sign, spare, spare);
-                VectorOps.step(spare, spare);
-            } else {
-                for (int i = 0; i < spare.length; i++) {
-                    double gaps = Math.max(sign * (level - before[i]), 0.0) * Math.max(sign * (level - after[i]), 0.0);
-                    spare[i] = Math.max(-2 * gaps / (variance[i] + TINY_VARIANCE), -100.0);
-                }
-                workspace.exp(spare, -1, spare);
-                VectorOps.affine(1, 1, spare, spare);
+            if (!sampled) {
+                bridge().survive(level, sign, survival);
+                return;
             }
+            VectorOps.copy(bridge().position(), spare);
+            bridge().extend(sign, spare);
+            VectorOps.affine(sign * level, -sign, spare, spare);
+            VectorOps.step(spare, spare);
             VectorOps.product(survival, spare, survival);
-        }
-
-        /** Inverts the probability of reaching a level, into the spare array. */
-        private void drawExtreme(double sign) {
-            for (int i = 0; i < spare.length; i++) {
-                double move = after[i] - before[i];
-                spare[i] =
-                        (before[i] + after[i] + sign * Math.sqrt(move * move - 2 * variance[i] * logUniforms[i])) * 0.5;
-            }
         }
     }
 }

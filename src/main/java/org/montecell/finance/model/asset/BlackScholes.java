@@ -7,6 +7,7 @@ import org.montecell.finance.analytic.TerminalLaw;
 import org.montecell.finance.market.AssetMarket;
 import org.montecell.finance.market.LognormalAsset;
 import org.montecell.finance.market.VolCurve;
+import org.montecell.finance.model.Diffusion;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.model.Parameter;
@@ -16,6 +17,7 @@ import org.montecell.finance.model.Smoothness;
 import org.montecell.finance.path.Observable;
 import org.montecell.math.check.Require;
 import org.montecell.math.correlation.CorrelationMatrix;
+import org.montecell.math.kernel.VectorOps;
 
 /**
  * One lognormal asset: dS/S = (r(t) - q(t))·dt + σ(t)·dW (Black and Scholes 1973; Glasserman, section 3.2).
@@ -23,7 +25,7 @@ import org.montecell.math.correlation.CorrelationMatrix;
  * @param market the spot, the rate r and the dividend yield q
  * @param vol the implied volatilities that give σ
  */
-public record BlackScholes(AssetMarket market, VolCurve vol) implements VolCurveModel {
+public record BlackScholes(AssetMarket market, VolCurve vol) implements VolCurveModel, LocalVariance {
     public BlackScholes {
         Require.positive("spot", market.spot());
     }
@@ -76,5 +78,21 @@ public record BlackScholes(AssetMarket market, VolCurve vol) implements VolCurve
     @Override
     public Optional<LognormalAssets> lognormalAssets() {
         return Optional.of(new LognormalAssets(List.of(asset()), CorrelationMatrix.ONE));
+    }
+
+    @Override
+    public Optional<Diffusion> diffusion(Diffusion.Frame frame) {
+        return Optional.of(new PriceDiffusion(this, frame));
+    }
+
+    @Override
+    public void localVariances(double from, double to, double[] prices, double[] out) {
+        VectorOps.product(prices, prices, out);
+        VectorOps.affine(0, vol.variance(from, to) / (to - from), out, out);
+    }
+
+    @Override
+    public double quantile(double time, double deviations) {
+        return market.spot() * LocalVariance.lognormalQuantile(totalVolatility(time), deviations);
     }
 }

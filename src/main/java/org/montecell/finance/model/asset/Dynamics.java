@@ -1,5 +1,6 @@
 package org.montecell.finance.model.asset;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import org.montecell.finance.model.LognormalSteps;
@@ -46,6 +47,16 @@ public interface Dynamics {
         /** The variance of the first asset's diffusion over the latest step, in the units of the model's {@link Bridge}. */
         void stepVariance(double[] out);
 
+        /** How that variance would grow for each unit by which the path had strayed upwards. */
+        default void varianceSlope(double[] out) {
+            Arrays.fill(out, 0);
+        }
+
+        /** The sum of the jumps in the latest step. A model that has not drawn it apart from the diffusion uses these normals. */
+        default void jumps(double[] normals, double[] out) {
+            Arrays.fill(out, 0);
+        }
+
         /** One of the model's named states. After them come any that it keeps for conditional pricing, or each asset's shocks. */
         default void state(int index, double[] out) {
             throw new IndexOutOfBoundsException(index);
@@ -56,11 +67,17 @@ public interface Dynamics {
     enum Bridge {
         /** Its logarithm is a Brownian bridge. */
         LOG_PRICE,
+        /** Its logarithm is a Brownian bridge but for one jump, at a random moment. */
+        JUMPING_LOG_PRICE,
         /** It is a Brownian bridge. The price may be negative, and so has no logarithm. */
         PRICE,
         /** It is a Brownian bridge, and the price is never negative. */
         POSITIVE_PRICE,
         /** It moves only by jumps, and no bridge describes it. */
-        NONE
+        NONE;
+
+        boolean isLogarithmic() {
+            return this == LOG_PRICE || this == JUMPING_LOG_PRICE;
+        }
     }
 }

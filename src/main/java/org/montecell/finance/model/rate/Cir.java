@@ -14,6 +14,7 @@ import org.montecell.finance.analytic.CashFlowOption;
 import org.montecell.finance.market.Pillars;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.market.StepCurve;
+import org.montecell.finance.model.Diffusion;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Horizon;
 import org.montecell.finance.model.Measure;
@@ -139,6 +140,11 @@ public record Cir(List<CirFactor> factors) implements RateModel {
                 ? Optional.of(
                         () -> CirBondOption.value(option, factors.get(0), this, rateDeviation(option.expiry()) == 0))
                 : Optional.empty();
+    }
+
+    @Override
+    public Optional<Diffusion> diffusion(Diffusion.Frame frame) {
+        return factors.size() == 1 ? Optional.of(new CirDiffusion(factors.get(0))) : Optional.empty();
     }
 
     @Override

@@ -1,11 +1,14 @@
 package org.montecell.finance.model.rate;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.montecell.finance.analytic.CashFlowOption;
 import org.montecell.finance.analytic.LognormalBonds;
+import org.montecell.finance.model.Diffusion;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.RiskFactor;
@@ -50,5 +53,18 @@ public interface GaussianModel extends RateModel, LognormalBonds {
     @Override
     default Optional<DoubleSupplier> bondOption(CashFlowOption option) {
         return option.formula(this);
+    }
+
+    @Override
+    default Optional<Diffusion> diffusion(Diffusion.Frame frame) {
+        // A date's discount factor is asked for many times, and may take a quadrature.
+        Map<Double, Double> known = new HashMap<>();
+        return hasOneState()
+                ? Optional.of(new GaussianDiffusion(
+                        time -> known.computeIfAbsent(time, this::discount),
+                        this::forwardRate,
+                        factors().speeds().get(0),
+                        factors().largestVol()))
+                : Optional.empty();
     }
 }

@@ -17,6 +17,7 @@ import org.montecell.finance.product.Payment;
 import org.montecell.finance.product.PayoffBuilder;
 import org.montecell.finance.product.PayoffShape;
 import org.montecell.finance.product.Product;
+import org.montecell.finance.product.Trigger;
 import org.montecell.math.check.Require;
 import org.montecell.math.expression.Expression;
 
@@ -105,6 +106,15 @@ public record Barrier(European terms, double level, Knock knock, Optional<Schedu
     @Override
     public Optional<BarrierLevel> knockOutLevel() {
         return Optional.of(barrierLevel()).filter(any -> knock.isOut() && rebate == 0);
+    }
+
+    @Override
+    public Optional<Trigger<Product>> trigger() {
+        List<BarrierLevel> levels = List.of(barrierLevel());
+        return Optional.of(
+                knock.isOut()
+                        ? new Trigger<>(levels, terms, Optional.empty(), rebate)
+                        : new Trigger<>(levels, new Payment(rebate, expiry()), Optional.of(terms), 0));
     }
 
     @Override

@@ -6,12 +6,16 @@ import java.util.Optional;
 import org.montecell.finance.analytic.TerminalLaw;
 import org.montecell.finance.market.AssetMarket;
 import org.montecell.finance.market.VolCurve;
+import org.montecell.finance.model.Diffusion;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.RiskFactor;
 import org.montecell.finance.model.Smoothness;
+import org.montecell.finance.model.StateScale;
 import org.montecell.finance.model.asset.AssetSimulator;
 import org.montecell.finance.model.asset.Dynamics;
+import org.montecell.finance.model.asset.LocalVariance;
+import org.montecell.finance.model.asset.PriceDiffusion;
 import org.montecell.finance.model.asset.Stepping;
 import org.montecell.finance.model.asset.VolCurveModel;
 import org.montecell.finance.path.GaussianIncrements;
@@ -24,7 +28,7 @@ import org.montecell.math.kernel.VectorOps;
  * @param market the spot, the rate r and the dividend yield q
  * @param vol the root-mean-square of σ up to each time, in units of the price
  */
-public record Bachelier(AssetMarket market, VolCurve vol) implements VolCurveModel {
+public record Bachelier(AssetMarket market, VolCurve vol) implements VolCurveModel, LocalVariance {
     @Override
     public Optional<TerminalLaw> terminalLaw(double time) {
         double deviation =
@@ -78,5 +82,25 @@ public record Bachelier(AssetMarket market, VolCurve vol) implements VolCurveMod
     @Override
     public Smoothness smoothness(RiskFactor factor) {
         return Smoothness.SMOOTH;
+    }
+
+    @Override
+    public Optional<Diffusion> diffusion(Diffusion.Frame frame) {
+        return Optional.of(new PriceDiffusion(this, frame));
+    }
+
+    @Override
+    public void localVariances(double from, double to, double[] prices, double[] out) {
+        Arrays.fill(out, vol.variance(from, to) / (to - from));
+    }
+
+    @Override
+    public double quantile(double time, double deviations) {
+        return market.spot() + deviations * Math.sqrt(TimeChange.elapsed(market, vol, 0, 0, time));
+    }
+
+    @Override
+    public StateScale spreadScale(double leastGrowth, double mostGrowth) {
+        return StateScale.LINEAR;
     }
 }

@@ -1,5 +1,6 @@
 package org.montecell.finance.model.asset.diffusion;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.montecell.finance.analytic.CevLaw;
@@ -7,6 +8,7 @@ import org.montecell.finance.analytic.LognormalAssets;
 import org.montecell.finance.analytic.TerminalLaw;
 import org.montecell.finance.market.AssetMarket;
 import org.montecell.finance.market.VolCurve;
+import org.montecell.finance.model.Diffusion;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.model.Parameter;
@@ -14,10 +16,13 @@ import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.RiskFactor;
 import org.montecell.finance.model.Smoothness;
 import org.montecell.finance.model.SquaredBessel;
+import org.montecell.finance.model.StateScale;
 import org.montecell.finance.model.TimeGrid;
 import org.montecell.finance.model.asset.AssetSimulator;
 import org.montecell.finance.model.asset.BlackScholes;
 import org.montecell.finance.model.asset.Dynamics;
+import org.montecell.finance.model.asset.LocalVariance;
+import org.montecell.finance.model.asset.PriceDiffusion;
 import org.montecell.finance.model.asset.Stepping;
 import org.montecell.finance.model.asset.VolCurveModel;
 import org.montecell.finance.path.GaussianIncrements;
@@ -37,7 +42,7 @@ import org.montecell.math.kernel.VectorOps;
  * @param vol the root-mean-square of σ up to each time
  * @param beta the elasticity
  */
-public record Cev(AssetMarket market, VolCurve vol, double beta) implements VolCurveModel {
+public record Cev(AssetMarket market, VolCurve vol, double beta) implements VolCurveModel, LocalVariance {
     /** Closer to 1 than this, X loses the digits that S needs, and the model is Black-Scholes to as many. */
     private static final double NEARLY_ONE = 1 - 1e-7;
 
@@ -81,18 +86,28 @@ public record Cev(AssetMarket market, VolCurve vol, double beta) implements VolC
         return Dynamics.of(FACTORS, scratch -> {
             double[] y = scratch.filled(1);
             double[] spare = scratch.array();
+            // The variance of the level for each unit of the clock.
+            double[] rate = scratch.filled(market.spot() * market.spot() / (c * c));
             return new MartingaleState(scratch, market.spot(), growths) {
                 @Override
                 void advance(int step, GaussianIncrements increments) {
-                    for (int i = 0; i < y.length; i++) {
-                        variance[i] = level[i] * level[i] * clock[step] / (c * c * y[i] + Double.MIN_NORMAL);
-                    }
+                    VectorOps.copy(rate, variance);
                     gamma.draw(increments.normals(step, 1), clock[step] / c, spare, workspace);
                     SquaredBessel.stepUnlessAbsorbed(
                             y, spare, clock[step], increments.normals(step, 0), increments.normals(step, 2));
                     workspace.log(y, spare);
                     VectorOps.affine(0, 0.5 / c, spare, spare);
                     workspace.exp(spare, market.spot(), level);
+                    for (int i = 0; i < y.length; i++) {
+                        rate[i] = level[i] * level[i] / (c * c * y[i] + Double.MIN_NORMAL);
+                    }
+                    VectorOps.add(variance, rate);
+                    VectorOps.affine(0, clock[step] / 2, variance, variance);
+                }
+
+                @Override
+                void slope(double[] out) {
+                    Arrays.setAll(out, i -> level[i] > 0 ? 2 * beta * variance[i] / level[i] : 0);
                 }
             };
         });
@@ -137,5 +152,31 @@ public record Cev(AssetMarket market, VolCurve vol, double beta) implements VolC
     @Override
     public Optional<LognormalAssets> lognormalAssets() {
         return lognormal().flatMap(Model::lognormalAssets);
+    }
+
+    @Override
+    public Optional<Diffusion> diffusion(Diffusion.Frame frame) {
+        return Optional.of(new PriceDiffusion(this, frame));
+    }
+
+    @Override
+    public void localVariances(double from, double to, double[] prices, double[] out) {
+        double variance = vol.variance(from, to) / (to - from);
+        Arrays.setAll(out, i -> prices[i] > 0 ? variance * StrictMath.pow(prices[i], 2 * beta) : 0);
+    }
+
+    /** S^c/c is about a Brownian motion on the {@link TimeChange}. */
+    @Override
+    public double quantile(double time, double deviations) {
+        double c = 1 - Math.min(beta, NEARLY_ONE);
+        double spread = Math.sqrt(TimeChange.elapsed(market, vol, beta, 0, time)) / volScale();
+        double move = spread * (deviations + Math.signum(deviations) * Math.min(spread, 1 / c) / 2);
+        return market.spot() * StrictMath.pow(Math.max(0, 1 + c * move), 1 / c);
+    }
+
+    /** Kept well above the logarithm, so that it reaches 0. */
+    @Override
+    public StateScale spreadScale(double leastGrowth, double mostGrowth) {
+        return new StateScale(0, Math.max(0.05, Math.min(1, 1 - beta)));
     }
 }

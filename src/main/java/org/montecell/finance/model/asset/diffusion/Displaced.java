@@ -1,18 +1,23 @@
 package org.montecell.finance.model.asset.diffusion;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.montecell.finance.analytic.TerminalLaw;
 import org.montecell.finance.market.AssetMarket;
 import org.montecell.finance.market.VolCurve;
+import org.montecell.finance.model.Diffusion;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.model.Parameter;
 import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.RiskFactor;
 import org.montecell.finance.model.Smoothness;
+import org.montecell.finance.model.StateScale;
 import org.montecell.finance.model.asset.AssetSimulator;
 import org.montecell.finance.model.asset.Dynamics;
+import org.montecell.finance.model.asset.LocalVariance;
+import org.montecell.finance.model.asset.PriceDiffusion;
 import org.montecell.finance.model.asset.Stepping;
 import org.montecell.finance.model.asset.VolCurveModel;
 import org.montecell.finance.path.GaussianIncrements;
@@ -27,7 +32,7 @@ import org.montecell.math.kernel.VectorOps;
  * @param vol the implied volatilities of S + A, which give σ
  * @param shift A today
  */
-public record Displaced(AssetMarket market, VolCurve vol, double shift) implements VolCurveModel {
+public record Displaced(AssetMarket market, VolCurve vol, double shift) implements VolCurveModel, LocalVariance {
     public Displaced {
         Require.positive("spot + shift", market.spot() + shift);
     }
@@ -56,6 +61,11 @@ public record Displaced(AssetMarket market, VolCurve vol, double shift) implemen
                                 VectorOps.affine(0, variances[step], variance, variance);
                                 VectorOps.copy(next, shifted);
                                 VectorOps.affine(-shift, 1, shifted, level);
+                            }
+
+                            @Override
+                            void slope(double[] out) {
+                                Arrays.setAll(out, i -> 2 * variance[i] / (shifted[i] + Double.MIN_NORMAL));
                             }
                         };
                     });
@@ -91,5 +101,28 @@ public record Displaced(AssetMarket market, VolCurve vol, double shift) implemen
     public Optional<TerminalLaw> terminalLaw(double time) {
         double grown = market.withSpot(shift).forward(time);
         return Optional.of(new TerminalLaw.Lognormal(market.forward(time) + grown, totalVolatility(time), grown));
+    }
+
+    @Override
+    public Optional<Diffusion> diffusion(Diffusion.Frame frame) {
+        return Optional.of(new PriceDiffusion(this, frame));
+    }
+
+    @Override
+    public void localVariances(double from, double to, double[] prices, double[] out) {
+        VectorOps.affine(market.withSpot(shift).forward((from + to) / 2), 1, prices, out);
+        VectorOps.product(out, out, out);
+        VectorOps.affine(0, vol.variance(from, to) / (to - from), out, out);
+    }
+
+    @Override
+    public double quantile(double time, double deviations) {
+        return priceScale() * LocalVariance.lognormalQuantile(totalVolatility(time), deviations) - shift;
+    }
+
+    /** The origin is the lowest that the price can ever be. */
+    @Override
+    public StateScale spreadScale(double leastGrowth, double mostGrowth) {
+        return new StateScale(-Math.max(shift * leastGrowth, shift * mostGrowth), 0);
     }
 }

@@ -30,6 +30,7 @@ import org.montecell.math.check.Require;
 public record Heston(AssetMarket market, HestonVariance variance) implements AssetModel {
     private static final double QE_STEPS_PER_YEAR = 32;
     private static final double EULER_STEPS_PER_YEAR = 256;
+    private static final double MOST_STEPS_TO_WATCH = 512;
 
     public Heston {
         Require.positive("spot", market.spot());
@@ -49,7 +50,8 @@ public record Heston(AssetMarket market, HestonVariance variance) implements Ass
                 scheme,
                 pace * (scheme == Scheme.QE ? QE_STEPS_PER_YEAR : EULER_STEPS_PER_YEAR),
                 Dynamics.Bridge.LOG_PRICE,
-                false);
+                false,
+                stepsPerYearToWatch());
         return new AssetSimulator(
                 this,
                 market.rate(),
@@ -57,6 +59,12 @@ public record Heston(AssetMarket market, HestonVariance variance) implements Ass
                 observables,
                 asked,
                 grid -> new HestonDynamics(market, variance, grid, scheme, needsPrice));
+    }
+
+    /** A bridge needs the variance to stay near its size, which it does for a time of about V/xi². */
+    private double stepsPerYearToWatch() {
+        double usual = variance.integral(0.25) / 0.25;
+        return Math.min(MOST_STEPS_TO_WATCH, 12 * variance.xi() * variance.xi() / (usual + Double.MIN_NORMAL));
     }
 
     @Override

@@ -107,6 +107,12 @@ final class HestonDynamics implements Dynamics {
             VectorOps.copy(latest, out);
         }
 
+        /** The variance moves by rho·xi for each unit of the log price, on average. */
+        @Override
+        public void varianceSlope(double[] out) {
+            Arrays.fill(out, rho * model.xi() * grid.length(latestStep()));
+        }
+
         @Override
         public void state(int index, double[] out) {
             switch (index) {

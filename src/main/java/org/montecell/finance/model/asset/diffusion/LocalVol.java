@@ -1,9 +1,13 @@
 package org.montecell.finance.model.asset.diffusion;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import org.montecell.finance.market.AssetMarket;
 import org.montecell.finance.market.VolSurface;
+import org.montecell.finance.model.Diffusion;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.model.Parameter;
@@ -11,25 +15,30 @@ import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.RiskFactor;
 import org.montecell.finance.model.Scheme;
 import org.montecell.finance.model.Smoothness;
-import org.montecell.finance.model.TimeGrid;
-import org.montecell.finance.model.asset.AssetModel;
 import org.montecell.finance.model.asset.AssetSimulator;
 import org.montecell.finance.model.asset.Dynamics;
-import org.montecell.finance.model.asset.LogPriceState;
+import org.montecell.finance.model.asset.LocalVariance;
+import org.montecell.finance.model.asset.PriceDiffusion;
 import org.montecell.finance.model.asset.Stepping;
-import org.montecell.finance.path.GaussianIncrements;
 import org.montecell.finance.path.Observable;
 import org.montecell.math.check.Require;
 import org.montecell.math.kernel.VectorOps;
 
 /**
- * Local volatility: dS/S = (r - q)·dt + σ(t, S)·dW (Dupire 1994). Euler's scheme on the log price keeps the forwards exact.
+ * Local volatility: dS/S = (r - q)·dt + σ(t, S)·dW (Dupire 1994).
  *
  * @param market the spot, the rate r and the dividend yield q
  * @param surface σ
  */
-public record LocalVol(AssetMarket market, VolSurface surface) implements AssetModel {
-    private static final double STEPS_PER_YEAR = 128;
+public record LocalVol(AssetMarket market, VolSurface surface) implements LocalVariance {
+    private static final double EULER_STEPS_PER_YEAR = 128;
+    private static final double STEPS_PER_YEAR = 48;
+
+    /** Steps are short enough to move the volatility by about this fraction, unless there would be too many. */
+    private static final double VOL_MOVE = 0.025;
+
+    private static final double FEWEST_STEPS = 48;
+    private static final double MOST_STEPS = 256;
 
     public LocalVol {
         Require.positive("spot", market.spot());
@@ -37,13 +46,25 @@ public record LocalVol(AssetMarket market, VolSurface surface) implements AssetM
 
     @Override
     public PathSimulator simulator(List<Observable> observables, Discretisation asked) {
-        Stepping stepping = new Stepping(
-                "local_vol",
-                asked.schemeAmong(Scheme.LOG_EULER, Scheme.EULER),
+        Scheme scheme = asked.schemeAmong(Scheme.SECOND_ORDER, Scheme.LOG_EULER, Scheme.EULER);
+        boolean secondOrder = scheme == Scheme.SECOND_ORDER;
+        double stepsPerYear = secondOrder ? stepsPerYear(Observable.reach(observables)) : EULER_STEPS_PER_YEAR;
+        return new AssetSimulator(
+                this,
+                market.rate(),
+                new Stepping("local_vol", scheme, stepsPerYear, Dynamics.Bridge.LOG_PRICE, false),
+                observables,
+                asked,
+                grid -> new LocalVolDynamics(market, surface, grid, secondOrder));
+    }
+
+    /** In a step, the volatility moves by about its slope in the log price times √step, as a fraction of itself. */
+    private double stepsPerYear(double expiry) {
+        double slope = surface.steepestSlope(expiry, quantile(expiry, -3), quantile(expiry, 3));
+        double wanted = slope * slope / (VOL_MOVE * VOL_MOVE);
+        return Math.max(
                 STEPS_PER_YEAR,
-                Dynamics.Bridge.LOG_PRICE,
-                false);
-        return new AssetSimulator(this, market.rate(), stepping, observables, asked, this::dynamics);
+                expiry > 0 ? Math.max(FEWEST_STEPS / expiry, Math.min(wanted, MOST_STEPS / expiry)) : 0);
     }
 
     @Override
@@ -67,34 +88,45 @@ public record LocalVol(AssetMarket market, VolSurface surface) implements AssetM
                 "surface", surface.numbers(), (item, h) -> new LocalVol(market, surface.shifted(item, h))));
     }
 
-    /** The volatility is read at the step's first price and its middle time. */
-    private Dynamics dynamics(TimeGrid grid) {
-        double[] forwards = LogPriceState.forwards(market, grid);
-        return Dynamics.of(1, scratch -> {
-            double[] deviations = scratch.array();
-            return new LogPriceState(scratch, forwards) {
-                @Override
-                protected void advance(int step, GaussianIncrements increments) {
-                    price(0, deviations);
-                    surface.vols(grid.time(step) + grid.length(step) / 2, deviations, deviations);
-                    VectorOps.affine(0, Math.sqrt(grid.length(step)), deviations, deviations);
-                    double[] normals = increments.normals(step, 0);
-                    double[] x = logs[0];
-                    for (int i = 0; i < x.length; i++) {
-                        x[i] += deviations[i] * (normals[i] - 0.5 * deviations[i]);
-                    }
-                }
-
-                @Override
-                public void stepVariance(double[] out) {
-                    VectorOps.product(deviations, deviations, out);
-                }
-            };
-        });
-    }
-
     @Override
     public Smoothness smoothness(RiskFactor factor) {
         return Smoothness.SMOOTH;
+    }
+
+    @Override
+    public Optional<Diffusion> diffusion(Diffusion.Frame frame) {
+        return Optional.of(new PriceDiffusion(this, frame));
+    }
+
+    @Override
+    public void localVariances(double from, double to, double[] prices, double[] out) {
+        double[] vols = new double[prices.length];
+        surface.vols((from + to) / 2, prices, vols);
+        VectorOps.product(vols, prices, out);
+        VectorOps.product(out, out, out);
+    }
+
+    /** Walks away from the spot in short strides, each at the highest volatility that is met along it at any time. */
+    @Override
+    public double quantile(double time, double deviations) {
+        int strides = 16;
+        double growth = StrictMath.exp(market.logGrowth(time));
+        double level = market.spot();
+        for (int stride = 0; stride < strides; stride++) {
+            double next = level;
+            for (int pass = 0; pass < 2; pass++) {
+                double vol = surface.highestVol(
+                        time, Math.min(level, next) * Math.min(1, growth), Math.max(level, next) * Math.max(1, growth));
+                double spread = vol * Math.sqrt(time);
+                next = level * StrictMath.exp(spread * (deviations + Math.signum(deviations) * spread / 2) / strides);
+            }
+            level = next;
+        }
+        return level;
+    }
+
+    @Override
+    public DoubleStream bends() {
+        return Arrays.stream(surface.times().toArray());
     }
 }

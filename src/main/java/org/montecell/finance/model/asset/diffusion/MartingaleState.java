@@ -1,5 +1,6 @@
 package org.montecell.finance.model.asset.diffusion;
 
+import java.util.Arrays;
 import org.montecell.finance.market.AssetMarket;
 import org.montecell.finance.model.TimeGrid;
 import org.montecell.finance.model.asset.Dynamics;
@@ -31,6 +32,17 @@ abstract class MartingaleState implements Dynamics.PathState {
     /** The forward over the spot, today and after each step. */
     static double[] growths(AssetMarket market, TimeGrid grid) {
         return LogPriceState.forwards(market.withSpot(1), grid);
+    }
+
+    /** Writes the slope of that variance in the martingale. */
+    void slope(double[] out) {
+        Arrays.fill(out, 0);
+    }
+
+    @Override
+    public final void varianceSlope(double[] out) {
+        slope(out);
+        VectorOps.affine(0, growths[taken], out, out);
     }
 
     /** Moves the martingale, and writes its variance. */

@@ -1,5 +1,6 @@
 package org.montecell.finance.model.asset.jump;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,10 +15,12 @@ import org.montecell.finance.model.Model;
 import org.montecell.finance.model.Parameter;
 import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.TimeGrid;
+import org.montecell.finance.path.GaussianIncrements;
 import org.montecell.finance.path.Observable;
 import org.montecell.math.check.Require;
 import org.montecell.math.kernel.QuantileTable;
 import org.montecell.math.kernel.VectorOps;
+import org.montecell.math.kernel.Workspace;
 
 /**
  * Black-Scholes with double-exponential jumps: dS/S = (r - q + c)·dt + σ(t)·dW + (exp(Y) - 1)·dN, where N counts the jumps,
@@ -58,10 +61,34 @@ public record Kou(
         List<PoissonCounts> rises = grid.perLength(length -> new PoissonCounts(jumpRate * upProbability * length));
         List<PoissonCounts> falls =
                 grid.perLength(length -> new PoissonCounts(jumpRate * (1 - upProbability) * length));
-        return (step, drift, variance, increments, logs, workspace) -> {
-            VectorOps.addAffine(logs, drift, Math.sqrt(variance), increments.normals(step, 0));
-            addJumps(logs, rises.get(step), 1 / upDecay, increments.normals(step, 1), increments.normals(step, 3));
-            addJumps(logs, falls.get(step), -1 / downDecay, increments.normals(step, 2), increments.normals(step, 4));
+        return new JumpDiffusionState.Step() {
+            @Override
+            public void advance(
+                    int step,
+                    double drift,
+                    double variance,
+                    GaussianIncrements increments,
+                    double[] logs,
+                    Workspace workspace) {
+                VectorOps.addAffine(logs, drift, Math.sqrt(variance), increments.normals(step, 0));
+                addBoth(step, increments, logs);
+            }
+
+            @Override
+            public void jumps(int step, double variance, GaussianIncrements increments, double[] spare, double[] out) {
+                Arrays.fill(out, 0);
+                addBoth(step, increments, out);
+            }
+
+            private void addBoth(int step, GaussianIncrements increments, double[] logs) {
+                addJumps(logs, rises.get(step), 1 / upDecay, increments.normals(step, 1), increments.normals(step, 3));
+                addJumps(
+                        logs,
+                        falls.get(step),
+                        -1 / downDecay,
+                        increments.normals(step, 2),
+                        increments.normals(step, 4));
+            }
         };
     }
 

@@ -11,6 +11,7 @@ import org.montecell.finance.model.Model;
 import org.montecell.finance.model.Parameter;
 import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.TimeGrid;
+import org.montecell.finance.path.GaussianIncrements;
 import org.montecell.finance.path.Observable;
 import org.montecell.math.check.Require;
 import org.montecell.math.kernel.VectorOps;
@@ -47,17 +48,43 @@ public record Merton(AssetMarket market, VolCurve vol, double jumpRate, double j
 
     private JumpDiffusionState.Step step(TimeGrid grid) {
         List<PoissonCounts> counts = grid.perLength(length -> new PoissonCounts(jumpRate * length));
-        return (step, drift, variance, increments, logs, workspace) -> {
-            try (Workspace.ScratchScope scratch = workspace.scratch()) {
-                double[] jumps = scratch.array();
-                double[] draws = increments.normals(step, 1);
-                PoissonCounts poisson = counts.get(step);
-                for (int i = 0; i < jumps.length; i++) {
-                    jumps[i] = poisson.count(draws[i]);
+        return new JumpDiffusionState.Step() {
+            @Override
+            public void advance(
+                    int step,
+                    double drift,
+                    double variance,
+                    GaussianIncrements increments,
+                    double[] logs,
+                    Workspace workspace) {
+                try (Workspace.ScratchScope scratch = workspace.scratch()) {
+                    double[] jumps = scratch.array();
+                    double[] draws = increments.normals(step, 1);
+                    PoissonCounts poisson = counts.get(step);
+                    for (int i = 0; i < jumps.length; i++) {
+                        jumps[i] = poisson.count(draws[i]);
+                    }
+                    VectorOps.addAffine(logs, drift, jumpMean, jumps);
+                    VectorOps.affine(variance, jumpVol * jumpVol, jumps, jumps);
+                    VectorOps.addRootTimes(logs, jumps, increments.normals(step, 0));
                 }
-                VectorOps.addAffine(logs, drift, jumpMean, jumps);
-                VectorOps.affine(variance, jumpVol * jumpVol, jumps, jumps);
-                VectorOps.addRootTimes(logs, jumps, increments.normals(step, 0));
+            }
+
+            /** One normal stood for the jumps and the diffusion together. Given that, the jumps are normal too. */
+            @Override
+            public void jumps(int step, double variance, GaussianIncrements increments, double[] spare, double[] out) {
+                double[] draws = increments.normals(step, 1);
+                double[] normals = increments.normals(step, 0);
+                PoissonCounts poisson = counts.get(step);
+                for (int i = 0; i < out.length; i++) {
+                    int count = poisson.count(draws[i]);
+                    double own = count * jumpVol * jumpVol;
+                    out[i] = own == 0
+                            ? count * jumpMean
+                            : count * jumpMean
+                                    + (own * normals[i] + Math.sqrt(own * variance) * spare[i])
+                                            / Math.sqrt(own + variance);
+                }
             }
         };
     }
