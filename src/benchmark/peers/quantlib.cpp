@@ -16,6 +16,7 @@
 #include <ql/models/marketmodels/evolvers/lognormalfwdratepc.hpp>
 #include <ql/models/marketmodels/models/flatvol.hpp>
 #include <ql/pricingengines/asian/mc_discr_arith_av_price.hpp>
+#include <ql/pricingengines/vanilla/fdblackscholesvanillaengine.hpp>
 #include <ql/pricingengines/vanilla/mceuropeanhestonengine.hpp>
 #include <ql/quotes/simplequote.hpp>
 #include <ql/termstructures/volatility/equityfx/blackconstantvol.hpp>
@@ -196,6 +197,30 @@ double hypersphere() {
     return std::sqrt(squares);
 }
 
+// Of the grids whose sides step by factors of √2, the quickest that prices the put within 0.01%.
+double americanPut(double rate, double dividend, double vol) {
+    const Handle<BlackVolTermStructure> vols(
+        ext::make_shared<BlackConstantVol>(today, NullCalendar(), vol * std::sqrt(speed), Actual360()));
+    VanillaOption option(ext::make_shared<PlainVanillaPayoff>(Option::Put, 40),
+                         ext::make_shared<AmericanExercise>(today, today + days));
+    option.setPricingEngine(ext::make_shared<FdBlackScholesVanillaEngine>(
+        ext::make_shared<BlackScholesMertonProcess>(Handle<Quote>(ext::make_shared<SimpleQuote>(36)), curve(dividend),
+                                                    curve(rate), vols),
+        1600, 283));
+    return option.NPV();
+}
+
+// One solution gives delta, gamma and theta too.
+double american() { return americanPut(0.06, 0, 0.2); }
+
+// Vega and the two rhos take one more solution each.
+double americanWithBumps() {
+    americanPut(0.06, 0, 0.201);
+    americanPut(0.061, 0, 0.2);
+    americanPut(0.06, 0.001, 0.2);
+    return american();
+}
+
 } // namespace
 
 int main(int count, char** arguments) {
@@ -207,6 +232,8 @@ int main(int count, char** arguments) {
     }
     const std::map<std::string, std::function<double()>> cases = {{"asian", asian},
                                                                   {"tolerance", asianToTolerance},
+                                                                  {"american", american},
+                                                                  {"american-bumps", americanWithBumps},
                                                                   {"heston", heston},
                                                                   {"lmm", marketModel},
                                                                   {"hypersphere", hypersphere}};

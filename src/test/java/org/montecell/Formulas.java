@@ -3,6 +3,7 @@ package org.montecell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -20,8 +21,10 @@ public final class Formulas {
     public static final String CALL = "type=european; option=call; strike=100; expiry=1";
     public static final String ASIAN = "type=asian; option=call; strike=100; expiry=1; fixings=64";
 
-    /** Shared by all tests, and left open. Its threads are daemons. */
-    public static final Dispatcher DISPATCHER = Dispatcher.withDefaults();
+    /** Shared by all tests, and left open. Its threads are daemons. A long sweep must outlast a busy machine. */
+    public static final Dispatcher DISPATCHER = System.getProperty("sweep") == null
+            ? Dispatcher.withDefaults()
+            : new Dispatcher(Runtime.getRuntime().availableProcessors(), Duration.ofHours(1));
 
     private static final double USUAL_CEILING = 0.02;
 

@@ -7,6 +7,8 @@ public enum Answer {
     ASIAN_TO_TOLERANCE(5.83686, 0.004),
     /** Heston's formula. */
     HESTON(10.05548, 0.18),
+    /** QuantLib's fixed-point method, to within 0.01%. */
+    AMERICAN(4.486674, 4.5e-4),
     /** Black's formula. */
     CAPLET(0.0030906, 1.8e-4);
 

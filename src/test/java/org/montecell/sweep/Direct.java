@@ -68,7 +68,9 @@ record Direct(String name, Source source) implements Route {
                 .valuation()
                 .simulator();
         String steps = usual.hasStepBias() && usual.grid().size() > 0
-                ? "; steps_per_year=" + 4 / usual.grid().typicalStep()
+                ? "; steps_per_year="
+                        + (product.type().equals("american") ? 2 : 4)
+                                / usual.grid().typicalStep()
                 : "";
         return row(
                         "PRICE",

@@ -95,7 +95,7 @@ interface Route {
                     ? Direct.row("PRICE", model, product, "method=pde")
                     : Direct.row("GREEK", name, model, product, "method=pde"));
 
-    /** For prices alone: another seed, and four times the steps of a scheme that is not exact. */
+    /** For prices alone: another seed, and for a scheme that is not exact four times the steps, or twice for an American. */
     Route FINER_STEPS = new Direct("finer steps", Direct::onFinerSteps);
 
     private static double first(String function, Object... arguments) {

@@ -40,6 +40,18 @@ final class Cases {
             toTolerance(
                     "given the paths", GIVEN_PATHS, quantLib("sobol", Answer.ASIAN_TO_TOLERANCE::check), atLeast(50)),
             toTolerance("given the paths", GIVEN_PATHS, jmh("Tolerance", "finmath"), NONE),
+            ratio(
+                    "American put, with delta, gamma and theta",
+                    jmh("American", "montecellThreeGreeks"),
+                    quantLib("american", Answer.AMERICAN::check),
+                    MILLISECONDS,
+                    atLeast(1)),
+            ratio(
+                    "American put, with vega and both rhos too",
+                    jmh("American", "montecellSixGreeks"),
+                    quantLib("american-bumps", Answer.AMERICAN::check),
+                    MILLISECONDS,
+                    atLeast(1)),
             nearest(100, CorrelationBenchmark.NEAREST_100),
             nearest(500, CorrelationBenchmark.NEAREST_500),
             nearest(1000, CorrelationBenchmark.NEAREST_1000),

@@ -41,6 +41,11 @@ public interface Model extends AnalyticModel {
         return true;
     }
 
+    /** Whether the discount factors to a time, of bonds that reach so far, may spread widely enough for rare paths to matter. */
+    default boolean mayDiscountWidely(double time, double reach) {
+        return false;
+    }
+
     /** Whether its price is lognormal given the path of its volatility, so that it has {@link Observable.ConditionalForward}. */
     default boolean isConditionallyLognormal() {
         return false;

@@ -51,8 +51,9 @@ final class RuleLearner {
         guess.shape().index(sample, first, index);
         IndexBins bins = new IndexBins(sample, first, index, guess.low());
         bins.hedge(cash);
-        ExerciseRegion region = bins.best(cash)
-                .map(best -> refined(sample, best, BAND * bins.typicalMove()))
+        Optional<IndexBins.Interval> inherited = bins.best(cash);
+        Optional<IndexBins.Interval> start = flatIfBetter(sample, inherited).or(() -> inherited);
+        ExerciseRegion region = start.map(best -> refined(sample, best, BAND * bins.typicalMove()))
                 .orElse(ExerciseRegion.EMPTY);
         guess = region.isEmpty() ? guess : region;
         if (smooths(sample)) {
@@ -69,6 +70,25 @@ final class RuleLearner {
                 cash[i] = sample.payment(first + i);
             }
         }
+    }
+
+    /**
+     * Where the features all but follow the intrinsic value, a later date's shape can fold the index back on itself, and
+     * no small step recovers. If no shape at all pays more, this starts afresh from that, and leaves its index in place.
+     */
+    private Optional<IndexBins.Interval> flatIfBetter(DateSample sample, Optional<IndexBins.Interval> inherited) {
+        if (product.isContinuous() || guess.shape().equals(Shape.FLAT)) {
+            return Optional.empty();
+        }
+        Shape.FLAT.index(sample, first, trialIndex);
+        double toBeat = inherited.map(IndexBins.Interval::gain).orElse(0.0);
+        Optional<IndexBins.Interval> flat =
+                new IndexBins(sample, first, trialIndex, guess.low()).best(cash).filter(found -> found.gain() > toBeat);
+        if (flat.isPresent()) {
+            guess = ExerciseRegion.EMPTY;
+            swapIndices();
+        }
+        return flat;
     }
 
     /** The threshold, or the region of the plain polynomial if that pays more on these paths. It leaves the winner's index in place. */

@@ -79,7 +79,8 @@ public record MainRun(SimulationPlan plan, Sampling sampling, List<Estimate> sam
     }
 
     private static List<Estimate> sample(SimulationPlan plan, Sampling sampling, Job job) {
-        return RareEvents.covered(plan.sampler(plan.valuation(), sampling).run(job), plan.valuation(), sampling, job);
+        return RareEvents.coveredPrices(
+                plan.sampler(plan.valuation(), sampling).run(job), plan.valuation(), sampling, job);
     }
 
     private static MainRun withBiases(SimulationPlan plan, Sampling sampling, List<Estimate> sampled, Job job) {

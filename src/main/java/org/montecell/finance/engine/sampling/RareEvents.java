@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -27,6 +28,9 @@ public final class RareEvents {
 
     private static final Sampling PROBE =
             Sampling.DEFAULT.withGenerator(Generator.XOSHIRO).independent(PURPOSE, PROBE_PATHS);
+
+    /** An error over this fraction of a price of one sign means that a few dozen paths at most make it up. */
+    private static final double LOPSIDED = 0.2;
 
     /** A scatter below this fraction of a value is rounding. */
     private static final double ROUNDING = 1e-8;
@@ -60,6 +64,38 @@ public final class RareEvents {
             doubtful.removeIf(i -> found.get(i).nonZeroPaths() > 0);
         }
         return covered;
+    }
+
+    /**
+     * As {@link #covered}, for prices. One may move on many paths and yet owe nearly all to a few, as a chance of
+     * reaching a far barrier does. Its error is then large beside it, though it never changes sign.
+     */
+    public static List<Estimate> coveredPrices(
+            List<Estimate> estimates, Integrand integrand, Sampling sampling, Job job) {
+        List<Estimate> covered = covered(estimates, integrand, sampling, job);
+        IntPredicate lopsided = i -> covered.get(i).equals(estimates.get(i))
+                && estimates.get(i).standardError()
+                        > LOPSIDED * Math.abs(estimates.get(i).value());
+        if (sampling.paths() < PROBE_PATHS
+                || IntStream.range(0, estimates.size()).noneMatch(lopsided)) {
+            return covered;
+        }
+        Integrand doubled = new Exaggerated(integrand, 2, Collections.nCopies(estimates.size(), 0.0));
+        double[][] sums = new double[estimates.size()][3];
+        new Sampler(doubled, PROBE, ImportanceSampling.NONE).collect(job, (group, quantities, paths) -> {
+            for (int i = 0; i < sums.length; i++) {
+                for (double value : quantities[i]) {
+                    sums[i][0] += value;
+                    sums[i][1] += Math.abs(value);
+                    sums[i][2] += value * value;
+                }
+            }
+        });
+        return IntStream.range(0, sums.length)
+                .mapToObj(i -> lopsided.test(i) && Math.abs(sums[i][0]) > 0.99 * sums[i][1]
+                        ? covered.get(i).widenedBy(UNSEEN_PATHS * sums[i][2] / sums[i][1] / (double) sampling.paths())
+                        : covered.get(i))
+                .toList();
     }
 
     /** About the size of the first quantity on a path that moves it from 0, if even exaggerated noise finds one. */

@@ -29,6 +29,12 @@ public interface RateModel extends Model, DiscountCurve {
         return Math.min(1, rateDeviation(time));
     }
 
+    /** A bond's log price has a deviation of about the rate's times its life. */
+    @Override
+    default boolean mayDiscountWidely(double time, double reach) {
+        return rateDeviation(time) * (reach - time / 2) > 1.2;
+    }
+
     /** The shift that raises every volatility, the largest of which is {@code vol}. */
     static Shift<Model> vega(double vol, DoubleFunction<Model> shifted) {
         return new Shift<>(new RiskFactor.Volatility(0, OptionalInt.empty()), Math.max(1e-6, 0.02 * vol), shifted);

@@ -1,6 +1,7 @@
 package org.montecell.finance.model.rate.lmm;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -65,6 +66,13 @@ public final class LiborMarketModel implements RateModel {
     @Override
     public double rateDeviation(double time) {
         return rates.rateDeviation(time);
+    }
+
+    /** Lognormal rates have a long tail, which their usual deviation does not show. */
+    @Override
+    public boolean mayDiscountWidely(double time, double reach) {
+        return RateModel.super.mayDiscountWidely(time, reach)
+                || Collections.max(rates.capletVols()) * Math.sqrt(time) > 1.5;
     }
 
     @Override
