@@ -27,7 +27,7 @@ public final class Table {
         return grid.columns();
     }
 
-    /** False of text, a truth value, a blank, and the value of a trade that failed in a book. */
+    /** False of text, a truth value, a blank, and a cell that failed alone, such as a bad trade's in a book. */
     public boolean isNumber(int row, int column) {
         return cell(row, column) instanceof Value.Numeric;
     }
@@ -35,15 +35,18 @@ public final class Table {
     /**
      * The number in a cell, which is finite.
      *
-     * @throws BadInputException if it holds none. For a trade that failed in a book, the message says why.
+     * @throws BadInputException if it holds none. For a cell that failed alone, the message says why.
      */
     public double number(int row, int column) {
         Value cell = cell(row, column);
         if (cell instanceof Value.Numeric numeric) {
             return numeric.number();
         }
-        if (grid.get(row, 0) instanceof Value.ErrorCode) {
-            throw new BadInputException(grid.get(row, 1).display());
+        // A book's failed trade has its error in the first column only.
+        for (Value suspect : List.of(cell, grid.get(row, 0))) {
+            if (suspect instanceof Value.ErrorCode error) {
+                throw new BadInputException(error.reason());
+            }
         }
         throw new BadInputException("row " + row + ", column " + column + " of the table is "
                 + (cell.isBlank() ? "blank" : Words.quote(cell.display())) + ", and not a number");

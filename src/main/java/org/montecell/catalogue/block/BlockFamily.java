@@ -10,6 +10,7 @@ import org.montecell.catalogue.cell.Field;
 import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.GridBuilder;
 import org.montecell.catalogue.cell.Input;
+import org.montecell.catalogue.cell.Slip;
 import org.montecell.catalogue.cell.Words;
 import org.montecell.math.check.InvalidInputException;
 
@@ -36,6 +37,26 @@ public record BlockFamily<T>(String noun, List<BlockType<T>> types, Function<Str
 
     public T build(ParsedBlock block) {
         return typeOf(block).build(block, Set.of(TYPE.name()));
+    }
+
+    /**
+     * A warning for each key whose value shows the slip that the key declares.
+     *
+     * @param input a block that has been read
+     * @param model the block of the model that it is priced under, which may be itself
+     */
+    public List<String> warnings(Input input, Input model) {
+        ParsedBlock block = ParsedBlock.parse(input.grid(), TYPE.name());
+        ParsedBlock modelBlock = ParsedBlock.parse(model.grid(), TYPE.name());
+        Slip.Context context =
+                new Slip.Context(key -> new Input(key, block.value(key)), key -> new Input(key, modelBlock.value(key)));
+        return typeOf(block).keys().stream()
+                .filter(key -> !block.value(key.name()).isBlank())
+                .flatMap(key -> key.slip()
+                        .flatMap(slip -> slip.in(context.block().apply(key.name()), context))
+                        .map(words -> input.name() + ": " + key.name() + " " + words)
+                        .stream())
+                .toList();
     }
 
     /** Every key of every type. */

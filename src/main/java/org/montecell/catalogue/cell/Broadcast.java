@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.montecell.execution.Job;
-import org.montecell.execution.MemoryUse;
 import org.montecell.math.check.InvalidInputException;
 
 /**
@@ -24,7 +23,8 @@ public final class Broadcast {
     private Broadcast(List<Input> arguments) {
         inputs = new ArrayList<>(arguments.size());
         for (Input argument : arguments) {
-            Input input = argument.requireNoErrors().spread();
+            // An error in a range fails only the cells that read it.
+            Input input = (argument.grid().cells() > 1 ? argument : argument.requireNoErrors()).spread();
             inputs.add(input);
             Grid used = input.grid().trimmed();
             rows = Math.max(rows, used.rows());
@@ -34,26 +34,16 @@ public final class Broadcast {
         inputs.forEach(this::requireFit);
     }
 
-    /** The calculation at every position. A failure anywhere fails it all, and says where. */
-    public static Grid over(List<Input> arguments, ToDoubleFunction<Element> calculation, Job job) {
+    /** The calculation at every position, each of which fails {@link CellByCell alone}. */
+    public static Grid over(String function, List<Input> arguments, ToDoubleFunction<Element> calculation, Job job) {
         Broadcast broadcast = new Broadcast(arguments);
-        job.reserve(MemoryUse.RESULT, GridBuilder.BYTES_PER_CELL * broadcast.rows * (broadcast.columns + 1));
-        GridBuilder results = new GridBuilder();
-        for (int row = 0; row < broadcast.rows; row++) {
-            for (int column = 0; column < broadcast.columns; column++) {
-                job.checkpoint();
-                try {
-                    results.add(calculation.applyAsDouble(broadcast.elementAt(row, column)));
-                } catch (InvalidInputException e) {
-                    throw broadcast.rows * broadcast.columns == 1
-                            ? e
-                            : new InvalidInputException(
-                                    "row " + (row + 1) + ", column " + (column + 1) + ": " + e.getMessage());
-                }
-            }
-            results.endRow();
-        }
-        return results.build();
+        int columns = broadcast.columns;
+        return CellByCell.of(
+                function,
+                broadcast.rows,
+                columns,
+                index -> calculation.applyAsDouble(broadcast.elementAt(index / columns, index % columns)),
+                job);
     }
 
     /** The range as selected decides what repeats: a column whose other cells are blank must not act as one value. */

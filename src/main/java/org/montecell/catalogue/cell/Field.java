@@ -9,9 +9,10 @@ import org.montecell.math.check.InvalidInputException;
  *
  * @param fallback the text that an omitted or blank optional field reads as; empty if its reader takes a blank
  * @param example a value to show in a block that is ready to copy; empty for none
+ * @param slip the likely mistake in a key's value that a report warns of
  */
 public record Field<T>(
-        String name, String help, Presence presence, String fallback, String example, Function<Input, T> reader) {
+        String name, String help, Presence presence, String fallback, String example, Function<Input, T> reader, Optional<Slip> slip) {
     /** Whether a field may be left out, or left blank. */
     public enum Presence {
         REQUIRED,
@@ -21,22 +22,22 @@ public record Field<T>(
     }
 
     public static <T> Field<T> required(String name, String help, Function<Input, T> reader) {
-        return new Field<>(name, help, Presence.REQUIRED, "", "", reader);
+        return new Field<>(name, help, Presence.REQUIRED, "", "", reader, Optional.empty());
     }
 
     /** A range that must be given, though all its cells may be blank. */
     public static <T> Field<T> requiredEvenIfBlank(String name, String help, Function<Input, T> reader) {
-        return new Field<>(name, help, Presence.MAY_BE_BLANK, "", "", reader);
+        return new Field<>(name, help, Presence.MAY_BE_BLANK, "", "", reader, Optional.empty());
     }
 
-    /** A range in which an error cell fails only its own row, so the reader must look for them. */
+    /** A range in which an error cell fails only its own row or cell of the result, so the reader must look for them. */
     public static <T> Field<T> rowByRow(String name, String help, Function<Input, T> reader) {
-        return new Field<>(name, help, Presence.MAY_HOLD_ERRORS, "", "", reader);
+        return new Field<>(name, help, Presence.MAY_HOLD_ERRORS, "", "", reader, Optional.empty());
     }
 
     /** A field whose default is written as a user would write it. */
     public static <T> Field<T> withDefault(String name, String fallback, String help, Function<Input, T> reader) {
-        return new Field<>(name, help, Presence.OPTIONAL, fallback, fallback, reader);
+        return new Field<>(name, help, Presence.OPTIONAL, fallback, fallback, reader, Optional.empty());
     }
 
     /** A field with no default value. */
@@ -46,7 +47,11 @@ public record Field<T>(
     }
 
     public Field<T> withExample(String value) {
-        return new Field<>(name, help, presence, fallback, value, reader);
+        return new Field<>(name, help, presence, fallback, value, reader, slip);
+    }
+
+    public Field<T> warningOf(Slip likely) {
+        return new Field<>(name, help, presence, fallback, example, reader, Optional.of(likely));
     }
 
     public boolean isOptional() {

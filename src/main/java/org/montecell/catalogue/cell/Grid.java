@@ -137,6 +137,17 @@ public final class Grid {
                 : Arrays.stream(others).filter(Value.Text.class::isInstance).map(Value::display);
     }
 
+    /** Why cells of a result failed, row after row. */
+    public Stream<String> reasons() {
+        return others == null
+                ? Stream.empty()
+                : Arrays.stream(others)
+                        .filter(Value.ErrorCode.class::isInstance)
+                        .map(error -> ((Value.ErrorCode) error).reason())
+                        .filter(reason -> !reason.isEmpty())
+                        .distinct();
+    }
+
     /** About how much memory it holds. */
     public long bytes() {
         long bytes = 64 + 8L * numbers.length;

@@ -1,5 +1,6 @@
 package org.montecell.catalogue.cell;
 
+import org.jspecify.annotations.Nullable;
 import org.montecell.math.check.Decimals;
 
 /** What one cell holds. */
@@ -56,8 +57,36 @@ public sealed interface Value {
         }
     }
 
-    /** A spreadsheet error, such as {@code #N/A}. */
-    record ErrorCode(String code) implements Value {
+    /**
+     * A spreadsheet error, such as {@code #N/A}. A sheet keeps only the code, so errors with the same code are equal.
+     *
+     * @param reason why a cell of one of our results failed; otherwise empty
+     */
+    record ErrorCode(String code, String reason) implements Value {
+        public ErrorCode(String code) {
+            this(code, "");
+        }
+
+        /** The cell of a result that failed alone. */
+        public static ErrorCode because(String reason) {
+            return new ErrorCode("#VALUE!", reason);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof ErrorCode that && code.equals(that.code);
+        }
+
+        @Override
+        public int hashCode() {
+            return code.hashCode();
+        }
+
+        @Override
+        public long bytes() {
+            return 64 + 2L * (code.length() + reason.length());
+        }
+
         @Override
         public String display() {
             return code;

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.montecell.catalogue.function.FailedCall;
 
 /** The latest failures of each session, in bounded memory. */
@@ -19,25 +20,36 @@ final class FailureLog {
 
     /** Notes a failure. A cell may call several functions, so a success clears only that function's failure there. */
     synchronized void record(Request request, String prefix, Outcome outcome) {
-        if (outcome instanceof Outcome.Failure || sessions.containsKey(request.session())) {
+        Optional<String> message = message(outcome);
+        if (message.isPresent() || sessions.containsKey(request.session())) {
             update(
                     sessions.computeIfAbsent(request.session(), session -> new ArrayDeque<>()),
                     request.cell(),
                     prefix,
-                    outcome);
+                    message);
         }
         if (sessions.size() > MAX_SESSIONS) {
             sessions.remove(sessions.keySet().iterator().next());
         }
-        update(allSessions, request.cell(), prefix, outcome);
+        update(allSessions, request.cell(), prefix, message);
     }
 
-    private static void update(Deque<FailedCall> failures, String cell, String prefix, Outcome outcome) {
+    /** Of a result in which cells failed alone, the first one's. */
+    private static Optional<String> message(Outcome outcome) {
+        if (outcome instanceof Outcome.Failure failure) {
+            return Optional.of(failure.message());
+        }
+        List<String> reasons =
+                ((Outcome.Success) outcome).result().reasons().limit(2).toList();
+        return reasons.stream().findFirst().map(first -> reasons.size() > 1 ? first + " (other cells failed too)" : first);
+    }
+
+    private static void update(Deque<FailedCall> failures, String cell, String prefix, Optional<String> message) {
         if (!cell.isEmpty() && !failures.isEmpty()) {
             failures.removeIf(old -> old.cell().equals(cell) && old.message().startsWith(prefix));
         }
-        if (outcome instanceof Outcome.Failure failure) {
-            FailedCall failed = new FailedCall(cell, failure.message());
+        if (message.isPresent()) {
+            FailedCall failed = new FailedCall(cell, message.get());
             failures.remove(failed);
             failures.addFirst(failed);
             if (failures.size() > MAX_PER_SESSION) {

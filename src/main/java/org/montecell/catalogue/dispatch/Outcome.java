@@ -1,9 +1,7 @@
 package org.montecell.catalogue.dispatch;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.montecell.catalogue.cell.Grid;
-import org.montecell.catalogue.cell.Value;
 
 /** How a call ended. */
 public sealed interface Outcome {
@@ -19,12 +17,9 @@ public sealed interface Outcome {
 
     /** The function's result. */
     record Success(Grid result) implements Outcome {
-        /** The messages of the rows that failed alone, each of which holds an error and then its message. */
+        /** The messages of the cells that failed alone, such as a book's bad trades. */
         public List<String> failedRows() {
-            return IntStream.range(0, result.rows())
-                    .filter(row -> result.get(row, 0) instanceof Value.ErrorCode)
-                    .mapToObj(row -> result.get(row, 1).display())
-                    .toList();
+            return result.reasons().toList();
         }
     }
 

@@ -2,9 +2,11 @@ package org.montecell.catalogue.function;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.montecell.catalogue.cell.Broadcast;
+import org.montecell.catalogue.cell.CellByCell;
 import org.montecell.catalogue.cell.Field;
 import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.Input;
@@ -14,12 +16,14 @@ import org.montecell.math.check.InvalidInputException;
 
 /** What the body of a function sees: its arguments, and the job it runs in. */
 public final class Call {
+    private final String function;
     private final List<Field<?>> parameters;
     private final List<Grid> arguments;
     private final Job job;
     private final Supplier<List<FailedCall>> failures;
 
-    Call(List<Field<?>> parameters, List<Grid> arguments, Job job, Supplier<List<FailedCall>> failures) {
+    Call(String function, List<Field<?>> parameters, List<Grid> arguments, Job job, Supplier<List<FailedCall>> failures) {
+        this.function = function;
         this.parameters = parameters;
         this.arguments = arguments;
         this.job = job;
@@ -29,10 +33,15 @@ public final class Call {
     /** Reads one of the function's declared parameters. */
     public <T> T get(Field<T> parameter) {
         Input given = input(parameters.indexOf(parameter));
-        if (parameter.presence() == Field.Presence.REQUIRED && given.isEmptyList()) {
+        if (!parameter.isOptional() && parameter.presence() != Field.Presence.MAY_BE_BLANK && given.isEmptyList()) {
             throw new InvalidInputException(given.name() + " is an empty list, but is required");
         }
         return parameter.read(given);
+    }
+
+    /** One of them as it was given. */
+    Input given(Field<?> parameter) {
+        return input(parameters.indexOf(parameter));
     }
 
     /** Applies a calculation on single values across all the arguments. */
@@ -41,7 +50,17 @@ public final class Call {
         for (int position = 0; position < parameters.size(); position++) {
             inputs.add(input(position));
         }
-        return Broadcast.over(inputs, calculation, job);
+        return broadcast(inputs, calculation);
+    }
+
+    /** Applies it across some of them. */
+    Grid broadcast(List<Input> inputs, ToDoubleFunction<Broadcast.Element> calculation) {
+        return Broadcast.over(function, inputs, calculation, job);
+    }
+
+    /** A result of the shape of a range, from the index of each of its cells. */
+    Grid cellByCell(Grid shape, IntToDoubleFunction calculation) {
+        return CellByCell.of(function, shape.rows(), shape.columns(), calculation, job);
     }
 
     /** Refuses a result that is over the limit, and reserves memory for so many arrays of its size. */

@@ -95,7 +95,7 @@ public record CellFunction(
             if (arguments.size() > parameters.size()) {
                 throw new InvalidInputException(arguments.size() + " arguments are too many for " + signature());
             }
-            return body.apply(new Call(parameters, arguments, job, failures));
+            return body.apply(new Call(typedName(), parameters, arguments, job, failures));
         });
     }
 

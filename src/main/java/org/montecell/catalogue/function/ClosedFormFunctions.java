@@ -15,7 +15,7 @@ import org.montecell.math.check.Require;
 /** Prices, Greeks and implied volatilities by formula. */
 final class ClosedFormFunctions {
     private static final String BROADCASTS =
-            "Any argument may be a range. A single row or column is repeated to fit the others, so a column of strikes and a row of expiries give a table.";
+            "Any argument may be a range. A single row or column is repeated to fit the others, so a column of strikes and a row of expiries give a table. A bad cell fails alone.";
 
     private static final Field<BlackScholesFormula.Greek> NAME = Field.required(
             "name",

@@ -1,7 +1,5 @@
 package org.montecell.catalogue.function;
 
-import static org.montecell.catalogue.function.RepairFunctions.MATRIX;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,12 +10,14 @@ import org.montecell.catalogue.cell.Value;
 import org.montecell.catalogue.cell.Words;
 import org.montecell.catalogue.schema.matrix.DataTable;
 import org.montecell.catalogue.schema.matrix.LabelledMatrix;
+import org.montecell.catalogue.schema.matrix.ObservationRange;
 import org.montecell.math.check.Require;
 import org.montecell.math.correlation.Angles;
 import org.montecell.math.correlation.CorrelationCheck;
 import org.montecell.math.correlation.CorrelationMatrix;
 import org.montecell.math.correlation.Defect;
 import org.montecell.math.correlation.Estimator;
+import org.montecell.math.correlation.RoundedMatrix;
 import org.montecell.math.correlation.SquareMatrix;
 import org.montecell.math.correlation.TriangularRoot;
 import org.montecell.math.correlation.repair.CorrelationRepair;
@@ -36,6 +36,8 @@ final class CorrelationFunctions {
         HYPERSPHERE
     }
 
+    private static final Field<LabelledMatrix> MATRIX = Field.required(
+            "matrix", "A square range. It may have labels, and one triangle may be blank.", LabelledMatrix::read);
     private static final Field<Optional<Root>> ROOT = Field.optional(
             "method",
             "One of " + Words.choices(Root.class) + ". Default cholesky, or spectral if a rank is given.",
@@ -52,8 +54,8 @@ final class CorrelationFunctions {
             LabelledMatrix::readUnscaled);
     private static final Field<DataTable> DATA = Field.required(
             "data",
-            "A column for each variable, and a row for each observation. It may have a header, a first column of dates, and blanks.",
-            DataTable::read);
+            "A column for each variable, and a row for each observation. It may have a header, a column of dates, a total row, and blanks.",
+            ObservationRange::series);
     private static final Field<Estimator> ESTIMATOR = Field.withDefault(
             "method",
             "pearson",
@@ -111,12 +113,16 @@ final class CorrelationFunctions {
     private CorrelationFunctions() {}
 
     private static Grid check(Call call) {
-        CorrelationCheck check = CorrelationCheck.of(call.get(MATRIX).matrix());
+        SquareMatrix matrix = call.get(MATRIX).matrix();
+        CorrelationCheck check = CorrelationCheck.of(matrix);
+        String advice = RoundedMatrix.restored(matrix, check).isPresent()
+                ? ". Rounding explains that, so Montecell's functions and models accept it"
+                : "";
         return new GridBuilder()
                 .row("valid", check.isValid())
                 .row("min_eigenvalue", check.minEigenvalue())
                 .row("rank", check.rank())
-                .row("problems", check.isValid() ? "none" : String.join("; ", check.problems()))
+                .row("problems", check.isValid() ? "none" : String.join("; ", check.problems()) + advice)
                 .build();
     }
 
@@ -126,7 +132,7 @@ final class CorrelationFunctions {
         Root method = call.get(ROOT).orElse(call.get(RANK).isPresent() ? Root.SPECTRAL : Root.CHOLESKY);
         long wanted = call.get(RANK).orElse((long) order);
         int rank = (int) Require.that(wanted <= order, "rank", (double) wanted, "not exceed the order, " + order);
-        CorrelationMatrix matrix = CorrelationMatrix.of(given.matrix());
+        CorrelationMatrix matrix = RoundedMatrix.read(given.matrix());
         double[][] root = switch (method) {
             case CHOLESKY ->
                 rank == order
@@ -135,7 +141,7 @@ final class CorrelationFunctions {
             case SPECTRAL -> matrix.principalRoot(rank);
             case HYPERSPHERE -> {
                 RepairRequest reduction = new RepairRequest(
-                        given.matrix(),
+                        matrix.entries(),
                         RepairMethod.HYPERSPHERE,
                         Optional.empty(),
                         Optional.empty(),
@@ -150,7 +156,7 @@ final class CorrelationFunctions {
 
     private static Grid angles(Call call) {
         LabelledMatrix given = call.get(MATRIX);
-        return given.labellingRows(Angles.of(CorrelationMatrix.of(given.matrix()), call.job()), "angle");
+        return given.labellingRows(Angles.of(RoundedMatrix.read(given.matrix()), call.job()), "angle");
     }
 
     private static Grid fromAngles(Call call) {
@@ -158,7 +164,7 @@ final class CorrelationFunctions {
         double[][] angles = new double[table.rows()][table.columns()];
         for (int i = 0; i < table.rows(); i++) {
             for (int j = 0; j < table.columns(); j++) {
-                angles[i][j] = j >= i && table.isGap(i, j) ? 0 : table.number(i, j);
+                angles[i][j] = j >= i && (table.isGap(i, j) || table.isDash(i, j)) ? 0 : table.number(i, j);
             }
         }
         SquareMatrix matrix = Angles.correlations(angles, call.job());

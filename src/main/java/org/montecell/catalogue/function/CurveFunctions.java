@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.montecell.catalogue.block.ParsedBlock;
-import org.montecell.catalogue.cell.Broadcast;
 import org.montecell.catalogue.cell.Field;
 import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.GridBuilder;
@@ -22,7 +21,7 @@ import org.montecell.math.check.InvalidInputException;
 /** Curves and calibration. */
 final class CurveFunctions {
     private static final Field<Input> TIMES =
-            Field.required("times", "A time in years, or a range of them.", input -> input);
+            Field.rowByRow("times", "A time in years, or a range of them.", input -> input);
     private static final Field<Double> TIME = Field.required(TIMES.name(), TIMES.help(), Keys::time);
     private static final Field<VolCurve> VOLS =
             Field.required("vols", "A table of time and implied volatility.", Curves::vols);
@@ -83,7 +82,7 @@ final class CurveFunctions {
     private CurveFunctions() {}
 
     private static Grid atTimes(Call call, DoubleUnaryOperator curve) {
-        return Broadcast.over(List.of(call.get(TIMES)), at -> curve.applyAsDouble(at.get(TIME)), call.job());
+        return call.broadcast(List.of(call.get(TIMES)), at -> curve.applyAsDouble(at.get(TIME)));
     }
 
     private static Grid calibrate(Call call) {

@@ -5,9 +5,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.montecell.catalogue.cell.Field;
 import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.Input;
+import org.montecell.catalogue.cell.Value;
 import org.montecell.catalogue.schema.random.Distributions;
-import org.montecell.execution.Job;
-import org.montecell.execution.MemoryUse;
 import org.montecell.math.check.Decimals;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
@@ -19,8 +18,8 @@ final class DistributionFunctions {
 
     private static final Field<Distribution> DISTRIBUTION =
             Field.required("distribution", HELP, Distributions::readInvertible);
-    private static final Field<Input> X = Field.required("x", "A number, or a range of them.", Input::cells);
-    private static final Field<Input> P = Field.required("x", "A probability, or a range of them.", Input::cells);
+    private static final Field<Input> X = Field.rowByRow("x", "A number, or a range of them.", Input::cells);
+    private static final Field<Input> P = Field.rowByRow("x", "A probability, or a range of them.", Input::cells);
 
     static final List<CellFunction> ALL = List.of(
             CellFunction.named("DIST_PDF", "A distribution's density.")
@@ -30,14 +29,14 @@ final class DistributionFunctions {
                     .example("poisson; mean=3", Grid.ofNumbers(3, 0, 1, 2))
                     .body(
                             CellFunction.Cost.HEAVY,
-                            call -> each(call.get(X), "density", call.get(DISTRIBUTION)::density, call.job())),
+                            call -> each(call.get(X), "density", call.get(DISTRIBUTION)::density, call)),
             CellFunction.named("DIST_CDF", "The probability of x or less.")
                     .details("The result has the shape of x.")
                     .parameters(DISTRIBUTION, X)
                     .example("normal", -10)
                     .body(
                             CellFunction.Cost.HEAVY,
-                            call -> each(call.get(X), "probability", call.get(DISTRIBUTION)::cdf, call.job())),
+                            call -> each(call.get(X), "probability", call.get(DISTRIBUTION)::cdf, call)),
             CellFunction.named(
                             "DIST_INV",
                             "The quantile: the least value whose distribution function reaches a probability.")
@@ -55,23 +54,22 @@ final class DistributionFunctions {
                 call.get(P),
                 "quantile",
                 p -> distribution.quantile(Require.that(p >= 0 && p <= 1, "x", p, "lie between 0 and 1")),
-                call.job());
+                call);
     }
 
-    private static Grid each(Input points, String result, DoubleUnaryOperator function, Job job) {
-        int columns = points.grid().columns();
-        job.reserve(MemoryUse.RESULT, 2L * Double.BYTES * points.grid().cells());
-        double[] values = new double[points.grid().cells()];
-        for (int k = 0; k < values.length; k++) {
-            job.checkpoint();
-            double x = points.numberAt(k / columns, k % columns);
-            values[k] = function.applyAsDouble(x);
-            if (!Double.isFinite(values[k])) {
-                throw new InvalidInputException(
-                        points.at(k / columns, k % columns).name() + " is " + Decimals.exact(x) + ", where the "
-                                + result + " is infinite, or too large for a cell");
+    private static Grid each(Input points, String result, DoubleUnaryOperator function, Call call) {
+        Grid grid = points.grid();
+        return call.cellByCell(grid, index -> {
+            Value cell = grid.get(index / grid.columns(), index % grid.columns());
+            double x = cell instanceof Value.Numeric numeric
+                    ? numeric.number()
+                    : new Input(points.name(), Grid.of(cell)).requireNoErrors().number();
+            double value = function.applyAsDouble(x);
+            if (!Double.isFinite(value)) {
+                throw new InvalidInputException(points.name() + " is " + Decimals.exact(x) + ", where the " + result
+                        + " is infinite, or too large for a cell");
             }
-        }
-        return Grid.ofNumbers(columns, values);
+            return value;
+        });
     }
 }

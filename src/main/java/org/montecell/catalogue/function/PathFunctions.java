@@ -7,6 +7,7 @@ import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.Input;
 import org.montecell.catalogue.cell.Words;
 import org.montecell.catalogue.schema.key.Keys;
+import org.montecell.catalogue.schema.key.Times;
 import org.montecell.catalogue.schema.model.Models;
 import org.montecell.catalogue.schema.settings.PathSettings;
 import org.montecell.execution.MemoryUse;
@@ -45,7 +46,7 @@ final class PathFunctions {
     private PathFunctions() {}
 
     private static Schedule times(Input input) {
-        Schedule times = Schedule.of(input.name(), input.numbers()).requireSome(input.name());
+        Schedule times = Times.schedule(input.name(), input.numbers()).requireSome(input.name());
         Keys.time(new Input("the last of " + input.name(), Grid.of(times.last())));
         return times;
     }

@@ -1,6 +1,7 @@
 package org.montecell.catalogue.function;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.montecell.catalogue.cell.Field;
 import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.GridBuilder;
@@ -119,7 +120,15 @@ final class PricingFunctions {
                 .ifPresent(gap -> table.row("upper_bound", price.value() + gap.value())
                         .row("upper_bound_error", StrictMath.hypot(price.standardError(), gap.standardError()))
                         .row("duality_gap", gap.value()));
-        return table.row("warnings", listed(report.warnings(), "; ")).build();
+        return table.row("warnings", listed(warnings(call, report), "; ")).build();
+    }
+
+    /** Likely slips in the input come first, since they may explain the engine's own warnings. */
+    private static List<String> warnings(Call call, PriceReport report) {
+        Input model = call.given(MODEL);
+        return Stream.of(Models.FAMILY.warnings(model, model), Products.FAMILY.warnings(call.given(PRODUCT), model), report.warnings())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static String listed(List<String> items, String separator) {

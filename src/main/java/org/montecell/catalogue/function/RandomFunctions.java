@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.montecell.catalogue.cell.Field;
 import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.schema.matrix.DataTable;
+import org.montecell.catalogue.schema.matrix.ObservationRange;
 import org.montecell.catalogue.schema.random.Copulas;
 import org.montecell.catalogue.schema.random.Distributions;
 import org.montecell.catalogue.schema.settings.GeneratorSettings;
@@ -36,7 +37,7 @@ final class RandomFunctions {
     private static final Field<Copula> COPULA =
             Field.required("copula", "A block such as clayton; tau=0.5; dimensions=3.", Copulas.FAMILY::read);
     private static final Field<DataTable> POINTS =
-            Field.required("points", "A row for each point, with coordinates from 0 to 1.", DataTable::read);
+            Field.required("points", "A row for each point, with coordinates from 0 to 1.", ObservationRange::points);
 
     private static final List<CellFunction> TABLES = List.of(
             CellFunction.named("RAND", "Reproducible uniform numbers, strictly between 0 and 1.")

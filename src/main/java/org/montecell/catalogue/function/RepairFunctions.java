@@ -10,6 +10,8 @@ import org.montecell.catalogue.schema.matrix.LabelledMatrix;
 import org.montecell.catalogue.schema.matrix.MatrixOverlay;
 import org.montecell.catalogue.schema.matrix.RepairSettings;
 import org.montecell.math.correlation.Changes;
+import org.montecell.math.correlation.SquareMatrix;
+import org.montecell.math.correlation.repair.Completion;
 import org.montecell.math.correlation.repair.CorrelationRepair;
 import org.montecell.math.correlation.repair.problem.RepairMethod;
 import org.montecell.math.correlation.repair.problem.RepairOptions;
@@ -17,8 +19,10 @@ import org.montecell.math.correlation.repair.problem.RepairRequest;
 
 /** Repairing a correlation matrix, and explaining what moved. */
 final class RepairFunctions {
-    static final Field<LabelledMatrix> MATRIX = Field.required(
-            "matrix", "A square range. It may have labels, and one triangle may be blank.", LabelledMatrix::read);
+    private static final Field<LabelledMatrix> MATRIX = Field.required(
+            "matrix",
+            "A square range. It may have labels, one triangle may be blank, and a pair with no value is completed.",
+            LabelledMatrix::readIncomplete);
 
     /** Jäckel, section 6.4. */
     static final Grid STRESSED = Grid.ofNumbers(3, 1, 0.9, 0.7, 0.9, 1, 0.3, 0.7, 0.3, 1);
@@ -68,19 +72,27 @@ final class RepairFunctions {
     }
 
     private static RepairRequest request(Call call, LabelledMatrix given) {
-        return new RepairRequest(
+        RepairRequest request = new RepairRequest(
                 given.matrix(),
                 call.get(METHOD),
                 call.get(WEIGHTS).map(weights -> MatrixOverlay.weights(weights, given)),
                 call.get(FIXED).map(fixed -> MatrixOverlay.fixed(fixed, given)),
                 call.get(OPTIONS));
+        return given.missing().isEmpty()
+                ? request
+                : request.completedAs(
+                        Completion.of(given.matrix(), given.missing(), request.options().minEigenvalue(), call.job()),
+                        given.missing());
     }
 
     private static Grid report(Call call) {
         LabelledMatrix given = call.get(MATRIX);
         RepairRequest request = request(call, given);
         CorrelationRepair repair = CorrelationRepair.of(request, call.job());
-        Changes changes = Changes.between(given.matrix(), repair.matrix(), request.weights());
+        // A pair that had no value has not changed.
+        SquareMatrix before =
+                given.matrix().with(given.missing(), pair -> repair.matrix().get(pair.row(), pair.column()));
+        Changes changes = Changes.between(before, repair.matrix(), request.weights());
         GridBuilder table = new GridBuilder()
                 .row("distance", changes.distance())
                 .row("converged", true)
@@ -96,8 +108,11 @@ final class RepairFunctions {
                 .row(
                         "adjustments",
                         changes.adjustments().isEmpty() ? "none" : String.join("; ", changes.adjustments()));
-        request.weights().ifPresent(weights -> table.row("weighted_distance", changes.weightedDistance()));
+        call.get(WEIGHTS).ifPresent(weights -> table.row("weighted_distance", changes.weightedDistance()));
         repair.shrinkage().ifPresent(fraction -> table.row("shrinkage", fraction));
+        if (!given.missing().isEmpty()) {
+            table.row("completed_pairs", given.missing().size());
+        }
         return table.build();
     }
 }

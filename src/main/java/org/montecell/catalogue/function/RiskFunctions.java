@@ -34,8 +34,6 @@ import org.montecell.math.check.InvalidInputException;
 
 /** Greeks, ladders and books. */
 final class RiskFunctions {
-    private static final Value FAILED = new Value.ErrorCode("#VALUE!");
-
     /** A trade's result, which may be a message, and its places in the lists that lead to it. */
     private static final long BYTES_PER_TRADE = 600;
 
@@ -158,18 +156,32 @@ final class RiskFunctions {
         String key = call.get(KEY);
         double[] values = call.get(VALUES);
         call.reserveResult(values.length, 3, 6);
-        List<Estimate> prices = Pricer.method(call.get(PricingFunctions.SETTINGS))
+        // A value that the model refuses fails its own rung.
+        Grid accepted = call.cellByCell(Grid.ofNumbers(1, values), row -> {
+            base.with(key, values[row]);
+            return values[row];
+        });
+        int[] good = IntStream.range(0, values.length)
+                .filter(row -> accepted.get(row, 0) instanceof Value.Numeric)
+                .toArray();
+        Iterator<Estimate> prices = Pricer.method(call.get(PricingFunctions.SETTINGS))
                 .ladder(
                         base.model(),
-                        values.length,
-                        row -> base.with(key, values[row]),
+                        good.length,
+                        rung -> base.with(key, values[good[rung]]),
                         product,
                         call.get(PricingFunctions.SETTINGS),
-                        call.job());
+                        call.job())
+                .iterator();
         GridBuilder table = new GridBuilder();
-        IntStream.range(0, values.length)
-                .forEach(row -> table.row(
-                        values[row], prices.get(row).value(), prices.get(row).standardError()));
+        for (int row = 0; row < values.length; row++) {
+            if (accepted.get(row, 0) instanceof Value.ErrorCode failed) {
+                table.row(values[row], failed, failed);
+            } else {
+                Estimate price = prices.next();
+                table.row(values[row], price.value(), price.standardError());
+            }
+        }
         return table.build();
     }
 
@@ -213,7 +225,8 @@ final class RiskFunctions {
             if (result instanceof Book.Priced trade) {
                 table.row(trade.price().value(), trade.price().standardError());
             } else if (result instanceof Book.Refused trade) {
-                table.row(FAILED, "MC.PRICE_BOOK: trade " + (row + 1) + ": " + trade.message());
+                String reason = "MC.PRICE_BOOK: trade " + (row + 1) + ": " + trade.message();
+                table.row(Value.ErrorCode.because(reason), reason);
             } else {
                 table.row("", "");
             }

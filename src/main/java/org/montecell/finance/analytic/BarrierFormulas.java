@@ -34,7 +34,7 @@ public final class BarrierFormulas {
         double sign = barrier.sign();
         double level = StrictMath.log(Math.max(barrier.level(), Double.MIN_NORMAL) / spot);
         double vanilla =
-                discount * Black.price(option, asset.market().forward(expiry), strike, asset.totalVolatility(expiry));
+                PriceBounds.discounted(option, asset.market().valueOfDelivery(expiry), strike * discount, discount * Black.price(option, asset.market().forward(expiry), strike, asset.totalVolatility(expiry)));
         if (sign * level <= 0) {
             return knocksOut ? rebate : vanilla;
         }
@@ -45,13 +45,13 @@ public final class BarrierFormulas {
         double high = Math.min(
                 sign > 0 ? level : Double.POSITIVE_INFINITY,
                 option == OptionType.CALL ? Double.POSITIVE_INFINITY : struck);
-        double knockOut = discount
+        double knockOut = PriceBounds.between(0, vanilla, discount
                 * option.sign()
-                * (spot * clear(level, low, high, 1, expiry) - strike * clear(level, low, high, 0, expiry));
+                * (spot * clear(level, low, high, 1, expiry) - strike * clear(level, low, high, 0, expiry)));
         if (!knocksOut) {
-            return Math.max(0, vanilla - knockOut) + rebate * discount * (1 - reaches(level, expiry));
+            return vanilla - knockOut + rebate * discount * (1 - reaches(level, expiry));
         }
-        return Math.max(0, knockOut) + (rebate == 0 ? 0 : rebate * paidAtTheHit(level));
+        return knockOut + (rebate == 0 ? 0 : rebate * paidAtTheHit(level));
     }
 
     /** E[exp(-rate·hit)] over hits by expiry, integrated by parts, which holds for negative rates too. */
@@ -79,18 +79,18 @@ public final class BarrierFormulas {
                                     .over(start, end, 16)
                     : 0;
         }
-        return discount * (beyond + sign * (from - strike.orElse(asset.market().forward(expiry))));
+        return discount * Math.max(0, beyond + sign * (from - strike.orElse(asset.market().forward(expiry))));
     }
 
     /** The probability of reaching the level by a time. */
     private double reaches(double level, double time) {
-        return 1
+        return PriceBounds.probability(1
                 - clear(
                         level,
                         level > 0 ? Double.NEGATIVE_INFINITY : level,
                         level > 0 ? level : Double.POSITIVE_INFINITY,
                         0,
-                        time);
+                        time));
     }
 
     /** E[exp(power·x)] over paths that stay clear of the level and end between low and high. */

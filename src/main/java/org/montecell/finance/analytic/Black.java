@@ -22,7 +22,8 @@ public final class Black {
     private Black() {}
 
     public static double price(OptionType option, double underlying, double strike, double deviation) {
-        return intrinsic(option, underlying, strike) + timeValue(underlying, strike, deviation);
+        double price = intrinsic(option, underlying, strike) + timeValue(underlying, strike, deviation);
+        return underlying > 0 ? PriceBounds.option(option, underlying, strike, price) : price;
     }
 
     /** The deviation that gives the price: 0 for the intrinsic value. */

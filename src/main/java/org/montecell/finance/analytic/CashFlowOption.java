@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.montecell.finance.market.DiscountCurve;
 import org.montecell.finance.market.OptionType;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.market.libor.ForwardRates;
@@ -47,6 +48,18 @@ public record CashFlowOption(OptionType option, double strike, double expiry, Sc
     /** Whether it is sure to be exercised, and so is worth what the payments are. */
     boolean isForward() {
         return option == OptionType.CALL && strike == 0 && amounts.stream().allMatch(amount -> amount >= 0);
+    }
+
+    /** The price, kept between the value of exercising for certain and that of all that exercise could bring in. */
+    double bounded(double price, DiscountCurve curve) {
+        double net = -option.sign() * strike * curve.discount(expiry);
+        double received = Math.max(0, net);
+        for (int k = 0; k < amounts.size(); k++) {
+            double value = option.sign() * amounts.get(k) * curve.discount(dates.get(k));
+            net += value;
+            received += Math.max(0, value);
+        }
+        return PriceBounds.between(Math.max(0, net), received, price);
     }
 
     private boolean isOnOneBond() {

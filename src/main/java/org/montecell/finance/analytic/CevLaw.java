@@ -28,12 +28,12 @@ public final class CevLaw implements TerminalLaw {
                 ? forward - strike
                 : forward * (1 - ChiSquareProbability.below(struck(strike), 2 + 2 / power, start))
                         - strike * digital(OptionType.CALL, strike);
-        return Math.max(0, option == OptionType.CALL ? call : call - forward + strike);
+        return PriceBounds.option(option, forward, strike, option == OptionType.CALL ? call : call - forward + strike);
     }
 
     @Override
     public double digital(OptionType option, double strike) {
-        double above = strike < 0 ? 1 : ChiSquareProbability.below(start, 2 / power, struck(strike));
+        double above = strike < 0 ? 1 : PriceBounds.probability(ChiSquareProbability.below(start, 2 / power, struck(strike)));
         return option == OptionType.CALL ? above : strike <= 0 ? 0 : 1 - above;
     }
 

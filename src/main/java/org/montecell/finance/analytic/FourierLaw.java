@@ -41,13 +41,13 @@ public final class FourierLaw implements TerminalLaw {
 
     @Override
     public double option(OptionType option, double strike) {
-        double lesser = strike <= 0 ? strike : Math.min(Math.min(forward, strike), strike * integral(strike, false));
-        return (option == OptionType.CALL ? forward : strike) - lesser;
+        double lesser = strike <= 0 ? strike : strike * integral(strike, false);
+        return PriceBounds.option(option, forward, strike, (option == OptionType.CALL ? forward : strike) - lesser);
     }
 
     @Override
     public double digital(OptionType option, double strike) {
-        double above = strike <= 0 ? 1 : Math.max(0, Math.min(1, integral(strike, true)));
+        double above = strike <= 0 ? 1 : PriceBounds.probability(integral(strike, true));
         return option == OptionType.CALL ? above : 1 - above;
     }
 

@@ -69,12 +69,12 @@ public record LognormalMixture(double forward, double drift, double driftSlope, 
             @Override
             public double option(OptionType option, double strike) {
                 double put = average.applyAsDouble(law -> law.option(OptionType.PUT, strike));
-                return Math.max(0, option == OptionType.PUT ? put : put + forward - strike);
+                return PriceBounds.option(option, forward, strike, option == OptionType.PUT ? put : put + forward - strike);
             }
 
             @Override
             public double digital(OptionType option, double strike) {
-                return average.applyAsDouble(law -> law.digital(option, strike));
+                return PriceBounds.probability(average.applyAsDouble(law -> law.digital(option, strike)));
             }
         };
     }

@@ -29,9 +29,13 @@ public interface Quote {
         }
     }
 
-    /** The model's volatility less the market's, to first order. It is smooth, and so is what a search minimises. */
+    /** The model's volatility less the market's, to first order. It is smooth everywhere, so a search starts on it. */
     double approximateError(Prices prices);
 
-    /** The model's implied volatility less the market's. */
+    default boolean isApproximateErrorExact() {
+        return false;
+    }
+
+    /** The model's implied volatility less the market's: what a fit minimises and reports. */
     double error(Prices prices);
 }

@@ -18,6 +18,11 @@ public record RateQuote(SwapRateVolatility quoting, double normalVol) implements
     }
 
     @Override
+    public boolean isApproximateErrorExact() {
+        return true;
+    }
+
+    @Override
     public double error(Prices prices) {
         return quoting.implied(quoting.modelPrice(prices.model()), SwapRateVolatility.Convention.NORMAL) / normalVol
                 - 1;

@@ -44,6 +44,11 @@ public record AssetMarket(double spot, RateCurve rate, RateCurve dividend, Optio
         return spot * StrictMath.exp(logGrowth(time));
     }
 
+    /** Today's value of receiving the asset at {@code time}: with no dividend, exactly the spot. */
+    public double valueOfDelivery(double time) {
+        return growth.isPresent() ? forward(time) * rate.discount(time) : spot * dividend.discount(time);
+    }
+
     /** Whether the drift and the discount rate are constant. */
     public boolean isFlat() {
         return rate.isFlat()

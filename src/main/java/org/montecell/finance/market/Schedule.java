@@ -12,6 +12,9 @@ public final class Schedule {
     /** Far beyond any contract, and small enough for a bundle of paths to fit in memory. */
     public static final int MAX_DATES = 100_000;
 
+    /** Times this close, in years, differ by rounding only. It is 0.03 seconds, and allows for ten decimals. */
+    private static final double ROUNDING = 1e-9;
+
     private final double[] times;
 
     private final int hash;
@@ -43,6 +46,11 @@ public final class Schedule {
                 .distinct()
                 .toArray();
         return of(name, times);
+    }
+
+    /** The target, if the time differs from it by rounding only, and otherwise the time. */
+    public static double snapped(double time, double target) {
+        return Math.abs(time - target) <= ROUNDING ? target : time;
     }
 
     private static void requireFewEnough(String name, long count) {
@@ -82,6 +90,15 @@ public final class Schedule {
     public int countUpTo(double time) {
         int found = Arrays.binarySearch(times, time + 0.0);
         return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    /** The date that differs from the time by rounding only, or else the time. */
+    public double snap(double time) {
+        int passed = countUpTo(time);
+        return Arrays.stream(times, Math.max(0, passed - 1), Math.min(times.length, passed + 1))
+                .filter(date -> snapped(time, date) == date)
+                .findFirst()
+                .orElse(time);
     }
 
     public boolean contains(double time) {

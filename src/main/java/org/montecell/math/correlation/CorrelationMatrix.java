@@ -31,7 +31,10 @@ public final class CorrelationMatrix {
 
     /** Refuses an invalid matrix, and points to its repair. */
     public static CorrelationMatrix of(SquareMatrix matrix) {
-        CorrelationCheck check = CorrelationCheck.of(matrix);
+        return of(matrix, CorrelationCheck.of(matrix));
+    }
+
+    static CorrelationMatrix of(SquareMatrix matrix, CorrelationCheck check) {
         if (!check.isValid()) {
             throw new InvalidInputException("correlation is not a valid matrix: "
                     + check.problems().get(0) + ". MC.CORR_REPAIR gives the nearest valid one");

@@ -41,7 +41,32 @@ public record Defect(double size, String finding, String rule) {
                 m,
                 (i, j) -> i == j ? 0 : Math.abs(m.get(i, j)) - 1,
                 (i, j) -> m.describe(i, j),
-                "a correlation must lie between -1 and 1");
+                "a correlation must lie between -1 and 1"
+                        + (m.get(0, 0) < 2 && hasPercentages(m)
+                                ? ". These look like percentages under a diagonal of 1: divide them by 100, or make the diagonal 100"
+                                : ""));
+    }
+
+    /**
+     * Whether the entries off the diagonal that are not 0 look like percentages: none is beyond 100, and either none is
+     * below 1 or most are 2 and more. Stress takes a correlation past 1, but hardly to 2, and bad estimates only a few.
+     */
+    public static boolean hasPercentages(SquareMatrix m) {
+        long small = 0;
+        long large = 0;
+        long all = 0;
+        for (int i = 0; i < m.order(); i++) {
+            for (int j = 0; j < m.order(); j++) {
+                double size = i == j ? 0 : Math.abs(m.get(i, j));
+                if (size > 100) {
+                    return false;
+                }
+                all += size > 0 ? 1 : 0;
+                small += size > 0 && size < 1 ? 1 : 0;
+                large += size >= 2 ? 1 : 0;
+            }
+        }
+        return large > 0 && (small == 0 || 2 * large > all);
     }
 
     public String description() {

@@ -66,16 +66,16 @@ public enum Estimator {
     }
 
     /** A refusal waits inside until its turn, so that the same pair is named on any number of threads. */
-    private record Pair(int row, int column, DoubleSupplier correlation) {}
+    private record PairEstimate(int row, int column, DoubleSupplier correlation) {}
 
-    private Pair pair(double[][] series, List<String> names, long index) {
+    private PairEstimate pair(double[][] series, List<String> names, long index) {
         int i = (int) (index / series.length);
         int j = (int) (index % series.length);
         try {
             double correlation = i > j ? between(series[i], names.get(i), series[j], names.get(j)) : 0;
-            return new Pair(i, j, () -> correlation);
+            return new PairEstimate(i, j, () -> correlation);
         } catch (InvalidInputException refusal) {
-            return new Pair(i, j, () -> {
+            return new PairEstimate(i, j, () -> {
                 throw refusal;
             });
         }

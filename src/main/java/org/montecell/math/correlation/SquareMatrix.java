@@ -1,5 +1,7 @@
 package org.montecell.math.correlation;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.montecell.execution.Job;
 import org.montecell.execution.MemoryUse;
 import org.montecell.math.check.Decimals;
@@ -61,6 +63,17 @@ public final class SquareMatrix {
 
     public double get(int row, int column) {
         return entries[row][column];
+    }
+
+    /** The matrix with other values for some pairs, on both sides of the diagonal. */
+    public SquareMatrix with(List<Pair> pairs, ToDoubleFunction<Pair> value) {
+        SquareMatrix changed = new SquareMatrix(entries);
+        for (Pair pair : pairs) {
+            double entry = Require.finite("an entry of the matrix", value.applyAsDouble(pair));
+            changed.entries[pair.row()][pair.column()] = entry;
+            changed.entries[pair.column()][pair.row()] = entry;
+        }
+        return changed;
     }
 
     /** The average of the matrix and its transpose. */

@@ -20,6 +20,11 @@ public final class TriangularRoot {
 
     /** Cholesky's algorithm. Empty if it meets a pivot that is neither safely positive nor part of a zero column. */
     static Optional<double[][]> cholesky(double[][] matrix, Job job) {
+        return choleskyColumns(matrix, job).map(Matrices::transpose);
+    }
+
+    /** The same root, as an array for each column. */
+    public static Optional<double[][]> choleskyColumns(double[][] matrix, Job job) {
         int order = matrix.length;
         double[][] columns = new double[order][];
         for (int j = 0; j < order; j++) {
@@ -38,7 +43,7 @@ public final class TriangularRoot {
             }
             columns[j] = column;
         }
-        return Optional.of(Matrices.transpose(columns));
+        return Optional.of(columns);
     }
 
     /** The square triangular root of B·Bᵀ, found by reflecting B in place. That is stable however singular it is. */

@@ -47,7 +47,7 @@ public final class Curves {
         }
         double[][] rows = table.matrix();
         return new Points(
-                Schedule.of(
+                Times.schedule(
                         given.name(),
                         Arrays.stream(rows).mapToDouble(row -> row[0]).toArray()),
                 Arrays.stream(rows).map(row -> row[1]).toList());
@@ -77,7 +77,7 @@ public final class Curves {
         IntFunction<double[]> row = i -> IntStream.range(1, grid.columns())
                 .mapToDouble(j -> table.numberAt(i, j))
                 .toArray();
-        Schedule times = Schedule.of(
+        Schedule times = Times.schedule(
                 given.name(),
                 IntStream.range(1, grid.rows())
                         .mapToDouble(i -> table.numberAt(i, 0))

@@ -9,6 +9,7 @@ import org.montecell.catalogue.cell.Value;
 import org.montecell.catalogue.cell.Words;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
+import org.montecell.math.correlation.Pair;
 import org.montecell.math.correlation.SquareMatrix;
 import org.montecell.math.kernel.VectorOps;
 
@@ -37,7 +38,7 @@ public final class MatrixOverlay {
         top = frame.rows() - order;
         left = frame.columns() - order;
         for (int k = 0; k < order && !matrix.labels().isEmpty(); k++) {
-            if (top > 0 && LabelledMatrix.filledIn(grid, top - 1).count() >= order) {
+            if (top > 0 && Cells.filledIn(grid, top - 1).count() >= order) {
                 requireLabel(grid.get(top - 1, left + k), matrix.columnLabels(), matrix.nameOf(k), k);
             }
             if (left > 0) {
@@ -62,10 +63,12 @@ public final class MatrixOverlay {
             return new SquareMatrix(weights);
         }
         MatrixOverlay overlay = new MatrixOverlay(given, matrix);
+        Set<Pair> missing = Set.copyOf(matrix.missing());
         for (int i = 0; i < order; i++) {
             for (int j = 0; j < order; j++) {
                 boolean mirrored = overlay.isBlank(i, j) && !overlay.isBlank(j, i);
-                weights[i][j] = i == j ? 0 : mirrored ? overlay.number(j, i) : overlay.number(i, j);
+                boolean unused = i == j || (!missing.isEmpty() && missing.contains(new Pair(Math.min(i, j), Math.max(i, j))));
+                weights[i][j] = unused ? 0 : mirrored ? overlay.number(j, i) : overlay.number(i, j);
             }
         }
         return new SquareMatrix(weights);
@@ -97,7 +100,7 @@ public final class MatrixOverlay {
         boolean header = top == 0
                 || IntStream.range(0, top)
                         .anyMatch(row ->
-                                LabelledMatrix.filledIn(grid, row).findAny().isPresent());
+                                Cells.filledIn(grid, row).findAny().isPresent());
         for (int row = 0; row < top; row++) {
             for (int column = 0; column < grid.columns(); column++) {
                 Value cell = grid.get(row, column);
@@ -110,7 +113,7 @@ public final class MatrixOverlay {
 
     /** A word, or a number that labels this variable in the matrix too. */
     private static boolean isLabel(Value cell, LabelledMatrix matrix, int variable) {
-        return LabelledMatrix.isWord(cell)
+        return Cells.isWord(cell) && !Cells.isDash(cell)
                 ? !Set.of("true", "false", "yes", "no").contains(Words.normalise(cell.display()))
                 : variable >= 0 && !matrix.labels().isEmpty() && cell.equals(matrix.nameOf(variable));
     }
@@ -124,7 +127,8 @@ public final class MatrixOverlay {
     }
 
     private boolean isBlank(int row, int column) {
-        return input.grid().get(top + row, left + column).isBlank();
+        Value cell = input.grid().get(top + row, left + column);
+        return cell.isBlank() || Cells.isDash(cell);
     }
 
     private double number(int row, int column) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,11 @@ import org.montecell.math.optimisation.LeastSquaresFit;
 
 /** Fits the keys of a model block to a table of quotes. */
 public final class Calibration {
+    /** A root-mean-square error that no other start would usefully improve. */
+    private static final double CLOSE_FIT = 1e-5;
+
+    /** With larger errors than this, the first-order search may have ended beside the wrong minimum. */
+    private static final double FIRST_ORDER_FIT = 0.005;
 
     private static final Field<List<String>> FIXED = Field.withDefault(
             "fixed",
@@ -118,17 +124,21 @@ public final class Calibration {
         List<Quote> quotes = Quotes.read(
                 table, InvalidInputException.within("model", () -> Models.FAMILY.build(withValues.apply(first))));
 
-        double[] best = new LeastSquaresFit(
-                        free,
-                        quotes.size(),
-                        values -> {
-                            Quote.Prices prices = new Quote.Prices(Models.FAMILY.build(withValues.apply(values)));
-                            return quotes.stream()
-                                    .mapToDouble(quote -> quote.approximateError(prices))
-                                    .toArray();
-                        },
-                        job)
-                .solve(first, 1e-5);
+        Function<ToDoubleBiFunction<Quote, Quote.Prices>, LeastSquaresFit> search = error -> new LeastSquaresFit(
+                free,
+                quotes.size(),
+                values -> {
+                    Quote.Prices prices = new Quote.Prices(Models.FAMILY.build(withValues.apply(values)));
+                    return quotes.stream()
+                            .mapToDouble(quote -> error.applyAsDouble(quote, prices))
+                            .toArray();
+                },
+                job);
+        // Far from the fit a price may be too small to have a volatility, so the search starts on first-order errors.
+        double[] best = search.apply(Quote::approximateError).solve(first, CLOSE_FIT);
+        if (!quotes.stream().allMatch(Quote::isApproximateErrorExact)) {
+            best = search.apply(Quote::error).solve(best, FIRST_ORDER_FIT);
+        }
         // Ten digits are more than any quote fixes, and make a block that can be read.
         ParsedBlock fitted = withValues.apply(Arrays.stream(best)
                 .map(value -> Double.parseDouble(Decimals.rounded(value, 10)))

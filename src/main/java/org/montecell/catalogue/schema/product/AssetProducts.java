@@ -11,8 +11,10 @@ import org.montecell.catalogue.block.BlockType;
 import org.montecell.catalogue.block.ParsedBlock;
 import org.montecell.catalogue.cell.Field;
 import org.montecell.catalogue.cell.Input;
+import org.montecell.catalogue.cell.Slip;
 import org.montecell.catalogue.cell.Words;
 import org.montecell.catalogue.schema.key.Keys;
+import org.montecell.catalogue.schema.key.Slips;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.product.Product;
 import org.montecell.finance.product.asset.Asian;
@@ -32,17 +34,17 @@ final class AssetProducts {
                     "strike",
                     "The strike price, or floating to strike the final price at the average.",
                     AssetProducts::fixedOrFloating)
-            .withExample("100");
+            .withExample("100").warningOf(Slips.PRICE_LEVEL);
     private static final Field<Optional<DoubleFunction<Schedule>>> FIXINGS = Field.optional(
                     "fixings", "The fixings to come: " + DATES, Keys::dates)
             .withExample("12");
     private static final Field<Asian.Average> AVERAGE = Field.withDefault(
             "average", "arithmetic", "Either arithmetic or geometric.", input -> input.keyword(Asian.Average.class));
     private static final Field<double[]> PAST_FIXINGS =
-            Field.withDefault("past_fixings", "", "A list of the prices already fixed.", Input::numbers);
+            Field.withDefault("past_fixings", "", "A list of the prices already fixed.", Input::numbers).warningOf(Slips.PRICE_LEVEL);
 
     private static final Field<Double> LEVEL =
-            Keys.number("barrier", "The level. A price exactly at it has reached it.", "150");
+            Keys.number("barrier", "The level. A price exactly at it has reached it.", "150").warningOf(Slips.PRICE_LEVEL);
     private static final Field<Barrier.Knock> KNOCK = Field.required(
                     "knock",
                     "One of " + Words.choices(Barrier.Knock.class) + ".",
@@ -58,9 +60,9 @@ final class AssetProducts {
             "strike",
             "floating",
             "A strike for the extreme, or floating to strike the final price at the extreme.",
-            AssetProducts::fixedOrFloating);
+            AssetProducts::fixedOrFloating).warningOf(Slips.PRICE_LEVEL);
     private static final Field<Optional<Double>> PAST_EXTREME = Field.optional(
-            "past_extreme", "The highest or lowest price so far, whichever the option uses.", Input::number);
+            "past_extreme", "The highest or lowest price so far, whichever the option uses.", Input::number).warningOf(Slips.PRICE_LEVEL);
 
     private static final Field<DoubleFunction<Schedule>> EXERCISES = Field.required(
                     "exercises", "When it may be exercised: " + DATES, Keys::dates)
@@ -72,7 +74,7 @@ final class AssetProducts {
             "Limits exercise to today and so many evenly spaced dates. Default: any time.",
             input -> input.wholeNumberFrom(1));
     private static final Field<double[]> WEIGHTS = Field.withDefault(
-            "weights", "", "A multiplier for each asset. Default: 1/n in a basket, and otherwise 1.", Input::numbers);
+            "weights", "", "A multiplier for each asset. Default: 1/n in a basket, and otherwise 1.", Input::numbers).warningOf(AssetProducts::percentageWeights);
 
     static final List<BlockType<Product>> ALL = List.of(
             option("european", "A call or put on the price at expiry.", AssetProducts::terms),
@@ -194,6 +196,19 @@ final class AssetProducts {
         return block.get(EARLY)
                 .<Product>map(dates -> new BermudanRainbow(option, dates.apply(option.expiry())))
                 .orElse(option);
+    }
+
+    /** Weights that add up to 100, with a strike on the scale of one asset and not of a hundred. */
+    private static Optional<String> percentageWeights(Input weights, Slip.Context keys) {
+        double[] given = weights.numbers();
+        double[] spots = Slips.values(keys.model().apply("spot"));
+        double strike = Slips.number(keys.block().apply("strike")).orElse(0);
+        return keys.block().apply("type").isWord("basket")
+                        && Math.abs(Arrays.stream(given).reduce(0, Double::sum) - 100) < 0.1
+                        && strike > 0
+                        && Arrays.stream(spots).anyMatch(spot -> strike < 3 * spot)
+                ? Optional.of("add up to 100, and look like percentages: write 50% or 0.5 for a half")
+                : Optional.empty();
     }
 
     private static OptionalDouble fixedOrFloating(Input input) {

@@ -7,7 +7,9 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.montecell.finance.analytic.AnalyticModel;
+import org.montecell.finance.analytic.PriceBounds;
 import org.montecell.finance.analytic.TerminalLaw;
+import org.montecell.finance.market.AssetMarket;
 import org.montecell.finance.market.OptionType;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.path.Observable;
@@ -52,13 +54,15 @@ public record European(OptionType option, double strike, double expiry) implemen
     /** A call struck at 0 on a positive asset is its forward, whatever the model. */
     @Override
     public Optional<DoubleSupplier> closedForm(AnalyticModel model) {
+        if (model.markets().size() != 1) {
+            return Optional.empty();
+        }
+        AssetMarket market = model.markets().get(0);
+        double asset = market.valueOfDelivery(expiry);
         return atExpiry(model, law -> law.option(option, strike))
-                .or(() -> option == OptionType.CALL
-                                && strike == 0
-                                && model.markets().size() == 1
-                        ? Optional.of(() -> model.markets().get(0).forward(expiry)
-                                * model.markets().get(0).rate().discount(expiry))
-                        : Optional.empty());
+                .<DoubleSupplier>map(price -> () -> PriceBounds.discounted(
+                        option, asset, strike * market.rate().discount(expiry), price.getAsDouble()))
+                .or(() -> option == OptionType.CALL && strike == 0 ? Optional.of(() -> asset) : Optional.empty());
     }
 
     /** The value today of a payment at expiry, whose mean follows from the asset's law. */
@@ -77,8 +81,9 @@ public record European(OptionType option, double strike, double expiry) implemen
         return Optional.of(builder -> {
             Expression asset =
                     builder.observe(new Observable.ConditionalForward(expiry)).times(chanceOfExercise(builder, 0.5));
+            // Far in the tail both chances are the same least number, which would leave the difference negative.
             return builder.paid(
-                    option.intrinsic(asset, chanceOfExercise(builder, -0.5).times(strike)), expiry);
+                    option.intrinsic(asset, chanceOfExercise(builder, -0.5).times(strike)).positivePart(), expiry);
         });
     }
 

@@ -61,11 +61,12 @@ final class PayoffVocabulary implements Vocabulary {
         if (variable.isPresent()) {
             compiler.of(call, 1, 1);
             double time = compiler.constant(call, 0);
-            if (time < 0 || now(time) > expiry) {
+            double date = Schedule.snapped(now(fixings.snap(Schedule.snapped(time, 0))), expiry);
+            if (Schedule.snapped(time, 0) < 0 || date > expiry) {
                 throw compiler.error(
                         call, "the time is " + Decimals.exact(time) + ", but must be from 0 to the expiry");
             }
-            return Optional.of(Term.single(variable.get().apply(now(time)).node()));
+            return Optional.of(Term.single(variable.get().apply(date).node()));
         }
         return switch (call.name()) {
             case "PREVIOUS" -> Optional.of(previous(call, compiler));

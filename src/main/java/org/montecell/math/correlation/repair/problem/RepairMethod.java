@@ -35,7 +35,7 @@ public enum RepairMethod {
         }
     }
 
-    private boolean honours(String option) {
+    boolean honours(String option) {
         return honoured.contains(" " + option + " ");
     }
 

@@ -1,6 +1,7 @@
 package org.montecell.math.correlation.repair.problem;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import org.montecell.math.check.Decimals;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
 import org.montecell.math.correlation.Defect;
+import org.montecell.math.correlation.Pair;
 import org.montecell.math.correlation.SquareMatrix;
 import org.montecell.math.kernel.VectorOps;
 import org.montecell.math.linear.Matrices;
@@ -36,7 +38,7 @@ public record RepairRequest(
     public RepairRequest {
         Defect.diagonal(matrix).refuseBeyond(SLIGHT);
         Defect.asymmetry(matrix).refuseBeyond(SLIGHT);
-        Defect.range(matrix).refuseBeyond(MAX_ENTRY);
+        Defect.range(matrix).refuseBeyond(Defect.hasPercentages(matrix) ? 0 : MAX_ENTRY);
         weights.ifPresent(given -> {
             method.requireHonours("weights");
             requireFit("weights", given, matrix);
@@ -101,6 +103,25 @@ public record RepairRequest(
             throw new InvalidInputException("weights run from " + Decimals.exact(least) + " to " + Decimals.exact(most)
                     + ", but the limit on their ratio is 1e8. Use fixed to keep an entry, or a weight of 0 to free it");
         }
+    }
+
+    /**
+     * The request for the same matrix with values put in for pairs that had none. Nobody asked for those, so they are not
+     * fixed, and a method that takes weights moves them freely.
+     */
+    public RepairRequest completedAs(SquareMatrix completed, List<Pair> missing) {
+        int order = matrix.order();
+        boolean takesWeights = method.honours("weights") && !options.fitsEigenvalues();
+        Optional<SquareMatrix> freed = weights.or(() -> takesWeights ? Optional.of(ones(order)) : Optional.empty())
+                .filter(any -> missing.size() < order * (order - 1) / 2)
+                .map(given -> given.with(missing, pair -> 0));
+        return new RepairRequest(completed, method, freed, fixed.map(given -> given.with(missing, pair -> 0)), options);
+    }
+
+    private static SquareMatrix ones(int order) {
+        double[][] ones = new double[order][order];
+        Arrays.stream(ones).forEach(row -> Arrays.fill(row, 1));
+        return new SquareMatrix(ones);
     }
 
     /** Whether an entry off the diagonal must be kept. */
