@@ -52,7 +52,8 @@ public record BlockFamily<T>(String noun, List<BlockType<T>> types, Function<Str
                 new Slip.Context(key -> new Input(key, block.value(key)), key -> new Input(key, modelBlock.value(key)));
         return typeOf(block).keys().stream()
                 .filter(key -> !block.value(key.name()).isBlank())
-                .flatMap(key -> key.slip()
+                .flatMap(key -> key
+                        .slip()
                         .flatMap(slip -> slip.in(context.block().apply(key.name()), context))
                         .map(words -> input.name() + ": " + key.name() + " " + words)
                         .stream())

@@ -36,8 +36,9 @@ public final class CellByCell {
                     firstReason = failures == 0 ? reason : firstReason;
                     failed = Value.ErrorCode.because(function + ": " + reason);
                 } else if (failures == MAX_REASONS) {
-                    failed = Value.ErrorCode.because(function + ": more cells failed, but reasons are kept only for the first "
-                            + Decimals.grouped(MAX_REASONS));
+                    failed = Value.ErrorCode.because(
+                            function + ": more cells failed, but reasons are kept only for the first "
+                                    + Decimals.grouped(MAX_REASONS));
                 }
                 failures++;
                 results.add(failed);

@@ -12,7 +12,13 @@ import org.montecell.math.check.InvalidInputException;
  * @param slip the likely mistake in a key's value that a report warns of
  */
 public record Field<T>(
-        String name, String help, Presence presence, String fallback, String example, Function<Input, T> reader, Optional<Slip> slip) {
+        String name,
+        String help,
+        Presence presence,
+        String fallback,
+        String example,
+        Function<Input, T> reader,
+        Optional<Slip> slip) {
     /** Whether a field may be left out, or left blank. */
     public enum Presence {
         REQUIRED,

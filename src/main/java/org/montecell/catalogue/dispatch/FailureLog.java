@@ -41,7 +41,9 @@ final class FailureLog {
         }
         List<String> reasons =
                 ((Outcome.Success) outcome).result().reasons().limit(2).toList();
-        return reasons.stream().findFirst().map(first -> reasons.size() > 1 ? first + " (other cells failed too)" : first);
+        return reasons.stream()
+                .findFirst()
+                .map(first -> reasons.size() > 1 ? first + " (other cells failed too)" : first);
     }
 
     private static void update(Deque<FailedCall> failures, String cell, String prefix, Optional<String> message) {

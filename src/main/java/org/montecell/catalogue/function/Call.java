@@ -22,7 +22,12 @@ public final class Call {
     private final Job job;
     private final Supplier<List<FailedCall>> failures;
 
-    Call(String function, List<Field<?>> parameters, List<Grid> arguments, Job job, Supplier<List<FailedCall>> failures) {
+    Call(
+            String function,
+            List<Field<?>> parameters,
+            List<Grid> arguments,
+            Job job,
+            Supplier<List<FailedCall>> failures) {
         this.function = function;
         this.parameters = parameters;
         this.arguments = arguments;

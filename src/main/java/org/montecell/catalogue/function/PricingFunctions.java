@@ -126,7 +126,10 @@ final class PricingFunctions {
     /** Likely slips in the input come first, since they may explain the engine's own warnings. */
     private static List<String> warnings(Call call, PriceReport report) {
         Input model = call.given(MODEL);
-        return Stream.of(Models.FAMILY.warnings(model, model), Products.FAMILY.warnings(call.given(PRODUCT), model), report.warnings())
+        return Stream.of(
+                        Models.FAMILY.warnings(model, model),
+                        Products.FAMILY.warnings(call.given(PRODUCT), model),
+                        report.warnings())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -81,7 +81,11 @@ final class RepairFunctions {
         return given.missing().isEmpty()
                 ? request
                 : request.completedAs(
-                        Completion.of(given.matrix(), given.missing(), request.options().minEigenvalue(), call.job()),
+                        Completion.of(
+                                given.matrix(),
+                                given.missing(),
+                                request.options().minEigenvalue(),
+                                call.job()),
                         given.missing());
     }
 

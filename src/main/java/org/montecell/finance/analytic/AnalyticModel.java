@@ -48,9 +48,10 @@ public interface AnalyticModel {
                 ? discountCurve()
                         .map(curve -> () ->
                                 option.sum(k -> curve.discount(option.dates().get(k))))
-                : bondOption(option).map(price -> () -> discountCurve()
-                        .map(curve -> option.bounded(price.getAsDouble(), curve))
-                        .orElseGet(price::getAsDouble));
+                : bondOption(option)
+                        .map(price -> () -> discountCurve()
+                                .map(curve -> option.bounded(price.getAsDouble(), curve))
+                                .orElseGet(price::getAsDouble));
     }
 
     /** The forward rates of a market model, on which its approximations and its tree are built. */

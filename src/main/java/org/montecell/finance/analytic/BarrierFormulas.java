@@ -33,8 +33,11 @@ public final class BarrierFormulas {
     public double barrier(OptionType option, double strike, BarrierLevel barrier, boolean knocksOut, double rebate) {
         double sign = barrier.sign();
         double level = StrictMath.log(Math.max(barrier.level(), Double.MIN_NORMAL) / spot);
-        double vanilla =
-                PriceBounds.discounted(option, asset.market().valueOfDelivery(expiry), strike * discount, discount * Black.price(option, asset.market().forward(expiry), strike, asset.totalVolatility(expiry)));
+        double vanilla = PriceBounds.discounted(
+                option,
+                asset.market().valueOfDelivery(expiry),
+                strike * discount,
+                discount * Black.price(option, asset.market().forward(expiry), strike, asset.totalVolatility(expiry)));
         if (sign * level <= 0) {
             return knocksOut ? rebate : vanilla;
         }
@@ -45,9 +48,12 @@ public final class BarrierFormulas {
         double high = Math.min(
                 sign > 0 ? level : Double.POSITIVE_INFINITY,
                 option == OptionType.CALL ? Double.POSITIVE_INFINITY : struck);
-        double knockOut = PriceBounds.between(0, vanilla, discount
-                * option.sign()
-                * (spot * clear(level, low, high, 1, expiry) - strike * clear(level, low, high, 0, expiry)));
+        double knockOut = PriceBounds.between(
+                0,
+                vanilla,
+                discount
+                        * option.sign()
+                        * (spot * clear(level, low, high, 1, expiry) - strike * clear(level, low, high, 0, expiry)));
         if (!knocksOut) {
             return vanilla - knockOut + rebate * discount * (1 - reaches(level, expiry));
         }
@@ -79,7 +85,9 @@ public final class BarrierFormulas {
                                     .over(start, end, 16)
                     : 0;
         }
-        return discount * Math.max(0, beyond + sign * (from - strike.orElse(asset.market().forward(expiry))));
+        return discount
+                * Math.max(
+                        0, beyond + sign * (from - strike.orElse(asset.market().forward(expiry))));
     }
 
     /** The probability of reaching the level by a time. */

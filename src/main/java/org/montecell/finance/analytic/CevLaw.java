@@ -33,7 +33,8 @@ public final class CevLaw implements TerminalLaw {
 
     @Override
     public double digital(OptionType option, double strike) {
-        double above = strike < 0 ? 1 : PriceBounds.probability(ChiSquareProbability.below(start, 2 / power, struck(strike)));
+        double above =
+                strike < 0 ? 1 : PriceBounds.probability(ChiSquareProbability.below(start, 2 / power, struck(strike)));
         return option == OptionType.CALL ? above : strike <= 0 ? 0 : 1 - above;
     }
 

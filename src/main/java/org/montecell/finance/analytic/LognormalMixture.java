@@ -69,7 +69,8 @@ public record LognormalMixture(double forward, double drift, double driftSlope, 
             @Override
             public double option(OptionType option, double strike) {
                 double put = average.applyAsDouble(law -> law.option(OptionType.PUT, strike));
-                return PriceBounds.option(option, forward, strike, option == OptionType.PUT ? put : put + forward - strike);
+                return PriceBounds.option(
+                        option, forward, strike, option == OptionType.PUT ? put : put + forward - strike);
             }
 
             @Override

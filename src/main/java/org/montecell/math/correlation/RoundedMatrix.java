@@ -31,7 +31,8 @@ public final class RoundedMatrix {
      */
     public static Optional<SquareMatrix> restored(SquareMatrix matrix, CorrelationCheck check) {
         if (check.isValid()
-                || check.minEigenvalue() < -(matrix.order() - 1) * (hasFourDecimals(matrix) ? FOUR_DECIMALS : SIX_DECIMALS)
+                || check.minEigenvalue()
+                        < -(matrix.order() - 1) * (hasFourDecimals(matrix) ? FOUR_DECIMALS : SIX_DECIMALS)
                 || Stream.of(Defect.asymmetry(matrix), Defect.diagonal(matrix), Defect.range(matrix))
                         .anyMatch(defect -> defect.size() > 2.1 * SIX_DECIMALS)) {
             return Optional.empty();

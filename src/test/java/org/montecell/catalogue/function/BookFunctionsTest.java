@@ -96,7 +96,7 @@ class BookFunctionsTest {
                 75,
                 0);
         assertThat(refusal("LADDER", MODEL, CALL, "spto", 1)).contains("Did you mean spot?");
-        assertThat(refusal("LADDER", MODEL, CALL, "vol", "[0.1, -0.1]")).contains("vol is -0.1");
+        assertThat(refusal("LADDER", MODEL, CALL, "vol", -0.1)).contains("vol is -0.1");
     }
 
     @Test

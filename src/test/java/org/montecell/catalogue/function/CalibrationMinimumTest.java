@@ -18,7 +18,13 @@ import org.montecell.catalogue.cell.Input;
 /** No model fits these quotes, so first-order errors would have their least squares elsewhere. */
 class CalibrationMinimumTest {
     private static final Grid ZIGZAG = range(
-            "expiry|strike|vol", "0.5|70|0.42", "0.5|80|0.27", "0.5|90|0.3", "0.5|100|0.19", "0.5|110|0.24", "0.5|130|0.2");
+            "expiry|strike|vol",
+            "0.5|70|0.42",
+            "0.5|80|0.27",
+            "0.5|90|0.3",
+            "0.5|100|0.19",
+            "0.5|110|0.24",
+            "0.5|130|0.2");
 
     @Test
     void oneVolatilityIsTheMeanOfTheQuotes() {
@@ -42,7 +48,9 @@ class CalibrationMinimumTest {
         assertThat(rootMeanSquare(fitted)).isCloseTo(least, within(1e-9));
         for (String key : free.split(" ", -1)) {
             for (double factor : new double[] {0.995, 1.005}) {
-                assertThat(rootMeanSquare(text(call("SPEC", key, factor * key(fitted, key), fitted)))).as(key).isGreaterThan(least);
+                assertThat(rootMeanSquare(text(call("SPEC", key, factor * key(fitted, key), fitted))))
+                        .as(key)
+                        .isGreaterThan(least);
             }
         }
     }
@@ -52,7 +60,8 @@ class CalibrationMinimumTest {
         for (int quote = 1; quote < ZIGZAG.rows(); quote++) {
             double strike = number(ZIGZAG, quote, 1);
             Grid price = call("ANALYTIC", model, "european; option=call; expiry=0.5; strike=" + strike);
-            double error = number(call("IMPLIED_VOL", "call", price, 100, strike, 0.5, 0.02)) - number(ZIGZAG, quote, 2);
+            double error =
+                    number(call("IMPLIED_VOL", "call", price, 100, strike, 0.5, 0.02)) - number(ZIGZAG, quote, 2);
             squares += error * error;
         }
         return Math.sqrt(squares / (ZIGZAG.rows() - 1));

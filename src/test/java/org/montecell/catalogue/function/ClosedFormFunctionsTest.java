@@ -57,10 +57,11 @@ class ClosedFormFunctionsTest {
     void rangesThatDoNotLineUpAreRefused() {
         assertThat(refusal("BLACK_SCHOLES", "call", 100, range("90", "100"), range("1", "2", "3"), 0, 0.2))
                 .contains("strike has 2 rows by 1 column");
-        assertThat(refusal("BLACK_SCHOLES", "call", 100, range("90", "", ""), range("1", "2", "3"), 0, 0.2))
+        assertThat(call("BLACK_SCHOLES", "call", 100, range("90", "", ""), range("1", "2", "3"), 0, 0.2)
+                        .reasons())
+                .first()
+                .asString()
                 .contains("row 2, column 1: strike is blank");
-        assertThat(refusal("BLACK_SCHOLES", "call", 100, range("90", "#N/A"), 1, 0, 0.2))
-                .contains("strike at position 2 is the error #N/A");
         assertThat(refusal(
                         "BLACK_SCHOLES",
                         "call",

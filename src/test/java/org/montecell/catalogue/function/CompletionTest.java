@@ -43,11 +43,15 @@ class CompletionTest {
 
     /** The inverse has a 0 at each missing pair just when the determinant is largest. */
     @Property(seed = "1", tries = 60)
-    void theGivenEntriesStayAndTheDeterminantIsLargest(@ForAll @IntRange(min = 3, max = 12) int order, @ForAll long seed) {
+    void theGivenEntriesStayAndTheDeterminantIsLargest(
+            @ForAll @IntRange(min = 3, max = 12) int order, @ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Grid whole = call("CORR_ESTIMATE", Grid.ofNumbers(order, random.doubles((order + 3L) * order).toArray()));
+        Grid whole = call(
+                "CORR_ESTIMATE",
+                Grid.ofNumbers(order, random.doubles((order + 3L) * order).toArray()));
         double[] draws = random.doubles(144).toArray();
-        BiPredicate<Integer, Integer> missing = (i, j) -> !i.equals(j) && draws[12 * Math.min(i, j) + Math.max(i, j)] < 0.4;
+        BiPredicate<Integer, Integer> missing =
+                (i, j) -> !i.equals(j) && draws[12 * Math.min(i, j) + Math.max(i, j)] < 0.4;
         Grid completed = call("CORR_REPAIR", without(whole, missing));
         RealMatrix inverse = MatrixUtils.inverse(MatrixUtils.createRealMatrix(TestMatrices.rows(completed)));
         for (int i = 0; i < order; i++) {
@@ -72,20 +76,29 @@ class CompletionTest {
 
     @Test
     void aSingularMatrixIsCompletedToo() {
-        assertClose(call("CORR_REPAIR", range("1||", "1|1|", "0.4||1")), range("1|1|0.4", "1|1|0.4", "0.4|0.4|1"), 1e-7);
+        assertClose(
+                call("CORR_REPAIR", range("1||", "1|1|", "0.4||1")), range("1|1|0.4", "1|1|0.4", "0.4|0.4|1"), 1e-7);
     }
 
     @Test
     void theOtherArgumentsStillHold() {
-        Grid floored = call("CORR_REPAIR", GAPPED, null, range("-|1|2", "-|-|", "-|-|-"), TestMatrices.of(3, (i, j) -> 1), "min_eigenvalue=0.08");
+        Grid floored = call(
+                "CORR_REPAIR",
+                GAPPED,
+                null,
+                range("-|1|2", "-|-|", "-|-|-"),
+                TestMatrices.of(3, (i, j) -> 1),
+                "min_eigenvalue=0.08");
         assertThat(floored.slice(0, 1, 0, 3)).isEqualTo(range("1|0.9|0.7"));
         assertThat(number(floored, 1, 2)).isCloseTo(0.63 / 0.92, within(1e-12));
-        assertThat(number(row(call("CORR_REPORT", GAPPED, "hypersphere", null, null, "rank=2"), "distance"))).isCloseTo(0, within(1e-7));
+        assertThat(number(row(call("CORR_REPORT", GAPPED, "hypersphere", null, null, "rank=2"), "distance")))
+                .isCloseTo(0, within(1e-7));
     }
 
     @Test
     void onlyARepairCompletesAndOnlyWithinItsLimit() {
-        assertThat(refusal("RAND_CORRELATED", GAPPED, 1)).contains("row 2, column 3 has no value", "MC.CORR_REPAIR completes");
+        assertThat(refusal("RAND_CORRELATED", GAPPED, 1))
+                .contains("row 2, column 3 has no value", "MC.CORR_REPAIR completes");
         assertThat(refusal("CORR_REPAIR", without(TestMatrices.of(50, (i, j) -> 0), (i, j) -> Math.abs(i - j) > 1)))
                 .contains("limit of 1,000");
     }

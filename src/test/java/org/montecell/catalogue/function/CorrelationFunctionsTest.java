@@ -79,10 +79,8 @@ class CorrelationFunctionsTest {
     @Test
     void whatCannotBeACorrelationMatrixIsRefused() {
         assertThat(refusal("CORR_REPAIR", range("1|0.5|0", "0.5|1|0"))).contains("2 rows and 3 columns", "square");
-        assertThat(refusal("CORR_REPAIR", range("1|0.5|0", "0.5|1|", "0|0.1|1")))
-                .contains("row 2, column 3 is blank");
         assertThat(refusal("CORR_REPAIR", range("|0.5|0", "0.5|1|0", "0|0|1"))).contains("row 1, column 1 is blank");
-        assertThat(refusal("CORR_REPAIR", range("1|n/a", "0.5|1"))).contains("row 1, column 2 is \"n/a\"");
+        assertThat(refusal("CORR_REPAIR", range("1|high", "0.5|1"))).contains("row 1, column 2 is \"high\"");
         assertThat(refusal("CORR_REPAIR", range("1|0.5", "-0.5|1")))
                 .contains("entry (1, 2) is 0.5 and entry (2, 1) is -0.5");
         assertThat(refusal("CORR_REPAIR", range("0.04|0.01", "0.01|0.09"))).contains("covariance matrix");

@@ -175,10 +175,11 @@ class DistributionFunctionsTest {
 
     @Test
     void badInputIsNamed() {
-        assertThat(refusal("DIST_INV", "normal", range("0.5|1"))).contains("x at position 2 is 1", "infinite");
+        assertThat(refusal("DIST_INV", "normal", 1)).contains("x is 1", "infinite");
         assertThat(refusal("DIST_INV", "normal", 95)).contains("x is 95, but must lie between 0 and 1");
         assertThat(refusal("DIST_PDF", "gamma; shape=0.5", 0)).contains("density is infinite");
-        assertThat(refusal("DIST_CDF", "normal", range("1||2"))).contains("position 2 is blank");
+        assertThat(call("DIST_CDF", "normal", range("1||2")).reasons())
+                .containsExactly("MC.DIST_CDF: row 1, column 2: x is blank, but must be a number");
         assertThat(refusal("DIST_CDF", "stable; alpha=1.5", 0)).contains("MC.SAMPLE");
         assertThat(refusal("SAMPLE", "normal; sd=0", 1)).contains("sd is 0");
         assertThat(refusal("SAMPLE", "generalized_pareto", 1)).contains("Did you mean generalised_pareto?");

@@ -33,7 +33,8 @@ class FailedCellsTest {
         assertThat(List.of(vols.get(0, 1), vols.get(1, 0), vols.get(1, 1))).containsOnly(FAILED);
         assertThat(vols.reasons())
                 .satisfiesExactly(
-                        reason -> assertThat(reason).startsWith("MC.IMPLIED_VOL: row 1, column 2: price is 1, but must be at least"),
+                        reason -> assertThat(reason)
+                                .startsWith("MC.IMPLIED_VOL: row 1, column 2: price is 1, but must be at least"),
                         reason -> assertThat(reason).endsWith("row 2, column 1: price is the error #N/A"),
                         reason -> assertThat(reason).contains("row 2, column 2: price is blank"));
     }
@@ -60,12 +61,14 @@ class FailedCellsTest {
 
     @Test
     void aFaultThatEveryCellSharesFailsTheCall() {
-        assertThat(refusal("IMPLIED_VOL", "cal", range("10", "11"), 100, 100, 1, 0.05)).contains("Did you mean call?");
+        assertThat(refusal("IMPLIED_VOL", "cal", range("10", "11"), 100, 100, 1, 0.05))
+                .contains("Did you mean call?");
     }
 
     @Test
     void reasonsAreKeptForOnlySoManyCells() {
-        Grid times = Grid.ofNumbers(1, IntStream.rangeClosed(-300, 0).asDoubleStream().toArray());
+        Grid times = Grid.ofNumbers(
+                1, IntStream.rangeClosed(-300, 0).asDoubleStream().toArray());
         Grid discounts = call("DISCOUNT", 0.05, times);
         assertThat(discounts.reasons()).hasSize(101).last().asString().contains("more cells failed");
         assertThat(discounts.get(299, 0)).isEqualTo(FAILED);
@@ -75,9 +78,12 @@ class FailedCellsTest {
     @Test
     void theListOfErrorsHasTheReasonUntilTheCellIsMended() {
         Request errors = new Request("ERRORS", List.of(), "failed cells", "");
-        DISPATCHER.call(new Request("DISCOUNT", request("DISCOUNT", 0.05, range("1", "-1")).arguments(), "failed cells", "A1"));
-        assertThat(((Outcome.Success) DISPATCHER.call(errors)).result().toString()).contains("[A1, MC.DISCOUNT: row 2, column 1: times is -1");
-        DISPATCHER.call(new Request("DISCOUNT", request("DISCOUNT", 0.05, range("1", "2")).arguments(), "failed cells", "A1"));
+        DISPATCHER.call(new Request(
+                "DISCOUNT", request("DISCOUNT", 0.05, range("1", "-1")).arguments(), "failed cells", "A1"));
+        assertThat(((Outcome.Success) DISPATCHER.call(errors)).result().toString())
+                .contains("[A1, MC.DISCOUNT: row 2, column 1: times is -1");
+        DISPATCHER.call(new Request(
+                "DISCOUNT", request("DISCOUNT", 0.05, range("1", "2")).arguments(), "failed cells", "A1"));
         assertThat(((Outcome.Success) DISPATCHER.call(errors)).result().rows()).isEqualTo(1);
     }
 
@@ -87,8 +93,12 @@ class FailedCellsTest {
             Table vols = montecell.call("IMPLIED_VOL", "call", new double[] {1, 10.4505835722, 200}, 100, 100, 1, 0.05);
             assertThat(vols.number(0, 1)).isCloseTo(0.2, within(1e-11));
             assertThat(vols.isNumber(0, 0)).isFalse();
-            assertThatThrownBy(() -> vols.number(0, 2)).isInstanceOf(BadInputException.class).hasMessageContaining("price is 200");
-            assertThatThrownBy(vols::numbers).isInstanceOf(BadInputException.class).hasMessageContaining("price is 1,");
+            assertThatThrownBy(() -> vols.number(0, 2))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining("price is 200");
+            assertThatThrownBy(vols::numbers)
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining("price is 1,");
         }
     }
 }

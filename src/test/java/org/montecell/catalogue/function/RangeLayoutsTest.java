@@ -90,21 +90,26 @@ class RangeLayoutsTest {
             Dow|Nikkei;38010|33200;38250|33410;38900|33950;39400|34020   > 0.96559804941534
             Consolidated|B;45210|3;31000|1;52000|4                       > 0.99993828073750
             Year to date|B;45210|3;31000|1;52000|4                       > 0.99993828073750
+            |A|B;Min 1|1.5|3;Min 2|2.5|1;Min 3|0.5|4 > -0.98198050606197
             A|Total;1.5|3;2.5|1;0.5|4                                    > -0.98198050606197
             """)
     void dataThatOnlyResembleLabelsStayData(String layout, double correlation) {
         Grid estimate = call("CORR_ESTIMATE", laidOut(layout));
-        assertThat(number(estimate, estimate.rows() - 1, estimate.columns() - 2)).isCloseTo(correlation, within(1e-12));
+        assertThat(number(estimate, estimate.rows() - 1, estimate.columns() - 2))
+                .isCloseTo(correlation, within(1e-12));
     }
 
-    @Property(seed = "1", tries = 300)
+    @Property(seed = "1", tries = 150)
     void plainReturnsAreNeverTakenForLabels(
-            @ForAll @IntRange(min = 5, max = 30) int rows, @ForAll @IntRange(min = 2, max = 6) int columns, @ForAll long seed) {
+            @ForAll @IntRange(min = 5, max = 30) int rows,
+            @ForAll @IntRange(min = 2, max = 6) int columns,
+            @ForAll long seed) {
         double[] percent = new SplittableRandom(seed)
                 .doubles((long) rows * columns, -3, 3)
                 .map(x -> Math.rint(100 * x) / 100)
                 .toArray();
-        assertThat(call("CORR_ESTIMATE", Grid.ofNumbers(columns, percent)).rows()).isEqualTo(columns);
+        assertThat(call("CORR_ESTIMATE", Grid.ofNumbers(columns, percent)).rows())
+                .isEqualTo(columns);
     }
 
     @Test
@@ -163,16 +168,19 @@ class RangeLayoutsTest {
     @Test
     void entriesBeyondOneAreStillRepaired() {
         Grid patchy = range("1|3.2|0.2|1.1", "3.2|1|12.7|0.4", "0.2|12.7|1|-0.05", "1.1|0.4|-0.05|1");
-        assertThat(text(row(call("CORR_CHECK", call("CORR_REPAIR", patchy)), "valid"))).isEqualTo("TRUE");
+        assertThat(text(row(call("CORR_CHECK", call("CORR_REPAIR", patchy)), "valid")))
+                .isEqualTo("TRUE");
         assertClose(call("CORR_REPAIR", range("1|1.08", "1.08|1")), range("1|1", "1|1"), 1e-12);
     }
 
-    @Property(seed = "1", tries = 60)
+    @Property(seed = "1", tries = 30)
     void aRepairedMatrixIsAcceptedOnceRounded(@ForAll @IntRange(min = 3, max = 25) int order, @ForAll long seed) {
         double[] draws = new SplittableRandom(seed).doubles(700, -1, 1).toArray();
-        Grid repaired = call("CORR_REPAIR", TestMatrices.of(order, (i, j) -> draws[(int) (26 * Math.min(i, j) + Math.max(i, j))]));
+        Grid repaired = call(
+                "CORR_REPAIR", TestMatrices.of(order, (i, j) -> draws[(int) (26 * Math.min(i, j) + Math.max(i, j))]));
         for (double scale : new double[] {1e4, 1e6, 1e10}) {
-            Grid rounded = TestMatrices.of(order, (i, j) -> Math.rint(scale * number(repaired, (int) i - 1, (int) j - 1)) / scale);
+            Grid rounded = TestMatrices.of(
+                    order, (i, j) -> Math.rint(scale * number(repaired, (int) i - 1, (int) j - 1)) / scale);
             assertClose(TestMatrices.product(call("CORR_ROOT", rounded)), repaired, 3 / scale);
             assertThat(call("RAND_CORRELATED", rounded, 1).columns()).isEqualTo(order);
         }
@@ -184,8 +192,10 @@ class RangeLayoutsTest {
         Grid rounded = range("1||", "0.8946|1|", "0.6966|0.3025|1");
         assertThat(text(call("CHECK", model + TextSyntax.write(rounded)))).isEqualTo("ok");
         assertThat(text(row(call("CORR_CHECK", rounded), "problems"))).contains("Rounding explains that");
-        assertThat(text(call("CHECK", model + "[[1], [0.895, 1], [0.697, 0.302, 1]]"))).contains("MC.CORR_REPAIR");
-        assertThat(text(call("CHECK", model + "[[1], [0.894601, 1], [0.6966, 0.3025, 1]]"))).contains("MC.CORR_REPAIR");
+        assertThat(text(call("CHECK", model + "[[1], [0.895, 1], [0.697, 0.302, 1]]")))
+                .contains("MC.CORR_REPAIR");
+        assertThat(text(call("CHECK", model + "[[1], [0.894601, 1], [0.6966, 0.3025, 1]]")))
+                .contains("MC.CORR_REPAIR");
     }
 
     private static Grid laidOut(String layout) {

@@ -29,10 +29,14 @@ class RoundedTimesTest {
                 "formula; expiry=0.3; payoff=MAX(S(END)-S(NOW),0)"
             })
     void aDateWithinRoundingOfTodayOrExpiryIsOnIt(String product) {
-        String model = product.startsWith("best_of") ? "black_scholes; spot=[100,100]; vol=0.2; rate=0.05; correlation=0" : MODEL;
-        for (List<String> times : List.of(List.of("0.30000000000000004", "-2.8E-17"), List.of("0.29999999999999993", "5.6E-17"))) {
+        String model = product.startsWith("best_of")
+                ? "black_scholes; spot=[100,100]; vol=0.2; rate=0.05; correlation=0"
+                : MODEL;
+        for (List<String> times :
+                List.of(List.of("0.30000000000000004", "-2.8E-17"), List.of("0.29999999999999993", "5.6E-17"))) {
             assertThat(call("PRICE", model, product.replace("END", times.get(0)).replace("NOW", times.get(1)), FEW))
-                    .isEqualTo(call("PRICE", model, product.replace("END", "0.3").replace("NOW", "0"), FEW));
+                    .isEqualTo(
+                            call("PRICE", model, product.replace("END", "0.3").replace("NOW", "0"), FEW));
         }
     }
 

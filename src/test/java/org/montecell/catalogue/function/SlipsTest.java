@@ -54,7 +54,7 @@ class SlipsTest {
             hjm; proportional=yes                           | cap                       | looks like a normal volatility
             lmm; vol=0.009                                  | cap                       | looks like a normal volatility
             lmm; forward=[4, 4.1, 4.2]                      | cap                       | forward has 4
-            lmm; shift=2                                    | cap                       | shift is 2
+            lmm; shift=1                                    | cap                       | shift is 1
             vasicek; r0=3                                   | bond                      | r0 is 3
             cir; mean=[[1, 4], [2, 5]]                      | bond                      | mean has 4
             hull_white; speed=3                             | bond                      | speed is 3
@@ -69,7 +69,11 @@ class SlipsTest {
             black_scholes; spot=[90,110]; correlation=0     | basket; weights=[60,40]   | weights add up to 100
             """)
     void aLikelySlipIsNamed(String model, String product, String warning) {
-        assertThat(warnings(model, product)).singleElement().asString().contains(warning).doesNotContain(";");
+        assertThat(warnings(model, product))
+                .singleElement()
+                .asString()
+                .contains(warning)
+                .doesNotContain(";");
     }
 
     @ParameterizedTest
@@ -95,7 +99,7 @@ class SlipsTest {
             hull_white; rate=[[1, 0.03], [150, 0.035]]                      | bond; maturity=100; coupon=0.12
             hjm; vol=0.25; proportional=true                                | floor
             lmm; forward=-0.003; shift=0.03; vol=0.12                       | cap; strike=0
-            lmm; shift=2; vol=0.005                                         | cap
+            lmm; shift=1; vol=0.005                                         | cap
             """)
     void anOrdinaryInputHasNoWarning(String model, String product) {
         assertThat(warnings(model, product)).isEmpty();
@@ -103,8 +107,13 @@ class SlipsTest {
 
     @Test
     void noTypesExampleHasAWarning() {
-        Models.FAMILY.types().forEach(type -> assertThat(warnings(type.name(), "european")).isEmpty());
-        Products.FAMILY.types().forEach(type -> assertThat(warnings("black_scholes", type.name())).isEmpty());
+        Models.FAMILY
+                .types()
+                .forEach(type -> assertThat(warnings(type.name(), "european")).isEmpty());
+        Products.FAMILY
+                .types()
+                .forEach(type ->
+                        assertThat(warnings("black_scholes", type.name())).isEmpty());
     }
 
     @ParameterizedTest
@@ -114,7 +123,9 @@ class SlipsTest {
         String product = "swaption; side=payer; strike=4%; expiry=1; maturity=3; tenor=1";
         Grid report = call("PRICE_REPORT", model, product, settings);
         assertThat(text(row(report, "warnings"))).startsWith("model: vol is 0.01, which looks like a normal");
-        assertThat(Formulas.number(row(report, "value"))).isPositive().isEqualTo(Formulas.number(call("PRICE", model, product, settings)));
+        assertThat(Formulas.number(row(report, "value")))
+                .isPositive()
+                .isEqualTo(Formulas.number(call("PRICE", model, product, settings)));
     }
 
     private static List<String> warnings(String modelChanges, String productChanges) {
@@ -127,7 +138,8 @@ class SlipsTest {
 
     private static Input example(BlockFamily<?> family, String changes) {
         ParsedBlock changed = ParsedBlock.parse(Grid.of(changes), "type");
-        ParsedBlock block = ParsedBlock.parse(family.template(family.typeOf(changed)), "type").overriddenBy(changed);
+        ParsedBlock block = ParsedBlock.parse(family.template(family.typeOf(changed)), "type")
+                .overriddenBy(changed);
         Input input = new Input(family.noun(), Grid.of(block.toText()));
         assertThat(family.read(input)).isNotNull();
         return input;

@@ -183,6 +183,8 @@ class ComServerIT {
         Grid trades = Formulas.range("type|option|strike|expiry", "european|call|100|1", "european|put|#N/A|1");
         assertThat(http.result("PRICE_BOOK", MODEL, trades).get(1, 0)).isInstanceOf(Value.ErrorCode.class);
         assertSameAsHttp("PRICE_BOOK", MODEL, trades);
+        Grid one = Grid.of(1);
+        assertSameAsHttp("IMPLIED_VOL", Grid.of("call"), Formulas.range("2", "0.1"), one, one, one, Grid.of(0));
     }
 
     @Test

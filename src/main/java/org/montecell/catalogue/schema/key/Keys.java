@@ -22,13 +22,16 @@ public final class Keys {
     public static final Field<Double> SPOT = number("spot", "The asset's price today.", "100");
     public static final Field<RateCurve> RATE = Field.required(
                     "rate", "The continuously compounded rate, or a table of time and zero rate.", Curves::rates)
-            .withExample("0.05").warningOf(Slips.ZERO_RATES);
+            .withExample("0.05")
+            .warningOf(Slips.ZERO_RATES);
     public static final Field<OptionType> OPTION = Field.required(
                     "option", "Either call or put.", input -> input.keyword(OptionType.class))
             .withExample("call");
-    public static final Field<Double> STRIKE = number("strike", "The strike price.", "100").warningOf(Slips.PRICE_LEVEL);
+    public static final Field<Double> STRIKE =
+            number("strike", "The strike price.", "100").warningOf(Slips.PRICE_LEVEL);
     public static final Field<Double> EXPIRY = Field.required("expiry", "The time to expiry, in years.", Keys::time)
-            .withExample("1").warningOf(Slips.EXPIRY);
+            .withExample("1")
+            .warningOf(Slips.EXPIRY);
 
     private static final double MAX_YEARS = 1000;
     private static final double COUNT_ROUNDING = 1e-14;

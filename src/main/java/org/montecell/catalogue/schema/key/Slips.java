@@ -48,11 +48,12 @@ public final class Slips {
             vol -> "looks like a normal volatility, but is a share of the rate here, such as 0.2"));
 
     /** In units of the rate. 500 basis points a year is beyond any swaption market. */
-    public static final Slip NORMAL_RATE_VOL = PILLARS.or(each(
-            vol -> Math.abs(vol) > 0.05,
-            vol -> Math.abs(vol) >= 5
-                    ? "looks like basis points: write " + shown(vol) + "bp or " + shown(vol / 1e4)
-                    : "looks like a lognormal volatility or a percentage, but is in units of the rate here: 0.01 is 100bp a year"));
+    public static final Slip NORMAL_RATE_VOL = PILLARS.or(
+            each(
+                    vol -> Math.abs(vol) > 0.05,
+                    vol -> Math.abs(vol) >= 5
+                            ? "looks like basis points: write " + shown(vol) + "bp or " + shown(vol / 1e4)
+                            : "looks like a lognormal volatility or a percentage, but is in units of the rate here: 0.01 is 100bp a year"));
 
     /** A strike or a barrier, as a share of the spot where a price is meant. A normal asset's spot sets no scale. */
     public static final Slip PRICE_LEVEL = (value, context) -> {
@@ -72,7 +73,8 @@ public final class Slips {
 
     public static final Slip TENOR = each(
             tenor -> tenor >= 2,
-            tenor -> "is the years in each period, but looks like months, payments a year or the whole term: half-yearly is 0.5");
+            tenor ->
+                    "is the years in each period, but looks like months, payments a year or the whole term: half-yearly is 0.5");
 
     private Slips() {}
 
@@ -129,7 +131,8 @@ public final class Slips {
 
     public static double[] numbers(Grid grid) {
         return IntStream.range(0, grid.cells())
-                .mapToObj(index -> grid.get(index / grid.columns(), index % grid.columns()).display())
+                .mapToObj(index ->
+                        grid.get(index / grid.columns(), index % grid.columns()).display())
                 .filter(text -> NumberText.isNumber(text) && !NumberText.isAmbiguous(text))
                 .mapToDouble(text -> NumberText.parse("a value", text))
                 .toArray();
@@ -178,10 +181,13 @@ public final class Slips {
         double[] times = times(curve);
         double[] values = values(curve);
         if (times.length != values.length) {
-            return each(amount -> Math.abs(amount) > MOST_RATE, amount -> asPercentage(amount) + ", or for cash use forwards")
+            return each(
+                            amount -> Math.abs(amount) > MOST_RATE,
+                            amount -> asPercentage(amount) + ", or for cash use forwards")
                     .in(curve, context);
         }
-        boolean repeats = values.length > 1 && DoubleStream.of(values).allMatch(amount -> amount == values[0] && amount >= 0.15);
+        boolean repeats =
+                values.length > 1 && DoubleStream.of(values).allMatch(amount -> amount == values[0] && amount >= 0.15);
         return IntStream.range(0, values.length)
                 .filter(k -> repeats || (Math.abs(values[k]) > MOST_RATE && Math.abs(values[k]) * times[k] > 0.1))
                 .mapToObj(k -> "has " + shown(values[k]) + ", which is a yield of " + shown(100 * values[k])

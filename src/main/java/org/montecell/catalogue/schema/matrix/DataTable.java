@@ -73,7 +73,8 @@ public record DataTable(Input input, int header, int stub, List<Integer> bodyRow
         int[] filled = Cells.filledIn(grid, row).toArray();
         return isStubHeading(corner)
                 || (corner.isBlank() && filled.length > 0 && hasLabelsFrom(row + 1, grid))
-                || (filled.length > 0 && Arrays.stream(filled).allMatch(column -> Cells.isLabel(grid.get(row, column))));
+                || (filled.length > 0
+                        && Arrays.stream(filled).allMatch(column -> Cells.isLabel(grid.get(row, column))));
     }
 
     private static boolean hasLabelsFrom(int top, Grid grid) {
@@ -87,7 +88,8 @@ public record DataTable(Input input, int header, int stub, List<Integer> bodyRow
 
     /** The same table, with one of its rows as the header. */
     DataTable headedBy(int row) {
-        return new DataTable(input, row, stub, bodyRows.stream().filter(other -> other > row).toList(), bodyColumns);
+        return new DataTable(
+                input, row, stub, bodyRows.stream().filter(other -> other > row).toList(), bodyColumns);
     }
 
     DataTable withRows(List<Integer> rows) {
@@ -143,8 +145,8 @@ public record DataTable(Input input, int header, int stub, List<Integer> bodyRow
         for (int row = 0; row < rows(); row++) {
             for (int column = 0; column < columns(); column++) {
                 if (isDash(row, column)) {
-                    throw new InvalidInputException(input.at(bodyRows.get(row), bodyColumns.get(column)).name()
-                            + " is a dash, which could be 0 or no value: write 0, or leave it blank");
+                    throw new InvalidInputException(input.at(bodyRows.get(row), bodyColumns.get(column))
+                                    .name() + " is a dash, which could be 0 or no value: write 0, or leave it blank");
                 }
                 series[column][row] = isGap(row, column) ? Double.NaN : number(row, column);
             }

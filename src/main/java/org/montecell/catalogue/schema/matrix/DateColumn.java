@@ -1,6 +1,5 @@
 package org.montecell.catalogue.schema.matrix;
 
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -73,8 +72,9 @@ final class DateColumn {
             return true;
         }
         if (numbers.length >= TELLING_RUN && mostly(steps, step -> Math.abs(step) <= 35) && (isFirst || whole)) {
-            throw new InvalidInputException(table.input().name() + " has numbers in order in " + table.columnName(column)
-                    + ", which could be dates or a variable. Head it Date if they are dates, and otherwise rescale it");
+            throw new InvalidInputException(
+                    table.input().name() + " has numbers in order in " + table.columnName(column)
+                            + ", which could be dates or a variable. Head it Date if they are dates, and otherwise rescale it");
         }
         return false;
     }
@@ -121,9 +121,19 @@ final class DateColumn {
         int digits = (int) number;
         int month = digits / 100 % 100;
         int day = digits % 100;
-        return digits == number && digits > 19_000_000 && digits < 21_000_000 && month >= 1 && month <= 12 && day >= 1 && day <= 31
-                ? (double) (LocalDate.of(digits / 10_000, month, 1).toEpochDay() + day)
-                : Double.NaN;
+        if (digits != number
+                || digits < 19_000_000
+                || digits >= 21_000_000
+                || month < 1
+                || month > 12
+                || day < 1
+                || day > 31) {
+            return Double.NaN;
+        }
+        // Years start in March, so that a leap day comes last.
+        int year = digits / 10_000 - (month < 3 ? 1 : 0);
+        int days = 365 * year + year / 4 + (153 * ((month + 9) % 12) + 2) / 5 + day;
+        return days;
     }
 
     private static double[] steps(double[] values) {
@@ -140,7 +150,9 @@ final class DateColumn {
     /** A step of under a day is no calendar's: a volume in billions can rise like that. */
     private static boolean followsCalendar(double[] steps) {
         return Arrays.stream(CALENDARS)
-                .anyMatch(days -> mostly(steps, step -> step == Math.rint(step) && Math.abs(step) >= days[0] && Math.abs(step) <= days[1]));
+                .anyMatch(days -> mostly(
+                        steps,
+                        step -> step == Math.rint(step) && Math.abs(step) >= days[0] && Math.abs(step) <= days[1]));
     }
 
     /** Allows for holidays and missing rows. */

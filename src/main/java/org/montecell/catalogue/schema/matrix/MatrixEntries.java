@@ -99,7 +99,8 @@ final class MatrixEntries {
                             + " has a percent sign, but other entries are percentages without one. Write them alike");
                 }
                 // Moving the point makes 33.3 exactly the double that 0.333 is.
-                entries[i][j] = BigDecimal.valueOf(entries[i][j]).movePointLeft(2).doubleValue();
+                entries[i][j] =
+                        BigDecimal.valueOf(entries[i][j]).movePointLeft(2).doubleValue();
             }
         }
     }

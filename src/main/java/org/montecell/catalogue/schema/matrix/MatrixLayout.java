@@ -59,7 +59,9 @@ record MatrixLayout(Input input, int header, List<Integer> rows, int first, bool
         if (rows.size() > 1 && cornered.order() == cornered.width() && cornered.showsByCorner(ofCorrelations)) {
             return cornered;
         }
-        boolean hasHeader = areWords(Cells.filledIn(grid, top).mapToObj(column -> grid.get(top, column)).toList());
+        boolean hasHeader = areWords(Cells.filledIn(grid, top)
+                .mapToObj(column -> grid.get(top, column))
+                .toList());
         List<Integer> body = hasHeader ? rows.subList(1, rows.size()) : rows;
         List<Value> stub = body.stream().map(row -> grid.get(row, left)).toList();
         boolean hasStub = stub.stream().allMatch(Cells::isWord) && areWords(stub);
@@ -102,7 +104,8 @@ record MatrixLayout(Input input, int header, List<Integer> rows, int first, bool
         List<Value> down = rowLabels();
         return order() > 1
                 && IntStream.range(0, order())
-                        .allMatch(k -> across[k] == Cells.numberIn(down.get(k)) && across[k] > (k == 0 ? 0 : across[k - 1]));
+                        .allMatch(k ->
+                                across[k] == Cells.numberIn(down.get(k)) && across[k] > (k == 0 ? 0 : across[k - 1]));
     }
 
     private boolean hasCorrelationsOnly() {

@@ -67,7 +67,8 @@ public final class MatrixOverlay {
         for (int i = 0; i < order; i++) {
             for (int j = 0; j < order; j++) {
                 boolean mirrored = overlay.isBlank(i, j) && !overlay.isBlank(j, i);
-                boolean unused = i == j || (!missing.isEmpty() && missing.contains(new Pair(Math.min(i, j), Math.max(i, j))));
+                boolean unused =
+                        i == j || (!missing.isEmpty() && missing.contains(new Pair(Math.min(i, j), Math.max(i, j))));
                 weights[i][j] = unused ? 0 : mirrored ? overlay.number(j, i) : overlay.number(i, j);
             }
         }
@@ -99,8 +100,7 @@ public final class MatrixOverlay {
         }
         boolean header = top == 0
                 || IntStream.range(0, top)
-                        .anyMatch(row ->
-                                Cells.filledIn(grid, row).findAny().isPresent());
+                        .anyMatch(row -> Cells.filledIn(grid, row).findAny().isPresent());
         for (int row = 0; row < top; row++) {
             for (int column = 0; column < grid.columns(); column++) {
                 Value cell = grid.get(row, column);

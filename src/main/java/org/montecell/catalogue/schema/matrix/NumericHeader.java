@@ -38,7 +38,8 @@ final class NumericHeader {
         boolean restAreHeadings = table.bodyColumns().stream().allMatch(column -> {
             double heading = Cells.numberIn(table.cell(row, column));
             double[] below = headed.numbersIn(column);
-            return Double.isNaN(heading) || (isRound(heading) && (decimals(below) > decimals(heading) || distance(heading, below) > APART));
+            return Double.isNaN(heading)
+                    || (isRound(heading) && (decimals(below) > decimals(heading) || distance(heading, below) > APART));
         });
         return hasWord && restAreHeadings ? headed : table;
     }
@@ -60,7 +61,8 @@ final class NumericHeader {
         if (DateColumn.isWritten(label) || Cells.isNumber(label) || !couldBeHeadings(first)) {
             return table;
         }
-        List<double[]> below = table.bodyColumns().stream().map(headed::numbersIn).toList();
+        List<double[]> below =
+                table.bodyColumns().stream().map(headed::numbersIn).toList();
         int rows = below.stream().mapToInt(column -> column.length).min().orElseThrow();
         if (rows < 2) {
             return table;
@@ -73,12 +75,17 @@ final class NumericHeader {
         if (rounder && far && rows > 2) {
             return headed;
         }
-        boolean apart = 2 * Arrays.stream(distances).filter(distance -> distance > APART).count() >= first.length;
+        boolean apart = 2
+                        * Arrays.stream(distances)
+                                .filter(distance -> distance > APART)
+                                .count()
+                >= first.length;
         boolean startsPaths = IntStream.range(0, first.length)
                 .allMatch(k -> Math.abs(below.get(k)[0] - first[k]) < PATH_STEP * first[k]);
         if (!startsPaths && (rounder ? apart || areTenors(first, below) : apart && rows > 3)) {
-            throw new InvalidInputException(table.input().name() + " has round numbers in row " + (row + 1)
-                    + ", which could be headings or an observation. Write headings with a letter, as in 2Y, or put a row of names above an observation");
+            throw new InvalidInputException(
+                    table.input().name() + " has round numbers in row " + (row + 1)
+                            + ", which could be headings or an observation. Write headings with a letter, as in 2Y, or put a row of names above an observation");
         }
         return table;
     }
@@ -109,7 +116,11 @@ final class NumericHeader {
                 .toArray();
         return Arrays.stream(first).allMatch(NumericHeader::isMonths)
                 && IntStream.range(1, first.length).allMatch(k -> first[k] > first[k - 1])
-                && 4 * Arrays.stream(sample).filter(number -> decimals(number) > decimals(first)).count() >= 3L * sample.length;
+                && 4
+                                * Arrays.stream(sample)
+                                        .filter(number -> decimals(number) > decimals(first))
+                                        .count()
+                        >= 3L * sample.length;
     }
 
     private static boolean isRound(double number) {

@@ -37,7 +37,8 @@ public final class ObservationRange {
                 continue;
             }
             boolean isFirst = stub == DataTable.NONE && kept.isEmpty();
-            if (table.columns() > 1 && (DateColumn.isAt(table, column, isFirst) || (isFirst && hasNames(table, column)))) {
+            if (table.columns() > 1
+                    && (DateColumn.isAt(table, column, isFirst) || (isFirst && hasNames(table, column)))) {
                 stub = stub == DataTable.NONE ? column : stub;
             } else {
                 kept.add(column);

@@ -15,6 +15,8 @@ final class SummaryRows {
     /** With nothing but its numbers to go by, it must be as close as a sheet's own sum. */
     private static final double COMPUTED = 1e-12;
 
+    private static final int MOST_SUMMARIES = 6;
+
     private SummaryRows() {}
 
     /** The table less its summaries, labelled or not. */
@@ -28,15 +30,16 @@ final class SummaryRows {
         int last = rows.get(count);
         List<Integer> above = rows.subList(0, count);
         // Among a few small whole numbers, it happens by chance.
-        boolean telling = count > 4 || table.bodyColumns().stream()
-                .mapToDouble(column -> Cells.numberIn(table.cell(last, column)))
-                .anyMatch(sum -> sum != Math.rint(sum) || Math.abs(sum) > 50);
+        boolean telling = count > 4
+                || table.bodyColumns().stream()
+                        .mapToDouble(column -> Cells.numberIn(table.cell(last, column)))
+                        .anyMatch(sum -> sum != Math.rint(sum) || Math.abs(sum) > 50);
         if (!telling || !table.cell(last, table.stub()).isBlank() || !addsUp(table, last, above, false, COMPUTED)) {
             return table;
         }
         if (table.stub() == DataTable.NONE) {
-            throw new InvalidInputException(table.input().name() + " has the sums of the rows above in row " + (last + 1)
-                    + ", which could be a total or an observation. Leave a total out, or label every row");
+            throw new InvalidInputException(table.input().name() + " has the sums of the rows above in row "
+                    + (last + 1) + ", which could be a total or an observation. Leave a total out, or label every row");
         }
         return table.withRows(above);
     }
@@ -46,7 +49,8 @@ final class SummaryRows {
         if (table.stub() == DataTable.NONE) {
             return table;
         }
-        boolean dated = DateColumn.isWritten(table, table.stub()) || 2 * table.numbersIn(table.stub()).length >= table.rows();
+        boolean dated =
+                DateColumn.isWritten(table, table.stub()) || 2 * table.numbersIn(table.stub()).length >= table.rows();
         List<Integer> plain = new ArrayList<>();
         List<Integer> labelled = new ArrayList<>();
         for (int row : table.bodyRows()) {
@@ -56,9 +60,16 @@ final class SummaryRows {
                 (Cells.isSummary(label) ? labelled : plain).add(row);
             }
         }
+        if (plain.stream().noneMatch(table::hasNumbers)
+                || (!dated && labelled.size() > Math.max(plain.size(), MOST_SUMMARIES))) {
+            return table; // the observations themselves have such names
+        }
         int end = plain.stream().filter(table::hasNumbers).reduce(DataTable.NONE, Math::max);
         Value last = table.cell(end, table.stub());
-        if (dated && Cells.isLabel(last) && last.display().chars().noneMatch(Character::isDigit) && end > plain.get(0)) {
+        if (dated
+                && Cells.isLabel(last)
+                && last.display().chars().noneMatch(Character::isDigit)
+                && end > plain.get(0)) {
             throw ambiguous(table, end);
         }
         return table.withRows(dated ? plain : amongNames(table, plain, labelled, end));
@@ -70,8 +81,10 @@ final class SummaryRows {
         int previous = DataTable.NONE;
         for (int row : labelled) {
             int from = previous;
-            List<Integer> group = plain.stream().filter(other -> other > from && other < row).toList();
-            boolean agrees = summarises(table, row, plain) || summarises(table, row, group);
+            List<Integer> group =
+                    plain.stream().filter(other -> other > from && other < row).toList();
+            boolean agrees =
+                    summarises(table, row, plain) || summarises(table, row, kept) || summarises(table, row, group);
             footerAgrees |= agrees && row > end;
             if (!agrees && row < end) {
                 kept.add(row);
@@ -87,7 +100,8 @@ final class SummaryRows {
     }
 
     private static boolean summarises(DataTable table, int row, List<Integer> others) {
-        return others.size() > 1 && (addsUp(table, row, others, false, AS_SHOWN) || addsUp(table, row, others, true, AS_SHOWN));
+        return others.size() > 1
+                && (addsUp(table, row, others, false, AS_SHOWN) || addsUp(table, row, others, true, AS_SHOWN));
     }
 
     /** Whether a row holds the sum of others, or their mean, in every column where it has a number, and is not all 0. */
@@ -116,7 +130,9 @@ final class SummaryRows {
     }
 
     private static InvalidInputException ambiguous(DataTable table, int row) {
-        return new InvalidInputException(table.input().name() + " has " + Words.quote(table.cell(row, table.stub()).display())
-                + " in row " + (row + 1) + ", which could be a summary or an observation. Leave a summary out, or label the row like the others");
+        return new InvalidInputException(
+                table.input().name() + " has "
+                        + Words.quote(table.cell(row, table.stub()).display()) + " in row " + (row + 1)
+                        + ", which could be a summary or an observation. Leave a summary out, or label the row like the others");
     }
 }

@@ -37,76 +37,93 @@ import org.montecell.math.correlation.CorrelationMatrix;
 
 /** The blocks of the equity and FX models. */
 final class AssetModels {
-    private static final Field<VolCurve> VOL =
-            vol("The volatility as a decimal, or a table of time and implied volatility.", "0.2").warningOf(Slips.HIGH_VOL);
+    private static final Field<VolCurve> VOL = vol(
+                    "The volatility as a decimal, or a table of time and implied volatility.", "0.2")
+            .warningOf(Slips.HIGH_VOL);
     private static final Field<Interpolation> INTERPOLATION = Field.withDefault(
             "interpolation",
             "linear",
             "How total variance runs between the times of a vol table: linear or monotone_cubic.",
             input -> input.keyword(Interpolation.class));
     private static final Field<RateCurve> DIVIDEND = Field.withDefault(
-            "dividend", "0", "The dividend yield or foreign rate, or a table of time and yield.", Curves::rates).warningOf(Slips.DIVIDEND);
-    private static final Field<Optional<Curves.Points>> FORWARDS =
-            Field.<Curves.Points>optional("forwards", "A table of time and forward price, in place of the dividend.", input -> {
-                if (!Curves.isTable(input)) {
-                    throw new InvalidInputException(
-                            "forwards must be a table of time and forward price, such as [[1, 103], [2, 105]]").warningOf(ModelSlips.FORWARDS);
-                }
-                return Curves.points(input);
-            });
+                    "dividend", "0", "The dividend yield or foreign rate, or a table of time and yield.", Curves::rates)
+            .warningOf(Slips.DIVIDEND);
+    private static final Field<Optional<Curves.Points>> FORWARDS = Field.<Curves.Points>optional(
+                    "forwards", "A table of time and forward price, in place of the dividend.", input -> {
+                        if (!Curves.isTable(input)) {
+                            throw new InvalidInputException(
+                                    "forwards must be a table of time and forward price, such as [[1, 103], [2, 105]]");
+                        }
+                        return Curves.points(input);
+                    })
+            .warningOf(ModelSlips.FORWARDS);
 
     private static final Field<double[]> SPOTS = Field.required(
                     "spot", "The asset's price today, or a list of several assets' prices.", Input::numbers)
             .withExample("100");
     private static final Field<Input> VOLS = Field.<Input>required(
                     "vol", VOL.help() + " For several assets, a list.", input -> input)
-            .withExample("0.2").warningOf(Slips.ASSET_VOL);
-    private static final Field<Input> DIVIDENDS =
-            Field.<Input>withDefault("dividend", "0", DIVIDEND.help() + " For several assets, a list.", input -> input).warningOf(Slips.DIVIDEND);
+            .withExample("0.2")
+            .warningOf(Slips.ASSET_VOL);
+    private static final Field<Input> DIVIDENDS = Field.<Input>withDefault(
+                    "dividend", "0", DIVIDEND.help() + " For several assets, a list.", input -> input)
+            .warningOf(Slips.DIVIDEND);
     private static final Field<Optional<IntFunction<CorrelationMatrix>>> CORRELATION = Field.optional(
             "correlation", "For several assets: a matrix, or one number for every pair.", Keys::correlation);
 
-    private static final Field<Double> V0 =
-            Keys.number("v0", "The variance today: 0.04 for a volatility of 20%.", "0.04").warningOf(ModelSlips.VARIANCE);
+    private static final Field<Double> V0 = Keys.number(
+                    "v0", "The variance today: 0.04 for a volatility of 20%.", "0.04")
+            .warningOf(ModelSlips.VARIANCE);
     private static final Field<Double> KAPPA = Keys.number("kappa", "The speed at which the variance reverts.", "1.5");
-    private static final Field<Double> THETA = Keys.number("theta", "The variance that it reverts to.", "0.04").warningOf(ModelSlips.VARIANCE);
-    private static final Field<Double> XI = Keys.number("xi", "The volatility of the variance.", "0.5").warningOf(Slips.percentageFrom(10));
+    private static final Field<Double> THETA =
+            Keys.number("theta", "The variance that it reverts to.", "0.04").warningOf(ModelSlips.VARIANCE);
+    private static final Field<Double> XI =
+            Keys.number("xi", "The volatility of the variance.", "0.5").warningOf(Slips.percentageFrom(10));
     private static final Field<Double> RHO =
             Keys.number("rho", "The correlation of the asset and its variance.", "-0.7");
     private static final Field<Double> JUMP_RATE =
             Keys.number("jump_rate", "The expected number of jumps a year.", "1");
-    private static final Field<Double> JUMP_MEAN =
-            Keys.number("jump_mean", "The mean of the log of a jump factor.", "-0.1").warningOf(Slips.percentageFrom(5));
-    private static final Field<Double> JUMP_VOL =
-            Keys.number("jump_vol", "The standard deviation of the log of a jump factor.", "0.15").warningOf(Slips.HIGH_VOL);
+    private static final Field<Double> JUMP_MEAN = Keys.number(
+                    "jump_mean", "The mean of the log of a jump factor.", "-0.1")
+            .warningOf(Slips.percentageFrom(5));
+    private static final Field<Double> JUMP_VOL = Keys.number(
+                    "jump_vol", "The standard deviation of the log of a jump factor.", "0.15")
+            .warningOf(Slips.HIGH_VOL);
     private static final Field<Double> UP_PROBABILITY =
             Keys.number("up_probability", "The chance that a jump is upwards.", "0.4");
     private static final Field<Double> UP_DECAY =
             Keys.number("up_decay", "One over the mean rise in the log price. Above 1.", "10");
-    private static final Field<Double> DOWN_DECAY =
-            Keys.number("down_decay", "One over the mean fall in the log price.", "5").warningOf(ModelSlips.JUMP_DECAY);
-    private static final Field<Double> CLOCK_VOL = Keys.number("vol", "The volatility on the gamma clock.", "0.12").warningOf(Slips.HIGH_VOL);
+    private static final Field<Double> DOWN_DECAY = Keys.number(
+                    "down_decay", "One over the mean fall in the log price.", "5")
+            .warningOf(ModelSlips.JUMP_DECAY);
+    private static final Field<Double> CLOCK_VOL =
+            Keys.number("vol", "The volatility on the gamma clock.", "0.12").warningOf(Slips.HIGH_VOL);
     private static final Field<Double> NU = Keys.number("nu", "The variance of the clock after a year.", "0.2");
-    private static final Field<Double> CLOCK_DRIFT =
-            Keys.number("theta", "The drift on the gamma clock, which sets the skew.", "-0.14").warningOf(Slips.percentageFrom(5));
+    private static final Field<Double> CLOCK_DRIFT = Keys.number(
+                    "theta", "The drift on the gamma clock, which sets the skew.", "-0.14")
+            .warningOf(Slips.percentageFrom(5));
     private static final Field<Double> ALPHA = Keys.number("alpha", "How fast the tails fall.", "15");
     private static final Field<Double> ASYMMETRY = Keys.number("beta", "The asymmetry of the tails.", "-5");
     private static final Field<Double> DELTA = Keys.number("delta", "The scale, a year.", "0.5");
-    private static final Field<VolCurve> CEV_VOL =
-            vol("The diffusion is vol·S^beta. A number, or a table of time and root-mean-square value.", "2").warningOf(ModelSlips.CEV_VOL);
+    private static final Field<VolCurve> CEV_VOL = vol(
+                    "The diffusion is vol·S^beta. A number, or a table of time and root-mean-square value.", "2")
+            .warningOf(ModelSlips.CEV_VOL);
     private static final Field<Double> BETA =
             Keys.number("beta", "The elasticity, at most 1. The price is absorbed at 0.", "0.5");
-    private static final Field<VolCurve> SHIFTED_VOL =
-            vol("The volatility of the price plus the shift, or a table of time and that.", "0.1").warningOf(Slips.HIGH_VOL);
+    private static final Field<VolCurve> SHIFTED_VOL = vol(
+                    "The volatility of the price plus the shift, or a table of time and that.", "0.1")
+            .warningOf(Slips.HIGH_VOL);
     private static final Field<Double> SHIFT =
             Keys.number("shift", "The price plus this is lognormal. It grows as the forward does.", "100");
-    private static final Field<VolCurve> NORMAL_VOL =
-            vol("The volatility in units of the price, or a table of time and root-mean-square value.", "20").warningOf(ModelSlips.BACHELIER_VOL);
+    private static final Field<VolCurve> NORMAL_VOL = vol(
+                    "The volatility in units of the price, or a table of time and root-mean-square value.", "20")
+            .warningOf(ModelSlips.BACHELIER_VOL);
     private static final Field<VolSurface> SURFACE = Field.required(
                     "surface",
                     "Local, not implied, volatilities: asset prices along the first row and times down the first column.",
                     Curves::surface)
-            .withExample("[[0, 80, 100, 120], [0, 0.26, 0.2, 0.18], [2, 0.24, 0.2, 0.19]]").warningOf(ModelSlips.SURFACE);
+            .withExample("[[0, 80, 100, 120], [0, 0.26, 0.2, 0.18], [2, 0.24, 0.2, 0.19]]")
+            .warningOf(ModelSlips.SURFACE);
 
     static final List<BlockType<Model>> ALL = List.of(
             new BlockType<>(

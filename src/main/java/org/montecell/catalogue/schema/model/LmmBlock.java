@@ -28,21 +28,29 @@ import org.montecell.math.correlation.CorrelationMatrix;
 final class LmmBlock {
     private static final String BY_FORWARD = "a number, a list from the first forward, or a table by reset time.";
 
-    private static final Field<Optional<RateCurve>> RATE =
-            Field.optional("rate", "Today's curve as zero rates, in place of forward.", Curves::rates).warningOf(Slips.ZERO_RATES);
-    private static final Field<Optional<ByForward>> FORWARD =
-            byForward("forward", "Today's simple forward rates: " + BY_FORWARD).withExample("0.04").warningOf(Slips.PILLARS.or(Slips.RATE));
+    private static final Field<Optional<RateCurve>> RATE = Field.optional(
+                    "rate", "Today's curve as zero rates, in place of forward.", Curves::rates)
+            .warningOf(Slips.ZERO_RATES);
+    private static final Field<Optional<ByForward>> FORWARD = byForward(
+                    "forward", "Today's simple forward rates: " + BY_FORWARD)
+            .withExample("0.04")
+            .warningOf(Slips.PILLARS.or(Slips.RATE));
     private static final Field<Double> TENOR = Keys.number(
-            "tenor", "The length of each period, in years. A product's dates must be multiples of it.", "0.5").warningOf(Slips.TENOR);
+                    "tenor", "The length of each period, in years. A product's dates must be multiples of it.", "0.5")
+            .warningOf(Slips.TENOR);
     private static final Field<Optional<ByForward>> VOL = byForward(
                     "vol", "Each forward's constant volatility: " + BY_FORWARD)
-            .withExample("0.2").warningOf(ModelSlips.LMM_VOL);
+            .withExample("0.2")
+            .warningOf(ModelSlips.LMM_VOL);
     private static final Field<Optional<Abcd>> ABCD = Field.<Abcd>optional(
-            "abcd", "In place of vol: a, b, c and d in (a + b·τ)·exp(-c·τ) + d, with τ years to the reset.", input -> {
-                double[] terms = input.numbers().warningOf(ModelSlips.ABCD);
-                Require.that(terms.length == 4, "the length of abcd", terms.length, "be 4");
-                return new Abcd(terms[0], terms[1], terms[2], terms[3]);
-            });
+                    "abcd",
+                    "In place of vol: a, b, c and d in (a + b·τ)·exp(-c·τ) + d, with τ years to the reset.",
+                    input -> {
+                        double[] terms = input.numbers();
+                        Require.that(terms.length == 4, "the length of abcd", terms.length, "be 4");
+                        return new Abcd(terms[0], terms[1], terms[2], terms[3]);
+                    })
+            .warningOf(ModelSlips.ABCD);
     private static final Field<Optional<Double>> BETA = Field.<Double>optional(
                     "beta",
                     "Two forwards have correlation exp(-beta·gap between their resets).",
@@ -55,10 +63,12 @@ final class LmmBlock {
     private static final Field<OptionalInt> FACTORS =
             Keys.optionalCount("factors", "The number of principal components kept. Default: all.", 1);
     private static final Field<Double> SHIFT = Field.withDefault(
-            "shift", "0", "A forward plus this is lognormal, and has the volatilities.", Input::number).warningOf(ModelSlips.LMM_SHIFT);
+                    "shift", "0", "A forward plus this is lognormal, and has the volatilities.", Input::number)
+            .warningOf(ModelSlips.LMM_SHIFT);
 
-    static final Field<Optional<ByForward>> CAPLET_VOLS =
-            byForward("caplet_vols", "Scales each forward's volatility to match its caplet: " + BY_FORWARD).warningOf(ModelSlips.LMM_VOL);
+    static final Field<Optional<ByForward>> CAPLET_VOLS = byForward(
+                    "caplet_vols", "Scales each forward's volatility to match its caplet: " + BY_FORWARD)
+            .warningOf(ModelSlips.LMM_VOL);
 
     static final BlockType<Model> TYPE = new BlockType<>(
             "lmm",

@@ -43,7 +43,8 @@ final class ModelSlips {
             .anyMatch(vol -> vol > 0.05));
 
     /** The volatility is a + d at the reset, and d long before it. */
-    static final Slip ABCD = (value, context) -> Slips.HIGH_VOL.in(new Input(value.name(), Grid.of(value.numbers()[3])), context)
+    static final Slip ABCD = (value, context) -> Slips.HIGH_VOL
+            .in(new Input(value.name(), Grid.of(value.numbers()[3])), context)
             .map(words -> "has a d that " + words);
 
     private ModelSlips() {}
@@ -64,8 +65,8 @@ final class ModelSlips {
                                 && vol <= 0.8
                                 && ((vol < 0.015 * spot && !isRateFuture(spot, vol))
                                         || (spot > 0 && spot <= 0.1 && vol >= 0.1 && vol > 3 * spot)),
-                        vol -> "looks like a lognormal volatility, but is in units of the price here: " + shown(100 * vol)
-                                + "% of the spot is " + shown(vol * spot))
+                        vol -> "looks like a lognormal volatility, but is in units of the price here: "
+                                + shown(100 * vol) + "% of the spot is " + shown(vol * spot))
                 .in(value, keys);
     }
 
@@ -79,7 +80,8 @@ final class ModelSlips {
         return Slips.all(
                         vol -> vol * scale >= 3 || (vol > 0 && vol <= 0.8 && scale < 0.4 && vol * scale < 0.045),
                         vol -> "gives the spot a volatility of " + shown(100 * vol * scale)
-                                + "%, and looks like a lognormal volatility or a percentage: for 20%, write " + shown(0.2 / scale))
+                                + "%, and looks like a lognormal volatility or a percentage: for 20%, write "
+                                + shown(0.2 / scale))
                 .in(value, keys);
     }
 
@@ -89,7 +91,8 @@ final class ModelSlips {
         double spot = own(keys, "spot");
         return prices.length > 1 && (spot > 2 * prices[prices.length - 1] || spot < prices[0] / 2)
                 ? Optional.of("has prices from " + shown(prices[0]) + " to " + shown(prices[prices.length - 1])
-                        + ", which are far from the spot of " + shown(spot) + ", and look like moneyness: write the prices themselves")
+                        + ", which are far from the spot of " + shown(spot)
+                        + ", and look like moneyness: write the prices themselves")
                 : Optional.empty();
     }
 

@@ -38,37 +38,46 @@ final class RateModels {
                     "rate",
                     "Today's curve: a continuously compounded rate, or a table of time and zero rate.",
                     Curves::rates)
-            .withExample("0.04").warningOf(Slips.ZERO_RATES);
+            .withExample("0.04")
+            .warningOf(Slips.ZERO_RATES);
 
-    private static final Field<Input> R0 =
-            list("r0", "The short rate today. For several factors, which add up, a list.", "0.03").warningOf(Slips.RATE);
-    private static final Field<Input> SPEED = list("speed", "The speed of mean reversion, or a list by factor.", "0.3").warningOf(ModelSlips.SPEED);
+    private static final Field<Input> R0 = list(
+                    "r0", "The short rate today. For several factors, which add up, a list.", "0.03")
+            .warningOf(Slips.RATE);
+    private static final Field<Input> SPEED = list("speed", "The speed of mean reversion, or a list by factor.", "0.3")
+            .warningOf(ModelSlips.SPEED);
     private static final Field<Input> MEAN = list(
-            "mean",
-            "The rate that it reverts to, a list by factor, or a table of time and the mean up to then, with a column for each factor.",
-            "0.05").warningOf(Slips.PILLARS.or(Slips.RATE));
-    private static final Field<Input> VOL =
-            list("vol", "The volatility in units of the rate, such as 0.01, or a list by factor.", "0.01").warningOf(Slips.NORMAL_RATE_VOL);
-    private static final Field<Input> CIR_VOL =
-            list("vol", "The diffusion is vol·√r. For several independent factors, a list.", "0.1").warningOf(Slips.percentageFrom(1.5));
+                    "mean",
+                    "The rate that it reverts to, a list by factor, or a table of time and the mean up to then, with a column for each factor.",
+                    "0.05")
+            .warningOf(Slips.PILLARS.or(Slips.RATE));
+    private static final Field<Input> VOL = list(
+                    "vol", "The volatility in units of the rate, such as 0.01, or a list by factor.", "0.01")
+            .warningOf(Slips.NORMAL_RATE_VOL);
+    private static final Field<Input> CIR_VOL = list(
+                    "vol", "The diffusion is vol·√r. For several independent factors, a list.", "0.1")
+            .warningOf(Slips.percentageFrom(1.5));
     private static final Field<IntFunction<CorrelationMatrix>> CORRELATION = Field.withDefault(
             "correlation", "0", "Of several factors: a matrix, or one number for every pair.", Keys::correlation);
 
     private static final Field<Optional<Input>> HJM_VOL = Field.<Input>optional(
                     "vol", "Each factor's volatility of the nearest forward rate.", input -> input)
-            .withExample("0.01").warningOf(ModelSlips.HJM_VOL);
+            .withExample("0.01")
+            .warningOf(ModelSlips.HJM_VOL);
     private static final Field<Optional<Input>> DECAY = Field.<Input>optional(
                     "decay",
                     "Each factor's volatility falls as exp(-decay·time to maturity). Default 0.",
                     input -> input)
             .withExample("0.1");
     private static final Field<Optional<List<Loading>>> LOADINGS = Field.optional(
-            "loadings",
-            "In place of vol and decay: a table of time to maturity, and a column of volatilities for each factor.",
-            RateModels::loadings).warningOf(ModelSlips.HJM_VOL);
+                    "loadings",
+                    "In place of vol and decay: a table of time to maturity, and a column of volatilities for each factor.",
+                    RateModels::loadings)
+            .warningOf(ModelSlips.HJM_VOL);
     private static final Field<Boolean> PROPORTIONAL = Field.withDefault(
             "proportional", "false", "Whether each volatility is multiplied by the forward rate.", Input::truth);
-    private static final Field<Double> FIELD_VOL = Keys.number("vol", "The volatility of every forward rate.", "0.01").warningOf(Slips.NORMAL_RATE_VOL);
+    private static final Field<Double> FIELD_VOL =
+            Keys.number("vol", "The volatility of every forward rate.", "0.01").warningOf(Slips.NORMAL_RATE_VOL);
     private static final Field<Double> FIELD_DECAY =
             Keys.number("decay", "Two forward rates have correlation exp(-decay·gap between their maturities).", "0.5");
     private static final Field<OptionalInt> MODES =

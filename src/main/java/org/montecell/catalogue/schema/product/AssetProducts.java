@@ -34,17 +34,20 @@ final class AssetProducts {
                     "strike",
                     "The strike price, or floating to strike the final price at the average.",
                     AssetProducts::fixedOrFloating)
-            .withExample("100").warningOf(Slips.PRICE_LEVEL);
+            .withExample("100")
+            .warningOf(Slips.PRICE_LEVEL);
     private static final Field<Optional<DoubleFunction<Schedule>>> FIXINGS = Field.optional(
                     "fixings", "The fixings to come: " + DATES, Keys::dates)
             .withExample("12");
     private static final Field<Asian.Average> AVERAGE = Field.withDefault(
             "average", "arithmetic", "Either arithmetic or geometric.", input -> input.keyword(Asian.Average.class));
-    private static final Field<double[]> PAST_FIXINGS =
-            Field.withDefault("past_fixings", "", "A list of the prices already fixed.", Input::numbers).warningOf(Slips.PRICE_LEVEL);
+    private static final Field<double[]> PAST_FIXINGS = Field.withDefault(
+                    "past_fixings", "", "A list of the prices already fixed.", Input::numbers)
+            .warningOf(Slips.PRICE_LEVEL);
 
-    private static final Field<Double> LEVEL =
-            Keys.number("barrier", "The level. A price exactly at it has reached it.", "150").warningOf(Slips.PRICE_LEVEL);
+    private static final Field<Double> LEVEL = Keys.number(
+                    "barrier", "The level. A price exactly at it has reached it.", "150")
+            .warningOf(Slips.PRICE_LEVEL);
     private static final Field<Barrier.Knock> KNOCK = Field.required(
                     "knock",
                     "One of " + Words.choices(Barrier.Knock.class) + ".",
@@ -57,12 +60,14 @@ final class AssetProducts {
             "rebate", "0", "Paid when a knock-out dies, or at expiry if a knock-in never came alive.", Input::number);
 
     private static final Field<OptionalDouble> LOOKBACK_STRIKE = Field.withDefault(
-            "strike",
-            "floating",
-            "A strike for the extreme, or floating to strike the final price at the extreme.",
-            AssetProducts::fixedOrFloating).warningOf(Slips.PRICE_LEVEL);
+                    "strike",
+                    "floating",
+                    "A strike for the extreme, or floating to strike the final price at the extreme.",
+                    AssetProducts::fixedOrFloating)
+            .warningOf(Slips.PRICE_LEVEL);
     private static final Field<Optional<Double>> PAST_EXTREME = Field.optional(
-            "past_extreme", "The highest or lowest price so far, whichever the option uses.", Input::number).warningOf(Slips.PRICE_LEVEL);
+                    "past_extreme", "The highest or lowest price so far, whichever the option uses.", Input::number)
+            .warningOf(Slips.PRICE_LEVEL);
 
     private static final Field<DoubleFunction<Schedule>> EXERCISES = Field.required(
                     "exercises", "When it may be exercised: " + DATES, Keys::dates)
@@ -74,7 +79,11 @@ final class AssetProducts {
             "Limits exercise to today and so many evenly spaced dates. Default: any time.",
             input -> input.wholeNumberFrom(1));
     private static final Field<double[]> WEIGHTS = Field.withDefault(
-            "weights", "", "A multiplier for each asset. Default: 1/n in a basket, and otherwise 1.", Input::numbers).warningOf(AssetProducts::percentageWeights);
+                    "weights",
+                    "",
+                    "A multiplier for each asset. Default: 1/n in a basket, and otherwise 1.",
+                    Input::numbers)
+            .warningOf(AssetProducts::percentageWeights);
 
     static final List<BlockType<Product>> ALL = List.of(
             option("european", "A call or put on the price at expiry.", AssetProducts::terms),

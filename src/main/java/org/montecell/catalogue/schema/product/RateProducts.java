@@ -32,15 +32,22 @@ public final class RateProducts {
 
     public static final Field<Double> MATURITY = Field.required(
                     "maturity", "The time of the last payment, in years from today.", Keys::time)
-            .withExample("5").warningOf(Slips.timeFrom(101));
-    public static final Field<Double> TENOR = Keys.number("tenor", "The length of each period, in years.", "0.5").warningOf(Slips.TENOR);
+            .withExample("5")
+            .warningOf(Slips.timeFrom(101));
+    public static final Field<Double> TENOR =
+            Keys.number("tenor", "The length of each period, in years.", "0.5").warningOf(Slips.TENOR);
 
-    private static final Field<Double> COUPON =
-            Field.withDefault("coupon", "0", "The coupon rate a year.", Input::number).warningOf(Slips.RATE);
-    private static final Field<Double> COUPON_TENOR =
-            Field.withDefault("tenor", "1", "The years between coupons, counted back from maturity.", Input::number).warningOf(Slips.TENOR);
-    private static final Field<Double> BOND_STRIKE =
-            Keys.number("strike", "The strike, for a bond of face value 1.", "0.85").warningOf(Slips.each(strike -> strike >= 10, strike -> "looks like a price for a face value of 100: write " + Slips.shown(strike / 100)));
+    private static final Field<Double> COUPON = Field.withDefault(
+                    "coupon", "0", "The coupon rate a year.", Input::number)
+            .warningOf(Slips.RATE);
+    private static final Field<Double> COUPON_TENOR = Field.withDefault(
+                    "tenor", "1", "The years between coupons, counted back from maturity.", Input::number)
+            .warningOf(Slips.TENOR);
+    private static final Field<Double> BOND_STRIKE = Keys.number(
+                    "strike", "The strike, for a bond of face value 1.", "0.85")
+            .warningOf(Slips.each(
+                    strike -> strike >= 10,
+                    strike -> "looks like a price for a face value of 100: write " + Slips.shown(strike / 100)));
     private static final Field<Double> RATE_STRIKE =
             Keys.number("strike", "The fixed rate, simply compounded.", "0.04").warningOf(Slips.RATE);
     private static final Field<Double> START = Field.required(

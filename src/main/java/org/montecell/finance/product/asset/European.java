@@ -83,7 +83,9 @@ public record European(OptionType option, double strike, double expiry) implemen
                     builder.observe(new Observable.ConditionalForward(expiry)).times(chanceOfExercise(builder, 0.5));
             // Far in the tail both chances are the same least number, which would leave the difference negative.
             return builder.paid(
-                    option.intrinsic(asset, chanceOfExercise(builder, -0.5).times(strike)).positivePart(), expiry);
+                    option.intrinsic(asset, chanceOfExercise(builder, -0.5).times(strike))
+                            .positivePart(),
+                    expiry);
         });
     }
 
