@@ -30,6 +30,14 @@ class CallCommandTest {
     }
 
     @Test
+    void aCellThatFailsAloneHasItsReasonOnStandardError() {
+        Run run = Run.of("call", "IMPLIED_VOL", "call", "[200, 0]", "100", "100", "1", "0");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).contains("#VALUE!").endsWith(",0\n");
+        assertThat(run.err()).startsWith("MC.IMPLIED_VOL: row 1, column 1: price is 200");
+    }
+
+    @Test
     void theExitStatusTellsAFailedCalculationFromBadUsage() {
         assertThat(Run.of("call", "RAND", "0"))
                 .isEqualTo(new Run(1, "", "MC.RAND: rows is 0, but must be at least 1" + System.lineSeparator()));

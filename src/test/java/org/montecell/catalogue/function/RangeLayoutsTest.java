@@ -40,6 +40,8 @@ class RangeLayoutsTest {
                 "7203|6758|9984;@1;@2;@3;@4",
                 "0.25|0.5|1;@1;@2;@3;@4",
                 "AAPL|7203|MSFT;@1;@2;@3;@4",
+                "RY|NA|TD;@1;@2;@3;@4",
+                "Date|A|B|C;Field|last|last|last;1/2/24|@1;1/3/24|@2;1/4/24|@3;1/5/24|@4",
                 "Yields||;||;2|5|10;@1;@2;@3;@4",
                 "Trade Date|A|B|C;45000|@1;45001|@2;45002|@3;45005|@4",
                 "Trade Date|2|5|10;45000|@1;45001|@2;45002|@3;45005|@4",
@@ -74,6 +76,7 @@ class RangeLayoutsTest {
             Desk|A|B|C;Cash|@1;Credit|@2;Rates|@3;Total|@4                       > "Total" in row 5
             Date|A|B|C;45000|@1;45001|@2;45002|@3;Overall|@4                     > "Overall" in row 5
             A|B|C;@1;@2;0.1|-|0.2;@4                                             > row 4, column 2 is a dash
+            |5|10;@1;@2;@3;@4                                                    > round numbers in row 1
             oops|-0.013|0.004;@2;@3;@4                                           > row 1, column 1 is "oops"
             X|A;45000|1;45012|3;45012|2;45031|5;45040|4;45059|1;45070|2;45081|7  > column 1 ("X"), which could be dates
             """)

@@ -165,9 +165,15 @@ class LibreOfficeIT {
     void errorsAndBlanksInARangeAreNeverNumbers() throws Exception {
         try (CalcDocument document = calc.create()) {
             document.enter("Sheet1!A1:A2", new String[][] {{"0.05"}, {"=NA()"}});
-            for (String rate : List.of("A2", "A1:A2", "A1:A2*1", "C1:C1", "C1&\"\"")) {
+            for (String rate : List.of("A2", "C1:C1", "C1&\"\"")) {
                 document.enterArray("Sheet1!B1", "=MC.BLACK_SCHOLES(\"call\";100;100;1;" + rate + ";0.2)");
                 assertThat(plain(document.values("Sheet1!B1")[0][0])).as(rate).isEqualTo(ERROR);
+            }
+            for (String rates : List.of("A1:A2", "A1:A2*1")) {
+                document.enterArray("Sheet1!D1:D2", "=MC.BLACK_SCHOLES(\"call\";100;100;1;" + rates + ";0.2)");
+                Object[][] prices = document.values("Sheet1!D1:D2");
+                assertThat((Double) prices[0][0]).as(rates).isCloseTo(PRICE, within(1e-9));
+                assertThat(plain(prices[1][0])).as(rates).isEqualTo(ERROR);
             }
             document.enter("Sheet1!B2", "=MC.BLACK_SCHOLES(\"call\";100;100;1;A1;\"20%\";)");
             assertThat((Double) document.values("Sheet1!B2")[0][0]).isCloseTo(PRICE, within(1e-9));

@@ -71,10 +71,15 @@ public record DataTable(Input input, int header, int stub, List<Integer> bodyRow
     private static boolean isHeader(Grid grid, int row) {
         Value corner = grid.get(row, 0);
         int[] filled = Cells.filledIn(grid, row).toArray();
+        long labels = Arrays.stream(filled)
+                .filter(column -> Cells.isLabel(grid.get(row, column)))
+                .count();
         return isStubHeading(corner)
                 || (corner.isBlank() && filled.length > 0 && hasLabelsFrom(row + 1, grid))
-                || (filled.length > 0
-                        && Arrays.stream(filled).allMatch(column -> Cells.isLabel(grid.get(row, column))));
+                // NA may be a ticker, but a lone label beside it starts a row of gaps.
+                || (labels > 0
+                        && labels >= Math.min(2, filled.length)
+                        && Arrays.stream(filled).allMatch(column -> Cells.isWord(grid.get(row, column))));
     }
 
     private static boolean hasLabelsFrom(int top, Grid grid) {

@@ -54,15 +54,17 @@ final class NumericHeader {
         if (hasCorner(headed)) {
             return headed;
         }
-        double[] first = table.bodyColumns().stream()
+        List<Integer> filled = table.bodyColumns().stream()
+                .filter(column -> Cells.isNumber(table.cell(row, column)))
+                .toList();
+        double[] first = filled.stream()
                 .mapToDouble(column -> Cells.numberIn(table.cell(row, column)))
                 .toArray();
         Value label = table.cell(row, table.stub());
         if (DateColumn.isWritten(label) || Cells.isNumber(label) || !couldBeHeadings(first)) {
             return table;
         }
-        List<double[]> below =
-                table.bodyColumns().stream().map(headed::numbersIn).toList();
+        List<double[]> below = filled.stream().map(headed::numbersIn).toList();
         int rows = below.stream().mapToInt(column -> column.length).min().orElseThrow();
         if (rows < 2) {
             return table;
@@ -72,17 +74,17 @@ final class NumericHeader {
                 .toArray();
         boolean rounder = below.stream().anyMatch(column -> decimals(column) > decimals(first));
         boolean far = Arrays.stream(distances).allMatch(distance -> distance > FAR);
-        if (rounder && far && rows > 2) {
+        if (rounder && far && rows > 2 && filled.size() == table.columns()) {
             return headed;
         }
-        boolean apart = 2
-                        * Arrays.stream(distances)
-                                .filter(distance -> distance > APART)
-                                .count()
-                >= first.length;
+        long apart =
+                Arrays.stream(distances).filter(distance -> distance > APART).count();
         boolean startsPaths = IntStream.range(0, first.length)
                 .allMatch(k -> Math.abs(below.get(k)[0] - first[k]) < PATH_STEP * first[k]);
-        if (!startsPaths && (rounder ? apart || areTenors(first, below) : apart && rows > 3)) {
+        if (!startsPaths
+                && (rounder
+                        ? 2 * apart >= first.length || areTenors(first, below)
+                        : 2 * apart > first.length && rows > 3)) {
             throw new InvalidInputException(
                     table.input().name() + " has round numbers in row " + (row + 1)
                             + ", which could be headings or an observation. Write headings with a letter, as in 2Y, or put a row of names above an observation");

@@ -33,7 +33,10 @@ public final class ObservationRange {
         int stub = isEmpty(table, table.stub()) ? DataTable.NONE : table.stub();
         List<Integer> kept = new ArrayList<>();
         for (int column : table.bodyColumns()) {
-            if (isEmpty(table, column) && table.cell(table.header(), column).isBlank()) {
+            // With no headings, dropping an empty column between others would renumber the variables.
+            if ((table.header() != DataTable.NONE || kept.isEmpty())
+                    && isEmpty(table, column)
+                    && table.cell(table.header(), column).isBlank()) {
                 continue;
             }
             boolean isFirst = stub == DataTable.NONE && kept.isEmpty();

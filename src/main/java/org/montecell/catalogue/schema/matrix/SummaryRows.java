@@ -56,7 +56,7 @@ final class SummaryRows {
         for (int row : table.bodyRows()) {
             Value label = table.cell(row, table.stub());
             // A footnote has no numbers.
-            if (!Cells.isLabel(label) || table.hasNumbers(row) || !dated) {
+            if (!Cells.isLabel(label) || table.hasNumbers(row) || !dated || DateColumn.isWritten(label)) {
                 (Cells.isSummary(label) ? labelled : plain).add(row);
             }
         }

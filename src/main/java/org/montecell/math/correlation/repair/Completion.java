@@ -56,7 +56,9 @@ public final class Completion {
         for (int stage = 0; stage < MAX_STAGES; stage++) {
             centre(shift, shift == lastShift ? 1e-9 : 1e-2);
             double margin = smallestEigenvalue() + shift;
-            if (shift == lastShift || margin < LEAST_MARGIN) {
+            // By duality, no completion has more than order times the margin of the one with the largest determinant.
+            boolean hopeless = 2 * matrix.length * margin < shift - lastShift;
+            if (shift == lastShift || hopeless || margin < LEAST_MARGIN) {
                 return;
             }
             shift = Math.max(lastShift, shift - (1 - MARGIN_KEPT) * margin);
