@@ -113,7 +113,7 @@ public final class MatrixOverlay {
 
     /** A word, or a number that labels this variable in the matrix too. */
     private static boolean isLabel(Value cell, LabelledMatrix matrix, int variable) {
-        return Cells.isWord(cell) && !Cells.isDash(cell)
+        return (Cells.isWord(cell) && !Cells.isDash(cell))
                 ? !Set.of("true", "false", "yes", "no").contains(Words.normalise(cell.display()))
                 : variable >= 0 && !matrix.labels().isEmpty() && cell.equals(matrix.nameOf(variable));
     }
