@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.montecell.catalogue.block.BlockRows;
 import org.montecell.catalogue.block.ParsedBlock;
@@ -156,33 +155,38 @@ final class RiskFunctions {
         String key = call.get(KEY);
         double[] values = call.get(VALUES);
         call.reserveResult(values.length, 3, 6);
+        base.requireKey(key);
+        List<Estimate> prices = Pricer.method(call.get(PricingFunctions.SETTINGS))
+                .ladder(
+                        base.model(),
+                        values.length,
+                        row -> rung(base, key, values[row]),
+                        product,
+                        call.get(PricingFunctions.SETTINGS),
+                        call.job());
         // A value that the model refuses fails its own rung.
         Grid accepted = call.cellByCell(Grid.ofNumbers(1, values), row -> {
             base.with(key, values[row]);
             return values[row];
         });
-        int[] good = IntStream.range(0, values.length)
-                .filter(row -> accepted.get(row, 0) instanceof Value.Numeric)
-                .toArray();
-        Iterator<Estimate> prices = Pricer.method(call.get(PricingFunctions.SETTINGS))
-                .ladder(
-                        base.model(),
-                        good.length,
-                        rung -> base.with(key, values[good[rung]]),
-                        product,
-                        call.get(PricingFunctions.SETTINGS),
-                        call.job())
-                .iterator();
         GridBuilder table = new GridBuilder();
         for (int row = 0; row < values.length; row++) {
             if (accepted.get(row, 0) instanceof Value.ErrorCode failed) {
                 table.row(values[row], failed, failed);
             } else {
-                Estimate price = prices.next();
-                table.row(values[row], price.value(), price.standardError());
+                table.row(values[row], prices.get(row).value(), prices.get(row).standardError());
             }
         }
         return table.build();
+    }
+
+    /** The base model stands in for one that is refused, so that the limit on work is checked before any is built. */
+    private static Model rung(ModelBlock base, String key, double value) {
+        try {
+            return base.with(key, value);
+        } catch (InvalidInputException refused) {
+            return base.model();
+        }
     }
 
     /** A failed trade's value is a real error, so that a total over the column cannot silently leave it out. */

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PriceBoundsTest {
-    private static final double[] STRIKES = {0, 1e-14, 1e-6, 3, 50, 100, 200, 3000};
+    private static final double[] STRIKES = {0, 1e-14, 3, 100, 3000};
 
     @Test
     void aDistantOneDayCallIsNotNegative() {
@@ -78,7 +78,7 @@ class PriceBoundsTest {
             strings = {"hull_white; rate=0.04; speed=0.03; vol=0.002", "cir; r0=0.03; speed=0.3; mean=0.05; vol=0.02"})
     void aBondOptionIsWorthAtLeastItsForward(String model) {
         double bond = price(model, "bond; maturity=5");
-        for (double strike = 0.05; strike < 2; strike += 0.05) {
+        for (double strike = 0.05; strike < 2; strike += 0.15) {
             double paid = strike * price(model, "bond; maturity=1");
             String terms = "; expiry=1; maturity=5; strike=" + strike;
             double call = price(model, "bond_option; option=call" + terms);

@@ -60,8 +60,16 @@ public record ModelBlock(ParsedBlock block, Model model) {
 
     /** The model with a key, an item of a list such as {@code spot_2}, or a parameter of an sde, set to a value. */
     public Model with(String name, double value) {
-        Target target = target(name).orElseThrow(() -> Words.unknown("key", name, keyNames()));
+        requireKey(name);
+        Target target = target(name).orElseThrow();
         return rebuilt(target, target.cell().isEmpty() ? Grid.of(value) : changed(target, value));
+    }
+
+    /** Refuses a name that {@link #with} cannot set. */
+    public void requireKey(String name) {
+        if (target(name).isEmpty()) {
+            throw Words.unknown("key", name, keyNames());
+        }
     }
 
     /** The shift of the model's own parameter that a name refers to. A list or a table moves in parallel. */
