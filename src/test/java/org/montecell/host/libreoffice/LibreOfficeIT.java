@@ -165,16 +165,17 @@ class LibreOfficeIT {
     void errorsAndBlanksInARangeAreNeverNumbers() throws Exception {
         try (CalcDocument document = calc.create()) {
             document.enter("Sheet1!A1:A2", new String[][] {{"0.05"}, {"=NA()"}});
-            for (String rate : List.of("A2", "C1:C1", "C1&\"\"")) {
+            for (String rate : List.of("A2", "A1:A2", "C1:C1", "C1&\"\"")) {
                 document.enterArray("Sheet1!B1", "=MC.BLACK_SCHOLES(\"call\";100;100;1;" + rate + ";0.2)");
                 assertThat(plain(document.values("Sheet1!B1")[0][0])).as(rate).isEqualTo(ERROR);
             }
-            for (String rates : List.of("A1:A2", "A1:A2*1")) {
-                document.enterArray("Sheet1!D1:D2", "=MC.BLACK_SCHOLES(\"call\";100;100;1;" + rates + ";0.2)");
-                Object[][] prices = document.values("Sheet1!D1:D2");
-                assertThat((Double) prices[0][0]).as(rates).isCloseTo(PRICE, within(1e-9));
-                assertThat(plain(prices[1][0])).as(rates).isEqualTo(ERROR);
-            }
+            document.enterArray("Sheet1!D1:D2", "=MC.BLACK_SCHOLES(\"call\";100;100;1;A1:A2*1;0.2)");
+            assertThat(plain(document.values("Sheet1!D1:D2")[1][0])).isEqualTo(ERROR);
+            document.enter("Sheet1!E1:E2", new String[][] {{"=" + PRICE}, {"200"}});
+            document.enterArray("Sheet1!F1:F2", "=MC.IMPLIED_VOL(\"call\";E1:E2;100;100;1;0.05)");
+            Object[][] vols = document.values("Sheet1!F1:F2");
+            assertThat((Double) vols[0][0]).isCloseTo(0.2, within(1e-9));
+            assertThat(plain(vols[1][0])).as("an impossible price fails alone").isEqualTo(ERROR);
             document.enter("Sheet1!B2", "=MC.BLACK_SCHOLES(\"call\";100;100;1;A1;\"20%\";)");
             assertThat((Double) document.values("Sheet1!B2")[0][0]).isCloseTo(PRICE, within(1e-9));
         }
