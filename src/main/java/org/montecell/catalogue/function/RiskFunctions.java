@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.montecell.catalogue.block.BlockRows;
 import org.montecell.catalogue.block.ParsedBlock;
@@ -33,8 +32,6 @@ import org.montecell.math.check.InvalidInputException;
 
 /** Greeks, ladders and books. */
 final class RiskFunctions {
-    private static final Value FAILED = new Value.ErrorCode("#VALUE!");
-
     /** A trade's result, which may be a message, and its places in the lists that lead to it. */
     private static final long BYTES_PER_TRADE = 600;
 
@@ -156,19 +153,38 @@ final class RiskFunctions {
         String key = call.get(KEY);
         double[] values = call.get(VALUES);
         call.reserveResult(values.length, 3, 6);
+        base.requireKey(key);
         List<Estimate> prices = Pricer.method(call.get(PricingFunctions.SETTINGS))
                 .ladder(
                         base.model(),
                         values.length,
-                        row -> base.with(key, values[row]),
+                        row -> rung(base, key, values[row]),
                         product,
                         call.get(PricingFunctions.SETTINGS),
                         call.job());
+        // A value that the model refuses fails its own rung.
+        Grid accepted = call.cellByCell(Grid.ofNumbers(1, values), row -> {
+            base.with(key, values[row]);
+            return values[row];
+        });
         GridBuilder table = new GridBuilder();
-        IntStream.range(0, values.length)
-                .forEach(row -> table.row(
-                        values[row], prices.get(row).value(), prices.get(row).standardError()));
+        for (int row = 0; row < values.length; row++) {
+            if (accepted.get(row, 0) instanceof Value.ErrorCode failed) {
+                table.row(values[row], failed, failed);
+            } else {
+                table.row(values[row], prices.get(row).value(), prices.get(row).standardError());
+            }
+        }
         return table.build();
+    }
+
+    /** The base model stands in for one that is refused, so that the limit on work is checked before any is built. */
+    private static Model rung(ModelBlock base, String key, double value) {
+        try {
+            return base.with(key, value);
+        } catch (InvalidInputException refused) {
+            return base.model();
+        }
     }
 
     /** A failed trade's value is a real error, so that a total over the column cannot silently leave it out. */
@@ -211,7 +227,8 @@ final class RiskFunctions {
             if (result instanceof Book.Priced trade) {
                 table.row(trade.price().value(), trade.price().standardError());
             } else if (result instanceof Book.Refused trade) {
-                table.row(FAILED, "MC.PRICE_BOOK: trade " + (row + 1) + ": " + trade.message());
+                String reason = "MC.PRICE_BOOK: trade " + (row + 1) + ": " + trade.message();
+                table.row(Value.ErrorCode.because(reason), reason);
             } else {
                 table.row("", "");
             }
