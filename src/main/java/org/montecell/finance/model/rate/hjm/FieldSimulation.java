@@ -33,7 +33,7 @@ import org.montecell.math.numerics.Decay;
  * continuous drift, and the rectangle rule for the integral of the short rate.
  */
 final class FieldSimulation {
-    private static final double VARIANCE_TOLERANCE = 5e-4;
+    private static final double VARIANCE_TOLERANCE = 1e-4;
     private static final double EULER_STEPS_PER_YEAR = 32;
 
     private final RateCurve curve;

@@ -27,7 +27,7 @@ import org.montecell.math.check.Require;
  *
  * @param curve today's zero rates, which give f(0, T)
  * @param covariance that of B between maturities
- * @param modes empty for enough to keep the variance of the shortest bond within 0.05%
+ * @param modes empty for enough to keep the variance of the shortest bond within 0.01%
  */
 public record HjmField(RateCurve curve, FieldCovariance covariance, OptionalInt modes)
         implements FittedRateModel, LognormalBonds {
