@@ -1,6 +1,7 @@
 package org.montecell.api;
 
 import java.lang.reflect.Array;
+import java.time.LocalDate;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -42,7 +43,12 @@ final class JavaValues {
             throw new InvalidInputException("the value is null. Give empty text for the default");
         }
         if (value instanceof Table table) {
-            return TextSyntax.write(table.grid());
+            Grid grid = table.grid();
+            // One date alone must not be read as a count.
+            return grid.date(0, 0)
+                    .filter(any -> grid.cells() == 1)
+                    .map(LocalDate::toString)
+                    .orElseGet(() -> TextSyntax.write(grid));
         }
         return isSequence(value) ? bracketed(items(value)) : TextSyntax.write(Grid.of(scalar(value)));
     }
@@ -95,11 +101,14 @@ final class JavaValues {
         if (value instanceof Boolean truth) {
             return new Value.Logical(truth);
         }
+        if (value instanceof LocalDate date) {
+            return Value.text(date.toString());
+        }
         if (value instanceof CharSequence text) {
             return Value.text(text.toString());
         }
         throw new InvalidInputException("a " + value.getClass().getTypeName()
-                + " cannot stand here. Give a number, text, a boolean, a list of them or a list of rows");
+                + " cannot stand here. Give a number, a LocalDate, text, a boolean, a list of them or a list of rows");
     }
 
     private static boolean holdsRows(List<?> items) {

@@ -1,5 +1,6 @@
 package org.montecell.api;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -50,6 +51,18 @@ public final class Table {
         }
         throw new BadInputException("row " + row + ", column " + column + " of the table is "
                 + (cell.isBlank() ? "blank" : Words.quote(cell.display())) + ", and not a number");
+    }
+
+    /**
+     * The date in a cell of a result that gives dates. As a number it is the spreadsheets' serial number.
+     *
+     * @throws BadInputException if it holds none
+     */
+    public LocalDate date(int row, int column) {
+        double serial = number(row, column);
+        return grid.date(row, column)
+                .orElseThrow(() -> new BadInputException(
+                        "row " + row + ", column " + column + " of the table is " + serial + ", and not a date"));
     }
 
     /** The number beside a label in the first column, as in a report. */

@@ -3,6 +3,7 @@ package org.montecell.catalogue.block;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.montecell.catalogue.cell.Field;
 import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.GridBuilder;
@@ -51,5 +52,11 @@ public record BlockType<T>(String name, String summary, List<Field<?>> keys, Fun
             rows.row(key.name(), example, RangeForm.NOTE + " " + key.description());
         }
         return rows;
+    }
+
+    /** The same type with a further key, and another builder. */
+    public BlockType<T> with(Field<?> key, Function<ParsedBlock, T> newBuilder) {
+        return new BlockType<>(
+                name, summary, Stream.concat(keys.stream(), Stream.of(key)).toList(), newBuilder);
     }
 }

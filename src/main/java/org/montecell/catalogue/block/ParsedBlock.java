@@ -1,13 +1,16 @@
 package org.montecell.catalogue.block;
 
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.montecell.catalogue.cell.Field;
 import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.cell.Input;
 import org.montecell.catalogue.cell.TextSyntax;
 import org.montecell.catalogue.cell.Words;
 import org.montecell.math.check.InvalidInputException;
@@ -16,8 +19,25 @@ import org.montecell.math.check.InvalidInputException;
 public final class ParsedBlock {
     private final Map<String, Grid> values;
 
-    private ParsedBlock(Map<String, Grid> values) {
+    private final Optional<LocalDate> today;
+
+    private ParsedBlock(Map<String, Grid> values, Optional<LocalDate> today) {
         this.values = values;
+        this.today = today;
+    }
+
+    /** The same keys, with their dates and tenors read from a valuation date. */
+    public ParsedBlock asOf(Optional<LocalDate> date) {
+        return new ParsedBlock(values, date);
+    }
+
+    public Optional<LocalDate> today() {
+        return today;
+    }
+
+    /** Whether a key is given, and is not blank. */
+    public boolean has(Field<?> key) {
+        return !value(key.name()).isBlank();
     }
 
     /**
@@ -27,7 +47,7 @@ public final class ParsedBlock {
      */
     public static ParsedBlock parse(Grid given, String wordKey) {
         Grid grid = given.trimmed();
-        ParsedBlock block = new ParsedBlock(new LinkedHashMap<>());
+        ParsedBlock block = new ParsedBlock(new LinkedHashMap<>(), Optional.empty());
         if (TextForm.appliesTo(grid)) {
             TextForm.read(grid, wordKey, block::define);
         } else {
@@ -38,7 +58,7 @@ public final class ParsedBlock {
 
     /** A block of these keys and values. */
     public static ParsedBlock of(List<String> keys, List<Grid> values) {
-        ParsedBlock block = new ParsedBlock(new LinkedHashMap<>());
+        ParsedBlock block = new ParsedBlock(new LinkedHashMap<>(), Optional.empty());
         for (int i = 0; i < keys.size(); i++) {
             block.define(keys.get(i), values.get(i));
         }
@@ -56,7 +76,7 @@ public final class ParsedBlock {
     }
 
     public <T> T get(Field<T> key) {
-        return key.read(value(key.name()));
+        return key.read(new Input(key.name(), value(key.name()), today));
     }
 
     /** A key's cells as they were given. */
@@ -76,7 +96,12 @@ public final class ParsedBlock {
                 merged.put(key, value);
             }
         });
-        return new ParsedBlock(merged);
+        return new ParsedBlock(merged, today);
+    }
+
+    /** With another value for one key. A blank changes nothing. */
+    public ParsedBlock with(String key, Grid value) {
+        return overriddenBy(of(List.of(key), List.of(value)));
     }
 
     /** The text form, without the keys whose values are blank. */

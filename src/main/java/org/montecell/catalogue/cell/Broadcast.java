@@ -73,7 +73,10 @@ public final class Broadcast {
                 Grid grid = input.grid();
                 return grid.cells() <= 1
                         ? field.read(input)
-                        : field.read(Grid.of(grid.get(grid.rows() == 1 ? 0 : row, grid.columns() == 1 ? 0 : column)));
+                        : field.read(new Input(
+                                field.name(),
+                                Grid.of(grid.get(grid.rows() == 1 ? 0 : row, grid.columns() == 1 ? 0 : column)),
+                                input.today()));
             }
         };
     }

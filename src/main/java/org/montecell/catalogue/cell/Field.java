@@ -83,6 +83,6 @@ public record Field<T>(
             throw new InvalidInputException(
                     given.name() + " is " + (grid.cells() == 0 ? "missing" : "blank") + ", but is required");
         }
-        return reader.apply(new Input(given.name(), Grid.of(fallback)));
+        return reader.apply(new Input(given.name(), Grid.of(fallback), given.today()));
     }
 }

@@ -1,7 +1,9 @@
 package org.montecell.catalogue.cell;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +24,22 @@ public final class Grid {
     /** The cells that are not numbers, or null if there are none. */
     private final @Nullable Value @Nullable [] others;
 
+    /** The numbers in so many of the first columns are dates. That is how they are shown, and no part of their value. */
+    private final int dateColumns;
+
     Grid(int rows, int columns, double[] numbers, @Nullable Value @Nullable [] others) {
+        this(rows, columns, numbers, others, 0);
+    }
+
+    private Grid(int rows, int columns, double[] numbers, @Nullable Value @Nullable [] others, int dateColumns) {
+        this.dateColumns = dateColumns;
         this.rows = rows;
         this.columns = columns;
         this.numbers = numbers;
         this.others = others;
     }
 
-    /** One cell, from a number, text, a boolean or a {@link Value}. */
+    /** One cell, from a number, a date, text, a boolean or a {@link Value}. */
     public static Grid of(Object cell) {
         Value value = valueOf(cell);
         return value instanceof Value.Numeric numeric
@@ -74,6 +84,18 @@ public final class Grid {
         }
         Value other = others == null ? null : others[row * columns + column];
         return other == null ? new Value.Numeric(numbers[row * columns + column]) : other;
+    }
+
+    /** The same cells, with the numbers in so many of the first columns marked as the serial numbers of dates. */
+    public Grid withDates(int firstColumns) {
+        return new Grid(rows, columns, numbers, others, firstColumns);
+    }
+
+    /** The date in a cell, if it is marked as one. */
+    public Optional<LocalDate> date(int row, int column) {
+        return column < dateColumns && get(row, column) instanceof Value.Numeric serial
+                ? Optional.of(DateText.ofSerial("a date", serial.number()))
+                : Optional.empty();
     }
 
     /** The cells from a first row and column up to, but not including, an end row and column. */
@@ -184,6 +206,9 @@ public final class Grid {
     static Value valueOf(Object cell) {
         if (cell instanceof Value value) {
             return value;
+        }
+        if (cell instanceof LocalDate date) {
+            return new Value.Numeric(DateText.serial(date));
         }
         if (cell instanceof Number number) {
             return new Value.Numeric(number.doubleValue());

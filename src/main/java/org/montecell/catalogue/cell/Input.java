@@ -1,16 +1,31 @@
 package org.montecell.catalogue.cell;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.montecell.finance.date.Tenor;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
 
-/** An argument or a key's value, with the name that refusals give it. Its methods coerce it to what is needed. */
-public record Input(String name, Grid grid) {
+/**
+ * An argument or a key's value, with the name that refusals give it. Its methods coerce it to what is needed.
+ *
+ * @param today the valuation date, from which a date or tenor becomes a time
+ */
+public record Input(String name, Grid grid, Optional<LocalDate> today) {
     /** Whole numbers up to this size are exact in a cell. */
     private static final double MAX_WHOLE = 0x1p53 - 1;
+
+    public Input(String name, Grid grid) {
+        this(name, grid, Optional.empty());
+    }
+
+    public Input asOf(Optional<LocalDate> date) {
+        return new Input(name, grid, date);
+    }
 
     /** Refuses if any cell holds a spreadsheet error. */
     public Input requireNoErrors() {
@@ -28,7 +43,7 @@ public record Input(String name, Grid grid) {
     public Input spread() {
         Grid cells = grid.trimmed();
         if (cells.cells() == 1 && cells.get(0, 0) instanceof Value.Text text && TextSyntax.isList(text.text())) {
-            return new Input(name, InvalidInputException.within(name, () -> TextSyntax.list(text.text())));
+            return new Input(name, InvalidInputException.within(name, () -> TextSyntax.list(text.text())), today);
         }
         return this;
     }
@@ -52,12 +67,12 @@ public record Input(String name, Grid grid) {
 
     /** The cells, with typed lists spread and trailing blanks dropped. */
     public Input cells() {
-        return new Input(name, spread().grid.trimmed());
+        return new Input(name, spread().grid.trimmed(), today);
     }
 
     /** One cell, named by its position. */
     public Input at(int row, int column) {
-        return new Input(nameAt(row, column), Grid.of(grid.get(row, column)));
+        return new Input(nameAt(row, column), Grid.of(grid.get(row, column)), today);
     }
 
     public double number() {
@@ -116,6 +131,39 @@ public record Input(String name, Grid grid) {
         return Stream.of("true", "yes", "1", "false", "no", "0").anyMatch(this::isWord);
     }
 
+    /** A date, as text or as a serial number. */
+    public LocalDate date() {
+        return typedDate().orElseGet(() -> {
+            if (single(() -> "a date") instanceof Value.Numeric || NumberText.isNumber(text())) {
+                return DateText.ofSerial(name, number());
+            }
+            throw new InvalidInputException(
+                    name + " is " + Words.quote(text()) + ", but must be a date, such as 2027-10-15");
+        });
+    }
+
+    /** The date, if it is text in the shape of one. */
+    public Optional<LocalDate> typedDate() {
+        return single(() -> "a date or a time") instanceof Value.Text text
+                ? DateText.date(name, text.text())
+                : Optional.empty();
+    }
+
+    /** The tenor, if it is one. */
+    public Optional<Tenor> tenor() {
+        return single(() -> "a tenor or a time") instanceof Value.Text text
+                ? DateText.tenor(text.text())
+                : Optional.empty();
+    }
+
+    /** The cells of a row or a column, each named by its position. */
+    public List<Input> items() {
+        Input list = list();
+        return IntStream.range(0, list.grid.cells())
+                .mapToObj(i -> list.at(i / list.grid.columns(), i % list.grid.columns()))
+                .toList();
+    }
+
     /** A rectangle of numbers. */
     public double[][] matrix() {
         Input table = cells();
@@ -128,11 +176,7 @@ public record Input(String name, Grid grid) {
 
     /** A row or a column of text. */
     public List<String> texts() {
-        Input list = list();
-        return IntStream.range(0, list.grid.cells())
-                .mapToObj(i -> list.at(i / list.grid.columns(), i % list.grid.columns())
-                        .text())
-                .toList();
+        return items().stream().map(Input::text).toList();
     }
 
     private Input list() {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.montecell.math.check.InvalidInputException;
@@ -11,6 +12,8 @@ import org.montecell.math.check.InvalidInputException;
 /** The punctuation of text blocks: separators, brackets and double quotes, in both directions. */
 public final class TextSyntax {
     private static final int MAX_NESTING = 64;
+    private static final Pattern MONTH_AND_DAY =
+            Pattern.compile("(?i)(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.? \\d{1,2}");
 
     private TextSyntax() {}
 
@@ -87,7 +90,20 @@ public final class TextSyntax {
         if (!text.startsWith("[") || !text.endsWith("]")) {
             throw new InvalidInputException(Words.quote(text) + " must be a list in brackets, such as [1, 2]");
         }
-        return split(text.substring(1, text.length() - 1), ",");
+        List<String> items = new ArrayList<>();
+        for (String item : split(text.substring(1, text.length() - 1), ",")) {
+            int last = items.size() - 1;
+            // The comma in Oct 15, 2027 separates nothing.
+            if (last >= 0
+                    && item.length() == 4
+                    && MONTH_AND_DAY.matcher(items.get(last)).matches()
+                    && item.chars().allMatch(Character::isDigit)) {
+                items.set(last, items.get(last) + ", " + item);
+            } else {
+                items.add(item);
+            }
+        }
+        return items;
     }
 
     /** Text that reads back as the values: a scalar, a list or a matrix. */

@@ -1,7 +1,9 @@
 package org.montecell.catalogue.function;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -37,7 +39,12 @@ public final class Call {
 
     /** Reads one of the function's declared parameters. */
     public <T> T get(Field<T> parameter) {
-        Input given = input(parameters.indexOf(parameter));
+        return get(parameter, Optional.empty());
+    }
+
+    /** The same, with its dates and tenors counted from a valuation date. */
+    <T> T get(Field<T> parameter, Optional<LocalDate> today) {
+        Input given = input(parameters.indexOf(parameter)).asOf(today);
         if (!parameter.isOptional() && parameter.presence() != Field.Presence.MAY_BE_BLANK && given.isEmptyList()) {
             throw new InvalidInputException(given.name() + " is an empty list, but is required");
         }

@@ -3,9 +3,12 @@ package org.montecell.catalogue.function;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.Words;
 
 /** Every function that Montecell offers. A function listed here appears in every host and in the help. */
@@ -16,6 +19,8 @@ public final class Catalogue {
     public static final List<Subject> SUBJECTS = List.of(
             new Subject("Simulation", PricingFunctions.ALL),
             new Subject("Risk and books", RiskFunctions.ALL),
+            new Subject("Cash flows and par", TradeFunctions.ALL),
+            new Subject("Dates", DateFunctions.ALL),
             new Subject("Closed forms", ClosedFormFunctions.ALL),
             new Subject("Curves and calibration", CurveFunctions.ALL),
             new Subject("Correlation", CorrelationFunctions.ALL),
@@ -36,10 +41,28 @@ public final class Catalogue {
     private static final Pattern PREFIX =
             Pattern.compile(STORED_PREFIX + "|MC\\.|_xll\\.MC\\.|MC_", Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern DATE_KEY = Pattern.compile("(?i)\\bdate[\\s\\p{Z}]*(=|:?[\\s\\p{Z}]*$)");
+
     private static final Map<String, CellFunction> BY_NAME = FUNCTIONS.stream()
             .collect(Collectors.toUnmodifiableMap(function -> Words.normalise(function.name()), function -> function));
 
     private Catalogue() {}
+
+    /** Whether a call could read or give a serial number as a date. One that gives no valuation date and no curve reads none. */
+    public static boolean mayUseDates(CellFunction function, List<Grid> arguments) {
+        boolean byParameter = IntStream.range(
+                        0, Math.min(arguments.size(), function.parameters().size()))
+                .anyMatch(k -> function.parameters().get(k).name().equals("date")
+                        && !arguments.get(k).isBlank());
+        boolean hasBlocks = function.parameters().stream()
+                .anyMatch(parameter -> Set.of("model", "rate").contains(parameter.name()));
+        return DateFunctions.ALL.contains(function)
+                || byParameter
+                || (hasBlocks
+                        && arguments.stream()
+                                .flatMap(Grid::texts)
+                                .anyMatch(text -> DATE_KEY.matcher(text).find()));
+    }
 
     /** Whether a name in a formula starts as one of ours does in some host. */
     public static boolean hasPrefix(String name) {

@@ -41,15 +41,12 @@ final class ClosedFormFunctions {
     static final List<CellFunction> ALL = List.of(
             CellFunction.named("ANALYTIC", "The price of a product under a model by closed form or Fourier integral.")
                     .details("One number, or an error if there is no such formula.")
-                    .parameters(PricingFunctions.MODEL, PricingFunctions.PRODUCT)
+                    .parameters(Deal.MODEL, Deal.PRODUCT)
                     .example(PricingFunctions.HESTON, PricingFunctions.EUROPEAN)
-                    .body(
-                            CellFunction.Cost.HEAVY,
-                            call -> Grid.of(ClosedForm.price(
-                                    call.get(PricingFunctions.MODEL), call.get(PricingFunctions.PRODUCT)))),
+                    .body(CellFunction.Cost.HEAVY, ClosedFormFunctions::analytic),
             CellFunction.named("BLACK", "Black's price of an option on a lognormal forward.")
                     .details(BROADCASTS)
-                    .parameters(Keys.OPTION, FORWARD, Keys.STRIKE, Keys.EXPIRY, VOL, DISCOUNT)
+                    .parameters(Keys.OPTION, FORWARD, Keys.STRIKE, Keys.YEARS, VOL, DISCOUNT)
                     .example("call", 0.04, 0.045, 2, 0.25, 0.92)
                     .body(
                             CellFunction.Cost.LIGHT,
@@ -60,7 +57,7 @@ final class ClosedFormFunctions {
             CellFunction.named(
                             "BACHELIER", "Bachelier's price of an option on a normal forward, which may be negative.")
                     .details(BROADCASTS)
-                    .parameters(Keys.OPTION, FORWARD, Keys.STRIKE, Keys.EXPIRY, NORMAL_VOL, DISCOUNT)
+                    .parameters(Keys.OPTION, FORWARD, Keys.STRIKE, Keys.YEARS, NORMAL_VOL, DISCOUNT)
                     .example("put", -0.002, 0, 2, "80bp")
                     .body(
                             CellFunction.Cost.LIGHT,
@@ -68,7 +65,7 @@ final class ClosedFormFunctions {
                                     at, new TerminalLaw.Gaussian(at.get(FORWARD), deviation(at, NORMAL_VOL))))),
             CellFunction.named("BLACK_SCHOLES", "The Black-Scholes price of a European option.")
                     .details(BROADCASTS)
-                    .parameters(Keys.OPTION, Keys.SPOT, Keys.STRIKE, Keys.EXPIRY, RATE, VOL, DIVIDEND)
+                    .parameters(Keys.OPTION, Keys.SPOT, Keys.STRIKE, Keys.YEARS, RATE, VOL, DIVIDEND)
                     .example("call", 100, Grid.ofNumbers(1, 90, 100, 110), 1, 0.05, 0.2)
                     .body(
                             CellFunction.Cost.LIGHT,
@@ -77,7 +74,7 @@ final class ClosedFormFunctions {
                     .details(
                             "Per 1.00 of spot, volatility or rate. Theta is per year that passes, and 0 once the option has expired. "
                                     + BROADCASTS)
-                    .parameters(NAME, Keys.OPTION, Keys.SPOT, Keys.STRIKE, Keys.EXPIRY, RATE, VOL, DIVIDEND)
+                    .parameters(NAME, Keys.OPTION, Keys.SPOT, Keys.STRIKE, Keys.YEARS, RATE, VOL, DIVIDEND)
                     .example("delta", "call", 100, 100, 1, 0.05, 0.2)
                     .body(
                             CellFunction.Cost.LIGHT,
@@ -86,7 +83,7 @@ final class ClosedFormFunctions {
                     .details(
                             "A price equal to the intrinsic value of the forward gives 0. A price that no volatility gives is an error. "
                                     + BROADCASTS)
-                    .parameters(Keys.OPTION, PRICE, Keys.SPOT, Keys.STRIKE, Keys.EXPIRY, RATE, DIVIDEND)
+                    .parameters(Keys.OPTION, PRICE, Keys.SPOT, Keys.STRIKE, Keys.YEARS, RATE, DIVIDEND)
                     .example("call", 10.4505835722, 100, 100, 1, 0.05)
                     .body(
                             CellFunction.Cost.LIGHT,
@@ -94,18 +91,23 @@ final class ClosedFormFunctions {
 
     private ClosedFormFunctions() {}
 
+    private static Grid analytic(Call call) {
+        Deal deal = Deal.of(call);
+        return Grid.of(ClosedForm.price(deal.model(), deal.product()) * deal.notional());
+    }
+
     private static BlackScholesFormula formula(Broadcast.Element at) {
         return new BlackScholesFormula(
                 at.get(Keys.OPTION),
                 at.get(Keys.STRIKE),
-                at.get(Keys.EXPIRY),
+                at.get(Keys.YEARS),
                 at.get(Keys.SPOT),
                 at.get(RATE),
                 at.get(DIVIDEND));
     }
 
     private static double deviation(Broadcast.Element at, Field<Double> vol) {
-        return Require.nonNegative("vol", at.get(vol)) * Math.sqrt(at.get(Keys.EXPIRY));
+        return Require.nonNegative("vol", at.get(vol)) * Math.sqrt(at.get(Keys.YEARS));
     }
 
     private static double onForward(Broadcast.Element at, TerminalLaw law) {

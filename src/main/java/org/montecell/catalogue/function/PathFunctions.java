@@ -25,7 +25,7 @@ final class PathFunctions {
             "Any model block, or a process such as brownian. MC.HELP() lists the types.",
             Models.WITH_PROCESSES::read);
     private static final Field<Schedule> TIMES = Field.required(
-            "times", "A list of increasing times, in years. 0 gives today's value.", PathFunctions::times);
+            "times", "A list of increasing times in years, or dates. 0 gives today's value.", PathFunctions::times);
     private static final Field<Long> PATHS =
             Field.required("paths", "The number of paths.", input -> input.wholeNumberFrom(1));
     private static final Field<PathSettings> SETTINGS = Field.withDefault(
@@ -46,14 +46,17 @@ final class PathFunctions {
     private PathFunctions() {}
 
     private static Schedule times(Input input) {
-        Schedule times = Times.schedule(input.name(), input.numbers()).requireSome(input.name());
+        Schedule times = Times.schedule(
+                        input.name(),
+                        input.items().stream().mapToDouble(Times::of).toArray())
+                .requireSome(input.name());
         Keys.time(new Input("the last of " + input.name(), Grid.of(times.last())));
         return times;
     }
 
     private static Grid paths(Call call) {
         Model model = call.get(MODEL);
-        Schedule times = call.get(TIMES);
+        Schedule times = call.get(TIMES, Models.dateOf(Deal.parse(call.given(MODEL))));
         long paths = call.get(PATHS);
         PathSettings settings = call.get(SETTINGS);
         long variables = settings.variable().isPresent() ? 1 : Math.max(1, model.assets());

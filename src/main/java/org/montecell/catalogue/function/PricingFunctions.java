@@ -1,5 +1,6 @@
 package org.montecell.catalogue.function;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.montecell.catalogue.cell.Field;
@@ -7,7 +8,6 @@ import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.GridBuilder;
 import org.montecell.catalogue.cell.Input;
 import org.montecell.catalogue.cell.Words;
-import org.montecell.catalogue.schema.model.ModelBlock;
 import org.montecell.catalogue.schema.model.Models;
 import org.montecell.catalogue.schema.product.Products;
 import org.montecell.catalogue.schema.settings.SimulationSettings;
@@ -21,20 +21,10 @@ import org.montecell.finance.engine.multilevel.MultilevelMethod;
 import org.montecell.finance.engine.pde.Grids;
 import org.montecell.finance.engine.sampling.Estimate;
 import org.montecell.finance.engine.sampling.Sampling;
-import org.montecell.finance.model.Model;
 import org.montecell.finance.pricing.Pricer;
-import org.montecell.finance.product.Product;
 
 /** The price of one product by simulation. */
 final class PricingFunctions {
-    static final Field<Model> MODEL =
-            Field.required("model", "A model block. MC.HELP() lists the types.", Models.FAMILY::read);
-
-    /** The same argument, for a function that changes its keys. */
-    static final Field<ModelBlock> MODEL_BLOCK = Field.required(MODEL.name(), MODEL.help(), ModelBlock::read);
-
-    static final Field<Product> PRODUCT =
-            Field.required("product", "A product block. MC.HELP() lists the types.", Products.FAMILY::read);
     static final Field<Settings> SETTINGS = Field.withDefault(
             "settings",
             "",
@@ -52,52 +42,45 @@ final class PricingFunctions {
     static final List<CellFunction> ALL = List.of(
             CellFunction.named("PRICE", "The simulated price of a product under a model, and its standard error.")
                     .details("One row: the value and its standard error.")
-                    .parameters(MODEL, PRODUCT, SETTINGS)
+                    .parameters(Deal.MODEL, Deal.PRODUCT, SETTINGS)
                     .example(EXAMPLE_MODEL, ASIAN)
                     .body(CellFunction.Cost.HEAVY, PricingFunctions::price),
             CellFunction.named("PRICE_REPORT", "A simulated price with its confidence interval, methods and warnings.")
                     .details(
                             "A table of names and values. Look rows up by name, since some settings add rows. The variance ratio is how many times more plain "
                                     + "pseudo-random paths the same error would take.")
-                    .parameters(MODEL, PRODUCT, SETTINGS)
+                    .parameters(Deal.MODEL, Deal.PRODUCT, SETTINGS)
                     .example(HESTON, EUROPEAN)
                     .body(CellFunction.Cost.HEAVY, PricingFunctions::report),
             CellFunction.named("CONVERGENCE", "The price and its standard error at doubling path counts.")
                     .details(
                             "A header, then a row for each count. Each row is what MC.PRICE gives for that many paths, but that an exercise rule is learnt only once. "
                                     + "A multilevel method gives a row for each level instead: its mean, variance, cost in draws, and samples. With method=pde, each row is a grid.")
-                    .parameters(MODEL, PRODUCT, SETTINGS)
+                    .parameters(Deal.MODEL, Deal.PRODUCT, SETTINGS)
                     .example(EXAMPLE_MODEL, ASIAN, "paths=4096")
                     .body(CellFunction.Cost.HEAVY, PricingFunctions::convergence),
             CellFunction.named("DISTRIBUTION", "Quantiles and expected shortfall of the discounted payoff.")
                     .details(
                             "A header, then a row for each level. The shortfall is the mean of the tail beyond the quantile: the lower tail up to level 0.5, and the "
                                     + "upper one above it. The distribution is under the pricing measure, and is no forecast.")
-                    .parameters(MODEL, PRODUCT, LEVELS, SETTINGS)
+                    .parameters(Deal.MODEL, Deal.PRODUCT, LEVELS, SETTINGS)
                     .example(EXAMPLE_MODEL, EUROPEAN, Grid.ofNumbers(3, 0.5, 0.95, 0.99))
                     .body(CellFunction.Cost.HEAVY, PricingFunctions::distribution));
 
     private PricingFunctions() {}
 
-    /** The product, as it is priced under this model. */
-    static Product product(Call call, Model model) {
-        return call.get(PRODUCT).alignedTo(model.breakTimes());
-    }
-
     private static Grid price(Call call) {
-        Model model = call.get(MODEL);
-        Estimate price = Pricer.price(model, product(call, model), call.get(SETTINGS), call.job())
-                .price();
+        Estimate price = Deal.of(call).price(call.get(SETTINGS), call.job());
         return Grid.ofNumbers(2, price.value(), price.standardError());
     }
 
     private static Grid report(Call call) {
-        Model model = call.get(MODEL);
-        PriceAnalysis analysis =
-                Pricer.method(call.get(SETTINGS)).analyse(model, product(call, model), call.get(SETTINGS), call.job());
+        Deal deal = Deal.of(call);
+        double notional = deal.notional();
+        Settings settings = call.get(SETTINGS).perUnitOf(notional);
+        PriceAnalysis analysis = Pricer.method(settings).analyse(deal.model(), deal.product(), settings, call.job());
         PriceReport report = analysis.report();
-        Estimate price = report.price();
-
+        Estimate price = report.price().times(notional);
         double halfWidth = price.halfWidth95();
         GridBuilder table = new GridBuilder()
                 .row("value", price.value())
@@ -109,12 +92,22 @@ final class PricingFunctions {
         } else {
             addSampling(analysis, table);
         }
-        report.figures().forEach(figure -> table.row(figure.name(), figure.value()));
+        report.figures().forEach(figure -> table.row(figure.name(), figure.value() * scale(figure, notional)));
         analysis.dualityGap()
+                .map(gap -> gap.times(notional))
                 .ifPresent(gap -> table.row("upper_bound", price.value() + gap.value())
                         .row("upper_bound_error", StrictMath.hypot(price.standardError(), gap.standardError()))
                         .row("duality_gap", gap.value()));
         return table.row("warnings", listed(warnings(call, report), "; ")).build();
+    }
+
+    /** An error stays positive under a sale. */
+    private static double scale(PriceReport.Figure figure, double notional) {
+        return switch (figure.unit()) {
+            case NONE -> 1;
+            case AMOUNT -> notional;
+            case ERROR -> Math.abs(notional);
+        };
     }
 
     private static void addSampling(PriceAnalysis analysis, GridBuilder table) {
@@ -137,10 +130,10 @@ final class PricingFunctions {
 
     /** Likely slips in the input come first, since they may explain the engine's own warnings. */
     private static List<String> warnings(Call call, PriceReport report) {
-        Input model = call.given(MODEL);
+        Input model = call.given(Deal.MODEL);
         return Stream.of(
                         Models.FAMILY.warnings(model, model),
-                        Products.FAMILY.warnings(call.given(PRODUCT), model),
+                        Products.FAMILY.warnings(call.given(Deal.PRODUCT), model),
                         report.warnings())
                 .flatMap(List::stream)
                 .toList();
@@ -151,44 +144,59 @@ final class PricingFunctions {
     }
 
     private static Grid convergence(Call call) {
-        Model model = call.get(MODEL);
-        if (call.get(SETTINGS).algorithm().method().hasLevels()) {
+        Deal deal = Deal.of(call);
+        double notional = deal.notional();
+        Settings settings = call.get(SETTINGS).perUnitOf(notional);
+        if (settings.algorithm().method().hasLevels()) {
             GridBuilder levels =
                     new GridBuilder().row("level", "mean", "variance", "cost", "samples", "steps", "modes");
-            MultilevelMethod.levels(model, product(call, model), call.get(SETTINGS), call.job())
+            MultilevelMethod.levels(deal.model(), deal.product(), settings, call.job())
                     .levels()
                     .forEach(level -> levels.row(
                             level.depth(),
-                            level.mean(),
-                            level.variance(),
+                            level.mean() * notional,
+                            level.variance() * notional * notional,
                             level.cost(),
                             level.samples(),
                             level.steps(),
                             level.modes()));
             return levels.build();
         }
-        if (call.get(SETTINGS).algorithm().method() == Algorithm.Method.PDE) {
+        if (settings.algorithm().method() == Algorithm.Method.PDE) {
             GridBuilder grids = new GridBuilder().row("nodes", "value", "steps");
-            new Grids(model, product(call, model), call.get(SETTINGS))
+            new Grids(deal.model(), deal.product(), settings)
                     .refined(call.job())
-                    .forEach(level -> grids.row(level.nodes(), level.solution().value(), level.steps()));
+                    .forEach(level -> grids.row(level.nodes(), level.solution().value() * notional, level.steps()));
             return grids.build();
         }
         GridBuilder table = new GridBuilder().row("paths", "value", "standard_error");
-        for (PriceReport row :
-                MonteCarloMethod.convergence(model, product(call, model), call.get(SETTINGS), call.job())) {
-            table.row(row.sampling().paths(), row.price().value(), row.price().standardError());
+        for (PriceReport row : MonteCarloMethod.convergence(deal.model(), deal.product(), settings, call.job())) {
+            Estimate price = row.price().times(notional);
+            table.row(row.sampling().paths(), price.value(), price.standardError());
         }
         return table.build();
     }
 
+    /** A sale's lower tail is a purchase's upper one. */
     private static Grid distribution(Call call) {
-        Model model = call.get(MODEL);
+        Deal deal = Deal.of(call);
+        double notional = deal.notional();
+        double[] levels = call.get(LEVELS);
+        double[] perUnit = Arrays.stream(levels)
+                .map(level -> notional >= 0 ? level : level == 0.5 ? Math.nextUp(level) : 1 - level)
+                .toArray();
+        List<PayoffDistribution.Level> rows =
+                PayoffDistribution.of(deal.model(), deal.product(), perUnit, call.get(SETTINGS), call.job());
         GridBuilder table =
                 new GridBuilder().row("level", "quantile", "expected_shortfall", "quantile_error", "shortfall_error");
-        for (PayoffDistribution.Level row :
-                PayoffDistribution.of(model, product(call, model), call.get(LEVELS), call.get(SETTINGS), call.job())) {
-            table.row(row.level(), row.quantile(), row.shortfall(), row.quantileError(), row.shortfallError());
+        for (int k = 0; k < levels.length; k++) {
+            PayoffDistribution.Level row = rows.get(k);
+            table.row(
+                    levels[k],
+                    row.quantile() * notional,
+                    row.shortfall() * notional,
+                    row.quantileError() * Math.abs(notional),
+                    row.shortfallError() * Math.abs(notional));
         }
         return table.build();
     }

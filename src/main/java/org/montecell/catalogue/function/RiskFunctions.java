@@ -1,11 +1,13 @@
 package org.montecell.catalogue.function;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.montecell.catalogue.block.BlockRows;
 import org.montecell.catalogue.block.ParsedBlock;
@@ -17,8 +19,10 @@ import org.montecell.catalogue.cell.Value;
 import org.montecell.catalogue.cell.Words;
 import org.montecell.catalogue.schema.model.ModelBlock;
 import org.montecell.catalogue.schema.product.Products;
+import org.montecell.catalogue.schema.product.Trade;
 import org.montecell.catalogue.schema.settings.SimulationSettings;
 import org.montecell.execution.MemoryUse;
+import org.montecell.finance.engine.Settings;
 import org.montecell.finance.engine.greeks.Selection;
 import org.montecell.finance.engine.greeks.Sensitivity;
 import org.montecell.finance.engine.greeks.UnknownGreekException;
@@ -26,6 +30,7 @@ import org.montecell.finance.engine.montecarlo.Book;
 import org.montecell.finance.engine.sampling.Estimate;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.model.Model;
+import org.montecell.finance.pricing.LazyList;
 import org.montecell.finance.pricing.Pricer;
 import org.montecell.finance.product.Product;
 import org.montecell.math.check.InvalidInputException;
@@ -35,9 +40,11 @@ final class RiskFunctions {
     /** A trade's result, which may be a message, and its places in the lists that lead to it. */
     private static final long BYTES_PER_TRADE = 600;
 
+    private static final long BYTES_PER_PERIOD = 250;
+
     /** Keys whose sensitivity is a Greek that the model bumps with more care. */
     private static final Map<String, String> GREEK_OF_KEY =
-            Map.of("spot", "delta", "rate", "rho", "dividend", "dividend_rho");
+            Map.of("spot", "delta", "rate", "rho", "dividend", "dividend_rho", "projection", "projection_rho");
 
     private static final Field<SimulationSettings.ForGreeks> SETTINGS = Field.withDefault(
             PricingFunctions.SETTINGS.name(),
@@ -62,7 +69,7 @@ final class RiskFunctions {
                     .details(
                             "A header, then a row for each Greek. They are per 1.00 of spot, volatility or rate. Theta is per year that passes. "
                                     + "Several assets give delta_1 and so on, and a curve adds a row for each pillar.")
-                    .parameters(PricingFunctions.MODEL_BLOCK, PricingFunctions.PRODUCT, SETTINGS)
+                    .parameters(Deal.MODEL, Deal.PRODUCT, SETTINGS)
                     .example(
                             "black_scholes; spot=100; vol=30%; rate=0",
                             "barrier; option=call; strike=100; expiry=1; barrier=150; knock=up_out; monitoring=12")
@@ -70,18 +77,13 @@ final class RiskFunctions {
             CellFunction.named("GREEK", "One simulated Greek, or the sensitivity to any key of the model.")
                     .details(
                             "One row: the value and its standard error. Where a key has the name of a Greek, model_ in front means the key: model_rho.")
-                    .parameters(NAME, PricingFunctions.MODEL_BLOCK, PricingFunctions.PRODUCT, SETTINGS)
+                    .parameters(NAME, Deal.MODEL, Deal.PRODUCT, SETTINGS)
                     .example("xi", PricingFunctions.HESTON, PricingFunctions.EUROPEAN)
                     .body(CellFunction.Cost.HEAVY, RiskFunctions::greek),
             CellFunction.named("LADDER", "The price at each of several values of one key of the model.")
                     .details(
                             "A row for each value: that value, the price and its standard error. All rows use the same random numbers.")
-                    .parameters(
-                            PricingFunctions.MODEL_BLOCK,
-                            PricingFunctions.PRODUCT,
-                            KEY,
-                            VALUES,
-                            PricingFunctions.SETTINGS)
+                    .parameters(Deal.MODEL, Deal.PRODUCT, KEY, VALUES, PricingFunctions.SETTINGS)
                     .example(
                             PricingFunctions.EXAMPLE_MODEL,
                             PricingFunctions.EUROPEAN,
@@ -92,7 +94,7 @@ final class RiskFunctions {
                     .details(
                             "A row for each row of trades: the value and its standard error. A bad trade gives an error and its message, and an empty row gives blanks. "
                                     + "A column whose heading starts with // is a note.")
-                    .parameters(PricingFunctions.MODEL, TRADES, PricingFunctions.SETTINGS)
+                    .parameters(Deal.MODEL, TRADES, PricingFunctions.SETTINGS)
                     .example(
                             PricingFunctions.EXAMPLE_MODEL,
                             new GridBuilder()
@@ -123,8 +125,8 @@ final class RiskFunctions {
     }
 
     private static List<Sensitivity> sensitivities(Call call, List<String> names) {
-        ModelBlock model = call.get(PricingFunctions.MODEL_BLOCK);
-        Product product = PricingFunctions.product(call, model.model());
+        Deal deal = Deal.of(call);
+        ModelBlock model = deal.block();
         SimulationSettings.ForGreeks settings = call.get(SETTINGS);
         Selection selection = new Selection(
                 names.stream()
@@ -132,7 +134,16 @@ final class RiskFunctions {
                         .toList(),
                 model::shift);
         try {
-            return Pricer.greeks(model.model(), product, settings.settings(), settings.method(), selection, call.job());
+            return Pricer.greeks(
+                            model.model(),
+                            deal.product(),
+                            settings.settings().perUnitOf(deal.notional()),
+                            settings.method(),
+                            selection,
+                            call.job())
+                    .stream()
+                    .map(row -> new Sensitivity(row.name(), row.estimate().times(deal.notional()), row.method()))
+                    .toList();
         } catch (UnknownGreekException unknown) {
             if (model.keyNames().contains(unknown.name())) {
                 throw new InvalidInputException("the key " + Words.quote(unknown.name())
@@ -148,8 +159,8 @@ final class RiskFunctions {
     }
 
     private static Grid ladder(Call call) {
-        ModelBlock base = call.get(PricingFunctions.MODEL_BLOCK);
-        Product product = PricingFunctions.product(call, base.model());
+        Deal deal = Deal.of(call);
+        ModelBlock base = deal.block();
         String key = call.get(KEY);
         double[] values = call.get(VALUES);
         call.reserveResult(values.length, 3, 6);
@@ -159,8 +170,8 @@ final class RiskFunctions {
                         base.model(),
                         values.length,
                         row -> rung(base, key, values[row]),
-                        product,
-                        call.get(PricingFunctions.SETTINGS),
+                        deal.product(),
+                        call.get(PricingFunctions.SETTINGS).perUnitOf(deal.notional()),
                         call.job());
         // A value that the model refuses fails its own rung.
         Grid accepted = call.cellByCell(Grid.ofNumbers(1, values), row -> {
@@ -172,7 +183,8 @@ final class RiskFunctions {
             if (accepted.get(row, 0) instanceof Value.ErrorCode failed) {
                 table.row(values[row], failed, failed);
             } else {
-                table.row(values[row], prices.get(row).value(), prices.get(row).standardError());
+                Estimate price = prices.get(row).times(deal.notional());
+                table.row(values[row], price.value(), price.standardError());
             }
         }
         return table.build();
@@ -189,43 +201,51 @@ final class RiskFunctions {
 
     /** A failed trade's value is a real error, so that a total over the column cannot silently leave it out. */
     private static Grid book(Call call) {
-        Model model = call.get(PricingFunctions.MODEL);
+        ModelBlock model = call.get(Deal.MODEL);
         List<ParsedBlock> rows = call.get(TRADES).rows();
-        call.job().reserve(MemoryUse.RESULT, BYTES_PER_TRADE * rows.size());
+        long bytes = BYTES_PER_TRADE * rows.size();
+        call.job().reserve(MemoryUse.RESULT, bytes);
+        Schedule breaks = model.model().breakTimes();
+        IntFunction<Trade> read = row -> Products.trade(rows.get(row).asOf(model.today()));
         Map<Integer, Book.Result> results = new HashMap<>();
+        Map<Integer, Product> scheduled = new HashMap<>();
+        double[] notionals = new double[rows.size()];
         List<Integer> good = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
             call.job().checkpoint();
             try {
                 if (!rows.get(row).keys().isEmpty()) {
-                    Products.FAMILY.build(rows.get(row));
+                    Trade trade = read.apply(row);
+                    notionals[row] = trade.notional();
                     good.add(row);
+                    // A schedule of periods is slow to lay out, and small enough to keep.
+                    int periods = trade.product().accruals().size();
+                    if (periods > 0) {
+                        bytes += BYTES_PER_PERIOD * periods;
+                        call.job().reserve(MemoryUse.RESULT, bytes);
+                        scheduled.put(row, trade.product());
+                    }
                 }
             } catch (InvalidInputException e) {
                 results.put(row, new Book.Refused(String.valueOf(e.getMessage())));
             }
         }
-        Schedule breaks = model.breakTimes();
-        // A product may hold 100,000 dates, so each is built again when it is wanted.
-        List<Product> trades = new AbstractList<>() {
-            @Override
-            public Product get(int index) {
-                return Products.FAMILY.build(rows.get(good.get(index))).alignedTo(breaks);
-            }
-
-            @Override
-            public int size() {
-                return good.size();
-            }
-        };
-        Iterator<Book.Result> priced = Pricer.book(model, trades, call.get(PricingFunctions.SETTINGS), call.job())
-                .iterator();
+        List<Product> trades = LazyList.of(
+                good,
+                row -> Objects.requireNonNullElseGet(
+                                scheduled.get(row), () -> read.apply(row).product())
+                        .alignedTo(breaks));
+        Settings settings = call.get(PricingFunctions.SETTINGS)
+                .perUnitOf(Arrays.stream(notionals).map(Math::abs).max().orElse(1));
+        Iterator<Book.Result> priced =
+                Pricer.book(model.model(), trades, settings, call.job()).iterator();
         good.forEach(row -> results.put(row, priced.next()));
         GridBuilder table = new GridBuilder();
         for (int row = 0; row < rows.size(); row++) {
             Book.Result result = results.get(row);
             if (result instanceof Book.Priced trade) {
-                table.row(trade.price().value(), trade.price().standardError());
+                Estimate price = trade.price().times(notionals[row]);
+                table.row(price.value(), price.standardError());
             } else if (result instanceof Book.Refused trade) {
                 String reason = "MC.PRICE_BOOK: trade " + (row + 1) + ": " + trade.message();
                 table.row(Value.ErrorCode.because(reason), reason);

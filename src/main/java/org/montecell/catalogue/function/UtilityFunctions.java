@@ -9,12 +9,10 @@ import org.montecell.catalogue.cell.Field;
 import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.GridBuilder;
 import org.montecell.catalogue.cell.Input;
-import org.montecell.catalogue.schema.product.Products;
+import org.montecell.catalogue.schema.model.ModelBlock;
 import org.montecell.execution.MemoryUse;
 import org.montecell.finance.engine.Settings;
-import org.montecell.finance.model.Model;
 import org.montecell.finance.pricing.Pricer;
-import org.montecell.finance.product.Product;
 import org.montecell.math.check.Decimals;
 import org.montecell.math.check.InvalidInputException;
 
@@ -39,8 +37,8 @@ final class UtilityFunctions {
             input -> InvalidInputException.within(input.name(), () -> ParsedBlock.parse(input.grid(), "type")));
     private static final Field<Optional<String>> TOPIC =
             Field.optional("topic", "The name of a function, a model, a product or a block of settings.", Input::text);
-    private static final Field<Optional<Product>> PRODUCT =
-            Field.optional("product", "A product block.", Products.FAMILY::read);
+    private static final Field<Optional<ParsedBlock>> PRODUCT =
+            Field.optional("product", "A product block.", Deal::parse);
     private static final Field<Long> COUNT =
             Field.withDefault("count", "10", "The most failures to show.", input -> input.wholeNumberFrom(1));
 
@@ -68,7 +66,7 @@ final class UtilityFunctions {
                                 call -> call.get(TOPIC).map(help.get()::on).orElseGet(help.get()::index)),
                 CellFunction.named("CHECK", "Says ok, or what is wrong with a model, a product and settings.")
                         .details("One cell of text. It simulates nothing.")
-                        .parameters(PricingFunctions.MODEL, PRODUCT, PricingFunctions.SETTINGS)
+                        .parameters(Deal.MODEL, PRODUCT, PricingFunctions.SETTINGS)
                         .example("type=black_scholes; spot=100; volatility=20%; rate=5%")
                         .body(CellFunction.Cost.HEAVY, UtilityFunctions::check),
                 CellFunction.named(
@@ -94,10 +92,10 @@ final class UtilityFunctions {
 
     private static Grid check(Call call) {
         try {
-            Model model = call.get(PricingFunctions.MODEL);
-            Optional<Product> product = call.get(PRODUCT);
+            ModelBlock model = call.get(Deal.MODEL);
+            Optional<Deal> deal = call.get(PRODUCT).map(product -> Deal.of(model, product));
             Settings settings = call.get(PricingFunctions.SETTINGS);
-            product.ifPresent(contract -> Pricer.method(settings).check(model, contract, settings));
+            deal.ifPresent(found -> Pricer.method(settings).check(found.model(), found.product(), settings));
             return Grid.of("ok");
         } catch (InvalidInputException e) {
             return Grid.of(String.valueOf(e.getMessage()));

@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 import org.montecell.catalogue.block.BlockFamily;
 import org.montecell.catalogue.block.BlockType;
 import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.schema.date.CurveBlock;
+import org.montecell.catalogue.schema.date.DateKeys;
 import org.montecell.catalogue.schema.matrix.RepairSettings;
 import org.montecell.catalogue.schema.model.Calibration;
 import org.montecell.catalogue.schema.model.Models;
@@ -34,6 +36,8 @@ public final class BlockTypes {
                     entriesApartFromDistributions(Processes.FAMILY),
                     settings(SimulationSettings.TYPE),
                     settings(Calibration.OPTIONS),
+                    settings(CurveBlock.OPTIONS),
+                    settings(DateKeys.SCHEDULE_OPTIONS),
                     settings(GeneratorSettings.TYPE),
                     settings(PathSettings.TYPE),
                     settings(RepairSettings.TYPE))

@@ -3,9 +3,11 @@ package org.montecell.finance.analytic;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import org.montecell.finance.market.AccrualPeriod;
 import org.montecell.finance.market.AssetMarket;
 import org.montecell.finance.market.DiscountCurve;
 import org.montecell.finance.market.LognormalAsset;
+import org.montecell.finance.market.SwapCurves;
 import org.montecell.finance.market.libor.ForwardRates;
 
 /** What a model offers to closed forms. A product builds its formula from these, and each is absent by default. */
@@ -17,6 +19,16 @@ public interface AnalyticModel {
 
     default Optional<DiscountCurve> discountCurve() {
         return markets().stream().<DiscountCurve>map(AssetMarket::rate).findFirst();
+    }
+
+    /** The curves that swaps are valued on today. */
+    default Optional<SwapCurves> swapCurves() {
+        return discountCurve().map(SwapCurves::of);
+    }
+
+    /** Between two times. The second is no later than the period's start, or else is its end, for a rate that is compounded daily. */
+    default Optional<GrowthLaw> growthLaw(double from, double to, AccrualPeriod period) {
+        return Optional.empty();
     }
 
     /** The distribution of its one asset's price at a time. Options of that expiry share its work. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -31,16 +32,35 @@ public record CashFlowOption(OptionType option, double strike, double expiry, Sc
         amounts = List.copyOf(amounts);
     }
 
-    /** The formula where bonds are lognormal: Black's for one payment, and Jamshidian's (1989) for more. */
+    /** The formula where bonds are lognormal: Black's for one payment, Jamshidian's (1989) for more, or else a quadrature. */
     public Optional<DoubleSupplier> formula(LognormalBonds model) {
-        return isOnOneBond() || (model.hasOneState() && crossesOnce())
-                ? Optional.of(() -> jamshidian(model))
-                : Optional.empty();
+        if (isOnOneBond() || (model.hasOneState() && crossesOnce() && strike != 0)) {
+            return Optional.of(() -> jamshidian(model));
+        }
+        // The strike is one more payment, which does not move.
+        Schedule all = Schedule.of(
+                "payments",
+                DoubleStream.concat(DoubleStream.of(expiry), Arrays.stream(dates.toArray()))
+                        .toArray());
+        double[] means = IntStream.range(0, all.size())
+                .mapToDouble(k -> option.sign() * (k == 0 ? -strike : amounts.get(k - 1)) * model.discount(all.get(k)))
+                .toArray();
+        if (!model.hasOneState()) {
+            return model.twoFactorLoadings(expiry, all)
+                    .map(loadings -> () -> GaussianExercise.twoFactors(means, loadings));
+        }
+        return Optional.of(() -> GaussianExercise.oneFactor(
+                means,
+                Arrays.stream(all.toArray())
+                        .map(maturity -> Math.sqrt(model.bondVariance(expiry, maturity)))
+                        .toArray()));
     }
 
     /** Black's formula, if it is a caplet or floorlet on one of these forwards. */
     public Optional<DoubleSupplier> formula(ForwardRates rates) {
-        return isOnOneBond() && Math.abs(dates.get(0) - expiry - rates.tenor()) < 1e-6
+        return isOnOneBond()
+                        && rates.structure().periods().isEven()
+                        && Math.abs(dates.get(0) - expiry - rates.tenor()) < 1e-6
                 ? Optional.of(() -> caplet(rates))
                 : Optional.empty();
     }
@@ -111,7 +131,7 @@ public record CashFlowOption(OptionType option, double strike, double expiry, Sc
     /** At expiry, the strike buys as much as strike·(1 + τ·L) paid at the end of the period. */
     private double caplet(ForwardRates rates) {
         int period = rates.periodsTo(expiry);
-        double struck = amounts.get(0) - strike * (1 - rates.tenor() * rates.shift());
+        double struck = amounts.get(0) - strike * (1 - rates.tenor() * rates.shift(period));
         return rates.discount(dates.get(0))
                 * Black.price(
                         option == OptionType.PUT ? OptionType.CALL : OptionType.PUT,

@@ -3,13 +3,16 @@ package org.montecell.finance.calibration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.montecell.execution.Job;
 import org.montecell.finance.market.libor.ForwardRates;
+import org.montecell.finance.model.Model;
+import org.montecell.finance.model.rate.TwoCurves;
 import org.montecell.finance.model.rate.lmm.LiborMarketModel;
-import org.montecell.finance.product.Leg;
+import org.montecell.finance.product.SwapLegs;
 import org.montecell.math.check.InvalidInputException;
 
 /**
@@ -21,17 +24,22 @@ public final class LmmBootstrap {
 
     private LmmBootstrap() {}
 
-    public static ForwardRates of(ForwardRates start, List<RateQuote> quotes, Job job) {
+    public static ForwardRates of(Model model, List<RateQuote> quotes, Job job) {
+        ForwardRates start = model.forwardRates().orElseThrow();
+        boolean isForTermRates = model.swapCurves().orElseThrow().isForTermRates();
+        Function<ForwardRates, Model> modelOf = rates -> rates.projection()
+                .<Model>map(projection -> new TwoCurves(LiborMarketModel.of(rates), projection, isForTermRates))
+                .orElseGet(() -> LiborMarketModel.of(rates));
         ForwardRates fitted = start;
         int fixedFrom = Integer.MAX_VALUE;
         for (RateQuote quote : quotes.stream()
                 .sorted(Comparator.comparingDouble(
-                        each -> -each.quoting().onlyLeg().get(0).fixing()))
+                        each -> -each.quoting().onlyLegs().get(0).fixing()))
                 .toList()) {
             job.checkpoint();
-            Leg leg = quote.quoting().onlyLeg();
-            int first = start.periodsTo(leg.get(0).start());
-            int end = Math.min(fixedFrom, start.periodsTo(leg.end()));
+            SwapLegs legs = quote.quoting().onlyLegs();
+            int first = start.periodsTo(legs.get(0).start());
+            int end = Math.min(fixedFrom, start.periodsTo(legs.end()));
             ForwardRates before = fitted;
             double largest = start.capletVols().subList(first, Math.max(first, end)).stream()
                     .reduce(0.0, Math::max);
@@ -41,7 +49,7 @@ public final class LmmBootstrap {
                                     ? before.capletVols().get(i)
                                     : largest > 0 ? vol * start.capletVols().get(i) / largest : vol)
                             .toList());
-            UnivariateFunction error = vol -> quote.error(new Quote.Prices(LiborMarketModel.of(scaled.apply(vol))));
+            UnivariateFunction error = vol -> quote.error(new Quote.Prices(modelOf.apply(scaled.apply(vol))));
             if (first >= end || error.value(0) > 0 || error.value(MAX_VOL) < 0) {
                 throw new InvalidInputException("quote " + (quotes.indexOf(quote) + 1) + " cannot be matched: "
                         + (first >= end

@@ -24,7 +24,10 @@ public record RateQuote(SwapRateVolatility quoting, double normalVol) implements
 
     @Override
     public double error(Prices prices) {
-        return quoting.implied(quoting.modelPrice(prices.model()), SwapRateVolatility.Convention.NORMAL) / normalVol
+        return quoting.implied(
+                                quoting.modelPrice(prices.model().alignedTo(quoting.accruals())),
+                                SwapRateVolatility.Convention.NORMAL)
+                        / normalVol
                 - 1;
     }
 }

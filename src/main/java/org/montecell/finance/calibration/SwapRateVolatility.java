@@ -7,12 +7,12 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.montecell.finance.analytic.AnalyticModel;
 import org.montecell.finance.analytic.TerminalLaw;
-import org.montecell.finance.market.DiscountCurve;
+import org.montecell.finance.market.AccrualPeriod;
 import org.montecell.finance.market.OptionType;
+import org.montecell.finance.market.SwapCurves;
 import org.montecell.finance.market.libor.ForwardRates;
-import org.montecell.finance.model.rate.RateModel;
-import org.montecell.finance.product.Leg;
 import org.montecell.finance.product.Product;
+import org.montecell.finance.product.SwapLegs;
 import org.montecell.finance.product.SwapOption;
 import org.montecell.math.check.Decimals;
 import org.montecell.math.check.InvalidInputException;
@@ -31,43 +31,56 @@ public final class SwapRateVolatility {
     private final double[] annuities;
 
     /** For a swaption, or for the caplets of a cap with one flat volatility. */
-    public SwapRateVolatility(DiscountCurve curve, List<SwapOption> options) {
+    public SwapRateVolatility(SwapCurves curves, List<SwapOption> options) {
         if (options.isEmpty() || options.get(0).isBermudan()) {
             throw new InvalidInputException("the product must be a swaption, a cap or a floor");
         }
         this.options = List.copyOf(options);
-        Require.positive("the expiry", options.get(options.size() - 1).expiry());
+        Require.positive("the expiry", options.get(options.size() - 1).volatileTime());
         rates = options.stream()
-                .mapToDouble(option -> option.leg().parRate(curve))
+                .mapToDouble(option -> option.legs().parRate(curves))
                 .toArray();
         annuities = options.stream()
-                .mapToDouble(option -> option.leg().annuity(curve))
+                .mapToDouble(option -> option.legs().annuity(curves))
                 .toArray();
     }
 
-    /** The model's Black volatility: from its formula, or from the market model's approximation. */
-    public static double of(RateModel model, Product product) {
-        SwapRateVolatility quoting = new SwapRateVolatility(model, product.swapOptions());
+    /** The model's volatility: from its formula, or from the market model's approximation. */
+    public static double of(AnalyticModel model, Product product, Convention convention) {
+        SwapCurves curves = model.swapCurves().orElseThrow();
+        SwapRateVolatility quoting = new SwapRateVolatility(curves, product.swapOptions());
         if (quoting.options.size() == 1) {
             SwapOption only = quoting.options.get(0);
-            Optional<ForwardRates> lognormal = model.forwardRates().filter(forwards -> forwards.shift() == 0);
+            Optional<ForwardRates> lognormal = model.forwardRates()
+                    .filter(forwards -> forwards.shift() == 0 && convention == Convention.BLACK && !only.isInArrears());
             if (lognormal.isPresent()) {
-                return SwaptionApproximation.vol(lognormal.get(), only.leg());
+                return SwaptionApproximation.vol(lognormal.get(), only, curves);
             }
             // Out of the money, where the price is all time value.
             OptionType side = only.strike() < quoting.rates[0] ? OptionType.PUT : OptionType.CALL;
-            quoting = new SwapRateVolatility(model, List.of(new SwapOption(side, only.strike(), only.leg(), false)));
+            quoting = new SwapRateVolatility(curves, List.of(only.withSide(side)));
         }
-        return quoting.implied(quoting.modelPrice(model), Convention.BLACK);
+        return quoting.implied(quoting.modelPrice(model), convention);
+    }
+
+    public List<AccrualPeriod> accruals() {
+        return options.stream()
+                .flatMap(option -> option.legs().accruals().stream())
+                .toList();
+    }
+
+    /** The swaption, or else the first caplet. */
+    public SwapOption first() {
+        return options.get(0);
     }
 
     /** The periods of the swaption or caplet. */
-    public Leg onlyLeg() {
+    public SwapLegs onlyLegs() {
         if (options.size() > 1) {
             throw new InvalidInputException("an lmm is fitted to caplets and swaptions, but a quote is a cap of "
                     + options.size() + " periods");
         }
-        return options.get(0).leg();
+        return options.get(0).legs();
     }
 
     /** The price by formula or, for a swaption in the market model, by its approximation. */
@@ -75,7 +88,9 @@ public final class SwapRateVolatility {
         return options.stream()
                 .mapToDouble(option -> option.closedForm(model)
                         .or(() -> model.forwardRates()
-                                .map(forwards -> () -> SwaptionApproximation.price(forwards, option)))
+                                .filter(any -> !option.isInArrears())
+                                .map(forwards -> () -> SwaptionApproximation.price(
+                                        forwards, option, model.swapCurves().orElseThrow())))
                         .orElseThrow(() ->
                                 new InvalidInputException("this model has no formula for the product. Use MC.PRICE"))
                         .getAsDouble())
@@ -86,7 +101,7 @@ public final class SwapRateVolatility {
         return IntStream.range(0, rates.length)
                 .mapToDouble(i -> {
                     SwapOption option = options.get(i);
-                    double deviation = vol * Math.sqrt(option.expiry());
+                    double deviation = vol * Math.sqrt(option.volatileTime());
                     TerminalLaw law = convention == Convention.NORMAL
                             ? new TerminalLaw.Gaussian(rates[i], deviation)
                             : new TerminalLaw.Lognormal(

@@ -3,8 +3,10 @@ package org.montecell.finance.calibration;
 import java.util.HashMap;
 import java.util.Map;
 import org.montecell.finance.analytic.Black;
+import org.montecell.finance.market.SwapCurves;
+import org.montecell.finance.market.libor.ForwardPeriods;
 import org.montecell.finance.market.libor.ForwardRates;
-import org.montecell.finance.product.Leg;
+import org.montecell.finance.product.SwapLegs;
 import org.montecell.finance.product.SwapOption;
 import org.montecell.math.kernel.VectorOps;
 
@@ -15,44 +17,45 @@ import org.montecell.math.kernel.VectorOps;
 final class SwaptionApproximation {
     private SwaptionApproximation() {}
 
-    static double price(ForwardRates rates, SwapOption option) {
-        Leg leg = option.leg();
-        return leg.annuity(rates)
+    static double price(ForwardRates rates, SwapOption option, SwapCurves curves) {
+        SwapLegs legs = option.legs();
+        return legs.annuity(curves)
                 * Black.price(
                         option.option(),
-                        leg.parRate(rates) + rates.shift(),
+                        legs.parRate(curves) + rates.shift(),
                         option.strike() + rates.shift(),
-                        vol(rates, leg) * Math.sqrt(option.expiry()));
+                        vol(rates, option, curves) * Math.sqrt(option.expiry()));
     }
 
-    static double vol(ForwardRates rates, Leg leg) {
-        int first = rates.periodsTo(leg.get(0).start());
-        int end = rates.periodsTo(leg.end());
-        double tenor = rates.tenor();
-        double rate = leg.parRate(rates);
-        double annuity = leg.annuity(rates);
+    static double vol(ForwardRates rates, SwapOption option, SwapCurves curves) {
+        SwapLegs legs = option.legs();
+        ForwardPeriods periods = rates.periods();
+        int first = rates.periodsTo(legs.get(0).start());
+        int end = rates.periodsTo(legs.end());
+        double rate = legs.parRate(curves);
+        double annuity = legs.annuity(curves);
         Map<Integer, Double> bonds = new HashMap<>();
-        leg.receiverAsBonds(rate)
+        legs.receiverAsBonds(rate, curves)
                 .forEach((time, amount) ->
                         bonds.merge(rates.periodsTo(time), amount * rates.discount(time), Double::sum));
         // The swap is a sum of bonds, and a forward lowers every bond after it by the same fraction.
         double[] elasticities = new double[end - first];
         double later = 0;
-
         for (int forward = end - 1; forward >= first; forward--) {
             later += bonds.getOrDefault(forward + 1, 0.0);
             elasticities[forward - first] = later
                     / annuity
-                    * tenor
-                    / (1 + tenor * rates.forwards().get(forward))
+                    * periods.accrual(forward)
+                    / (1 + periods.accrual(forward) * rates.forwards().get(forward))
                     * rates.shifted(forward)
                     / (rate + rates.shift());
         }
+        double expiry = periods.isEven() ? periods.time(rates.periodsTo(option.expiry())) : option.expiry();
         double variance = 0;
-        for (int period = 0; period < first; period++) {
+        for (int period = 0; period < first && periods.time(period) < expiry; period++) {
             double[][] loadings = rates.loadings(
-                    period * tenor,
-                    (period + 1) * tenor,
+                    periods.time(period),
+                    Math.min(expiry, periods.time(period + 1)),
                     period + 1,
                     end,
                     rates.structure().factors().orElse(end));
@@ -62,6 +65,6 @@ final class SwaptionApproximation {
             }
             variance += VectorOps.dot(swap, swap);
         }
-        return first == 0 ? 0 : Math.sqrt(variance / (first * tenor));
+        return expiry == 0 ? 0 : Math.sqrt(variance / expiry);
     }
 }

@@ -23,7 +23,26 @@ public record PriceReport(
         List<String> warnings,
         List<Figure> figures) {
     /** A further number that the method has to report. */
-    public record Figure(String name, double value) {}
+    public record Figure(String name, double value, Unit unit) {
+        public Figure(String name, double value) {
+            this(name, value, Unit.NONE);
+        }
+
+        public static Figure amount(String name, double value) {
+            return new Figure(name, value, Unit.AMOUNT);
+        }
+
+        public static Figure error(String name, double value) {
+            return new Figure(name, value, Unit.ERROR);
+        }
+    }
+
+    /** How a figure grows with the notional: not at all, with it, or with its size. */
+    public enum Unit {
+        NONE,
+        AMOUNT,
+        ERROR
+    }
 
     public PriceReport {
         figures = List.copyOf(figures);

@@ -40,6 +40,18 @@ public record Settings(
         return new Settings(sampling, tolerance, other, reduction, algorithm);
     }
 
+    /** For one unit of a product, where the tolerance is meant for so many. */
+    public Settings perUnitOf(double notional) {
+        return tolerance.isEmpty() || notional == 0
+                ? this
+                : new Settings(
+                        sampling,
+                        OptionalDouble.of(tolerance.getAsDouble() / Math.abs(notional)),
+                        discretisation,
+                        reduction,
+                        algorithm);
+    }
+
     public Settings withPaths(long count) {
         return with(sampling.withPaths(count));
     }

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.montecell.finance.analytic.AnalyticModel;
+import org.montecell.finance.market.AccrualPeriod;
+import org.montecell.finance.market.RateCurve;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.path.Observable;
 import org.montecell.math.check.InvalidInputException;
@@ -90,6 +92,16 @@ public interface Model extends AnalyticModel {
     /** How a path responds to a small move in a risk factor. */
     default Smoothness smoothness(RiskFactor factor) {
         return Smoothness.JUMPS;
+    }
+
+    /** The model for a product with these periods. A market model lays its forwards on them. */
+    default Model alignedTo(List<AccrualPeriod> periods) {
+        return this;
+    }
+
+    /** The model for an index with a curve of its own. Only one whose volatilities are the index's has any use for it. */
+    default Model projectedOn(RateCurve projection) {
+        return this;
     }
 
     /** The model for a product that is {@code years} older. Curves stay as they are by time to maturity, so most are unchanged. */

@@ -84,6 +84,19 @@ public sealed interface RiskFactor {
         }
     }
 
+    /** The zero rates of the curve that an index is projected on. */
+    record Projection(OptionalInt pillar) implements RiskFactor {
+        @Override
+        public Kind kind() {
+            return kindAt(pillar);
+        }
+
+        @Override
+        public String greek(int assets) {
+            return name("projection_rho", 0, 1, pillar);
+        }
+    }
+
     /** The dividend yield, or the foreign rate. */
     record Dividend(int asset, OptionalInt pillar) implements RiskFactor {
         @Override

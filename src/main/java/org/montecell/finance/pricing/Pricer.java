@@ -1,5 +1,7 @@
 package org.montecell.finance.pricing;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.montecell.execution.Job;
 import org.montecell.finance.engine.Algorithm;
@@ -45,20 +47,33 @@ public final class Pricer {
                 : GreeksCalculator.of(model, product, settings, method, selection, job);
     }
 
-    /** A result for each trade. A simulation shares its paths among them, and a grid serves one trade alone. */
+    /** A result for each trade. They share a simulation's paths, but a grid serves one trade alone, as does a model that is laid on its schedule. */
     public static List<Book.Result> book(Model model, List<Product> trades, Settings settings, Job job) {
-        if (settings.algorithm().method() != Algorithm.Method.PDE) {
-            return Book.price(model, trades, settings, job);
+        boolean onGrids = settings.algorithm().method() == Algorithm.Method.PDE;
+        if (!onGrids) {
+            settings.algorithm().requireMonteCarlo();
         }
-        return trades.stream()
-                .<Book.Result>map(trade -> {
-                    try {
-                        return new Book.Priced(
-                                price(model, trade, settings, job).price());
-                    } catch (InvalidInputException e) {
-                        return new Book.Refused(String.valueOf(e.getMessage()));
-                    }
-                })
-                .toList();
+        Book.Result[] results = new Book.Result[trades.size()];
+        List<Integer> sharing = new ArrayList<>();
+        for (int i = 0; i < results.length; i++) {
+            try {
+                Product trade = trades.get(i);
+                Model aligned = model.alignedTo(trade.accruals());
+                if (onGrids || !aligned.equals(model)) {
+                    results[i] =
+                            new Book.Priced(price(aligned, trade, settings, job).price());
+                } else {
+                    sharing.add(i);
+                }
+            } catch (InvalidInputException e) {
+                results[i] = new Book.Refused(String.valueOf(e.getMessage()));
+            }
+        }
+        if (!onGrids) {
+            Iterator<Book.Result> shared = Book.price(model, LazyList.of(sharing, trades::get), settings, job)
+                    .iterator();
+            sharing.forEach(i -> results[i] = shared.next());
+        }
+        return List.of(results);
     }
 }

@@ -13,6 +13,11 @@ public interface EarlyExercise {
     /** What exercise pays on a date, not deflated. It may be negative, and is then not done. */
     Expression intrinsic(int date, PayoffBuilder builder);
 
+    /** The payments that follow from exercise on a date. */
+    default List<CashFlow> cashFlowsOnExercise(int date, PayoffBuilder builder) {
+        return List.of(CashFlow.at(exercises().get(date), intrinsic(date, builder)));
+    }
+
     /** The value on a date, not the last, of a promise to exercise on the next. Waiting is worth at least this. */
     default Optional<Expression> deferred(int date, PayoffBuilder builder) {
         return Optional.empty();

@@ -3,9 +3,14 @@ package org.montecell.finance.product;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.montecell.finance.analytic.AnalyticModel;
+import org.montecell.finance.analytic.GrowthLaw;
+import org.montecell.finance.market.AccrualPeriod;
+import org.montecell.finance.market.SwapCurves;
 import org.montecell.finance.path.Observable;
 import org.montecell.finance.path.Observations;
 import org.montecell.finance.path.PathBundle;
+import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.expression.Expression;
 import org.montecell.math.expression.Graph;
 import org.montecell.math.expression.Program;
@@ -16,10 +21,25 @@ import org.montecell.math.expression.Program;
  */
 public final class PayoffBuilder {
     private final Observations observations;
+    private final AnalyticModel model;
     private final Graph graph = new Graph();
 
-    public PayoffBuilder(Observations observations) {
+    public PayoffBuilder(Observations observations, AnalyticModel model) {
         this.observations = observations;
+        this.model = model;
+    }
+
+    /** Today's curves, whose basis and delays are constants on a path. */
+    public SwapCurves swapCurves() {
+        // A model with no curve has no bonds either, and says so when they are asked for.
+        return model.swapCurves().orElseGet(() -> SwapCurves.of(time -> 1));
+    }
+
+    /** How a period's growth still moves once it has begun to compound. */
+    public GrowthLaw compounding(AccrualPeriod period) {
+        return model.growthLaw(period.start(), period.end(), period)
+                .orElseThrow(() -> new InvalidInputException(
+                        "an option on a compounded overnight rate needs curves, hull_white, ho_lee, vasicek or lmm"));
     }
 
     public Observations observations() {
@@ -71,11 +91,6 @@ public final class PayoffBuilder {
     /** The price at {@code time} of 1 paid at the maturity. */
     public Expression bond(double time, double maturity) {
         return maturity == time ? constant(1) : observe(new Observable.ZeroBond(time, maturity));
-    }
-
-    /** The simple rate, as seen at {@code time}, for a period that starts then or later and accrues for so many years. */
-    public Expression indexRate(double time, double start, double end, double accrual) {
-        return bond(time, start).over(bond(time, end)).minus(1).over(accrual);
     }
 
     /** What some cash flows are worth today. Where rates are random, each is valued on its fixing date, so no path goes further. */

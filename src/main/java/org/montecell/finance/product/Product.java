@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.montecell.finance.analytic.AnalyticModel;
+import org.montecell.finance.market.AccrualPeriod;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.path.BarrierLevel;
 import org.montecell.finance.path.Observable;
@@ -97,6 +98,11 @@ public interface Product {
 
     /** The options on swaps that it consists of, for quoting a volatility and for the tree. */
     default List<SwapOption> swapOptions() {
+        return List.of();
+    }
+
+    /** The periods of its floating rate, on which a market model lays its forwards. */
+    default List<AccrualPeriod> accruals() {
         return List.of();
     }
 

@@ -1,12 +1,12 @@
 package org.montecell.catalogue.schema.key;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.Input;
 import org.montecell.catalogue.cell.NumberText;
+import org.montecell.catalogue.schema.date.CurveBlock;
 import org.montecell.finance.market.Interpolation;
 import org.montecell.finance.market.RateCurve;
 import org.montecell.finance.market.Schedule;
@@ -25,9 +25,14 @@ public final class Curves {
 
     private Curves() {}
 
+    /** A curve from quotes may stand here too. */
     public static RateCurve rates(Input input) {
-        Points points = points(input);
-        return new RateCurve(points.times(), points.array());
+        return CurveBlock.find(input)
+                .map(curve -> InvalidInputException.within(input.name(), () -> curve.asOf(input.today())))
+                .orElseGet(() -> {
+                    Points points = points(input);
+                    return new RateCurve(points.times(), points.array());
+                });
     }
 
     public static VolCurve vols(Input input) {
@@ -45,12 +50,11 @@ public final class Curves {
             throw new InvalidInputException(given.name() + " has " + table.shape()
                     + ", but must be one number, or a table of two or more rows that each hold a time and a value");
         }
-        double[][] rows = table.matrix();
         return new Points(
-                Times.schedule(
-                        given.name(),
-                        Arrays.stream(rows).mapToDouble(row -> row[0]).toArray()),
-                Arrays.stream(rows).map(row -> row[1]).toList());
+                Times.firstColumn(table, 0),
+                IntStream.range(0, table.grid().rows())
+                        .mapToObj(row -> table.numberAt(row, 1))
+                        .toList());
     }
 
     /** Two numbers in a row are more likely a list than a time and a value, unless they are written as [[t, v]]. */
@@ -77,11 +81,7 @@ public final class Curves {
         IntFunction<double[]> row = i -> IntStream.range(1, grid.columns())
                 .mapToDouble(j -> table.numberAt(i, j))
                 .toArray();
-        Schedule times = Times.schedule(
-                given.name(),
-                IntStream.range(1, grid.rows())
-                        .mapToDouble(i -> table.numberAt(i, 0))
-                        .toArray());
+        Schedule times = Times.firstColumn(table, 1);
         return new VolSurface(
                 times,
                 row.apply(0),

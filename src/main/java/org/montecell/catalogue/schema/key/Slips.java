@@ -7,10 +7,16 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.montecell.catalogue.cell.DateText;
 import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.Input;
 import org.montecell.catalogue.cell.NumberText;
 import org.montecell.catalogue.cell.Slip;
+import org.montecell.catalogue.cell.Words;
+import org.montecell.catalogue.schema.date.CurveBlock;
+import org.montecell.catalogue.schema.date.IndexKeys;
+import org.montecell.finance.date.RateIndex;
 import org.montecell.math.check.Decimals;
 
 /** The slips of units that several keys share, and the parts that others are built from. Each limit is beyond what desks trade. */
@@ -25,13 +31,14 @@ public final class Slips {
 
     /** A table's times. Insurers' curves run to 150 years. */
     public static final Slip PILLARS = (value, context) -> Arrays.stream(times(value))
-            .filter(time -> time > 150)
+            .filter(time -> time > 150 && (time <= DateText.MOST_YEARS || !isDated(context)))
             .mapToObj(time -> "has a time of " + shown(time) + " years, which looks like "
                     + (time > 10_000 ? "a date" : "days or months"))
             .findFirst();
 
     public static final Slip RATE = each(rate -> rate > MOST_RATE || rate < LEAST_RATE, Slips::asPercentage);
-    public static final Slip ZERO_RATES = PILLARS.or(Slips::discountFactors).or(RATE);
+    public static final Slip ZERO_RATES =
+            PILLARS.or(Slips::discountFactors).or(RATE).or(Slips::projectionCurve);
     public static final Slip DIVIDEND = PILLARS.or(Slips::dividends);
 
     /** For a volatility that may rightly be tiny. */
@@ -104,7 +111,7 @@ public final class Slips {
 
     public static Slip timeFrom(double years) {
         return each(
-                time -> time >= years,
+                time -> time >= years && time <= DateText.MOST_YEARS,
                 time -> "is in years, but looks like days or months: " + shown(time) + " days is "
                         + Decimals.rounded(time / 365, 4));
     }
@@ -145,6 +152,34 @@ public final class Slips {
     private static boolean isTable(Input key) {
         Grid grid = key.cells().grid();
         return grid.columns() > 1 && (grid.rows() > 1 || key.isWrittenAsRows());
+    }
+
+    private static boolean isDated(Slip.Context context) {
+        return !context.model().apply("date").grid().isBlank()
+                || Stream.of("rate", "projection", "dividend")
+                        .anyMatch(key ->
+                                CurveBlock.find(context.model().apply(key)).isPresent());
+    }
+
+    private static Optional<String> projectionCurve(Input rate, Slip.Context context) {
+        return CurveBlock.find(rate)
+                .filter(curve -> curve.hasDiscountCurve() && rate.name().equals("rate"))
+                .map(
+                        curve ->
+                                "is a curve with a discount curve of its own, but discounts here: give that one as rate, and this as projection");
+    }
+
+    /** An index that is not the one whose curve will project it. */
+    public static Optional<String> otherIndex(Input given, Slip.Context context) {
+        RateIndex index = IndexKeys.index(given);
+        Input projection = context.model().apply("projection");
+        Optional<RateIndex> projected = CurveBlock.find(projection).map(CurveBlock.Curve::index);
+        boolean onRate = projection.grid().isBlank()
+                || (index.isOvernight()
+                        && projected.filter(other -> !other.isOvernight()).isPresent());
+        return (onRate ? CurveBlock.find(context.model().apply("rate")).map(CurveBlock.Curve::index) : projected)
+                .filter(other -> other != index)
+                .map(other -> "is " + Words.of(index) + ", but is projected on a curve of " + Words.of(other));
     }
 
     private static boolean hasAssets(Slip.Context context) {

@@ -16,13 +16,20 @@ import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.GridBuilder;
 import org.montecell.catalogue.cell.Input;
 import org.montecell.catalogue.cell.Words;
+import org.montecell.catalogue.schema.date.IndexKeys;
+import org.montecell.catalogue.schema.key.Times;
+import org.montecell.catalogue.schema.product.Products;
 import org.montecell.execution.Job;
+import org.montecell.finance.calibration.Coterminals;
 import org.montecell.finance.calibration.LmmBootstrap;
 import org.montecell.finance.calibration.Quote;
 import org.montecell.finance.calibration.RateQuote;
+import org.montecell.finance.calibration.SwapRateVolatility;
+import org.montecell.finance.market.AccrualPeriod;
 import org.montecell.finance.market.libor.ForwardRates;
 import org.montecell.finance.model.Model;
-import org.montecell.finance.product.Leg;
+import org.montecell.finance.product.SwapLegs;
+import org.montecell.finance.product.SwapOption;
 import org.montecell.math.check.Decimals;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
@@ -51,14 +58,35 @@ public final class Calibration {
             "Gives a table of the model, its errors and each quote's, and refuses no fit.",
             Input::truth);
 
-    /** How to calibrate. */
-    public record Options(List<String> fixed, Optional<Double> maxError, boolean report) {}
+    private static final List<Field<?>> OF_QUOTES = List.of(
+            Field.optional(
+                    "convention",
+                    "Whether a grid of swaptions is black or normal. Default: by its title, or its size.",
+                    input -> input.keyword(SwapRateVolatility.Convention.class)),
+            Field.optional("strike", "For rate quotes with none of their own. Default atm.", Input::text),
+            Field.optional(
+                    "index",
+                    "For rate quotes with none of their own. Default: that of the model's curve.",
+                    IndexKeys::index),
+            Field.optional("tenor", "The length of a period, for rate quotes with none of their own.", Times::length),
+            IndexKeys.PAYMENT_LAG);
+
+    /**
+     * How to calibrate.
+     *
+     * @param ofQuotes the keys that rate quotes share
+     */
+    public record Options(List<String> fixed, Optional<Double> maxError, boolean report, ParsedBlock ofQuotes) {}
 
     public static final BlockType<Options> OPTIONS = new BlockType<>(
             "calibration",
             "How MC.CALIBRATE fits a model.",
-            List.of(MAX_ERROR, FIXED, REPORT),
-            block -> new Options(block.get(FIXED), block.get(MAX_ERROR), block.get(REPORT)));
+            Stream.concat(Stream.of(MAX_ERROR, FIXED, REPORT), OF_QUOTES.stream())
+                    .toList(),
+            block -> {
+                OF_QUOTES.forEach(block::get);
+                return new Options(block.get(FIXED), block.get(MAX_ERROR), block.get(REPORT), block);
+            });
 
     /**
      * A fitted model.
@@ -90,13 +118,16 @@ public final class Calibration {
                 .toList();
     }
 
-    /** The keys to be fitted may be left out of {@code start}. */
-    public static Fit fit(ParsedBlock start, Input table, Options options, Job job) {
+    /** The keys to be fitted may be left out of {@code start}. With a Bermudan, it is fitted to that one's co-terminal swaptions. */
+    public static Fit fit(ParsedBlock start, Input table, Options options, Optional<ParsedBlock> bermudan, Job job) {
         BlockType<Model> type = InvalidInputException.within("model", () -> Models.FAMILY.typeOf(start));
-        if (type.equals(LmmBlock.TYPE)) {
-            return bootstrap(start, table, options, job);
+        if (type.name().equals(LmmBlock.TYPE.name())) {
+            return bootstrap(start, table, options, bermudan, job);
         }
-        List<LeastSquaresFit.Range> all = ranges(type);
+        List<LeastSquaresFit.Range> all = ranges(type).stream()
+                .filter(range -> !range.name().equals("correlation")
+                        || (FreeKeys.factors(start) == 2 && start.value("spot").isBlank()))
+                .toList();
         if (all.isEmpty()) {
             throw new InvalidInputException("model is " + type.name() + ", but only these can be calibrated: lmm, "
                     + Models.FAMILY.types().stream()
@@ -106,26 +137,25 @@ public final class Calibration {
                             .collect(Collectors.joining(", ")));
         }
         options.fixed().forEach(key -> Words.choose("the fixed key", key, all, LeastSquaresFit.Range::name));
+        // Co-terminal swaptions fix a volatility each, and nothing else.
         List<LeastSquaresFit.Range> free = all.stream()
-                .filter(range -> !options.fixed().contains(range.name()))
+                .filter(range -> !options.fixed().contains(range.name())
+                        && (bermudan.isEmpty() || range.name().equals("vol")))
                 .toList();
         if (free.isEmpty()) {
             throw new InvalidInputException("fixed lists every key, so there is nothing to fit");
         }
-        Function<double[], ParsedBlock> withValues = values -> start.overriddenBy(ParsedBlock.of(
-                free.stream().map(LeastSquaresFit.Range::name).toList(),
-                Arrays.stream(values).mapToObj(Grid::of).toList()));
-        double[] first = InvalidInputException.within(
-                "model",
-                () -> free.stream()
-                        .mapToDouble(range -> start.get(Field.optional(range.name(), "", Input::number))
-                                .orElse(range.typical()))
-                        .toArray());
-        List<Quote> quotes = Quotes.read(
-                table, InvalidInputException.within("model", () -> Models.FAMILY.build(withValues.apply(first))));
-
+        FreeKeys guess = InvalidInputException.within("model", () -> new FreeKeys(start, free));
+        List<Quote> quotes = quotes(
+                table,
+                InvalidInputException.within("model", () -> ModelBlock.of(guess.with(guess.values()))),
+                options,
+                bermudan);
+        FreeKeys keys = bermudan.isEmpty() ? guess : new FreeKeys(start.with("vol", volsToEachExpiry(quotes)), free);
+        Function<double[], ParsedBlock> withValues = keys::with;
+        double[] first = keys.values();
         Function<ToDoubleBiFunction<Quote, Quote.Prices>, LeastSquaresFit> search = error -> new LeastSquaresFit(
-                free,
+                keys.ranges(),
                 quotes.size(),
                 values -> {
                     Quote.Prices prices = new Quote.Prices(Models.FAMILY.build(withValues.apply(values)));
@@ -146,8 +176,36 @@ public final class Calibration {
         return judged(fitted, quotes, options);
     }
 
+    private static List<Quote> quotes(Input table, ModelBlock model, Options options, Optional<ParsedBlock> bermudan) {
+        List<Quote> market = Quotes.read(table, model, options.ofQuotes());
+        if (bermudan.isEmpty()) {
+            return market;
+        }
+        List<SwapOption> terms = InvalidInputException.within(
+                        "product", () -> Products.FAMILY.build(bermudan.get().asOf(model.today())))
+                .swapOptions();
+        if (model.model().assets() > 0
+                || terms.size() != 1
+                || terms.get(0).exercises().last() == 0) {
+            throw new InvalidInputException(
+                    "product must be a swaption or bermudan_swaption that has not expired, under a rate model");
+        }
+        return List.copyOf(Coterminals.of(
+                terms.get(0), market.stream().map(RateQuote.class::cast).toList(), model.model()));
+    }
+
+    /** A first guess: a table with a row for each quote's expiry. */
+    private static Grid volsToEachExpiry(List<Quote> quotes) {
+        GridBuilder table = new GridBuilder();
+        quotes.stream()
+                .map(RateQuote.class::cast)
+                .forEach(quote -> table.row(quote.quoting().first().expiry(), quote.normalVol()));
+        return quotes.size() > 1 ? table.build() : table.build().slice(0, 1, 1, 2);
+    }
+
     /** The market model's fit is its caplet volatilities, by reset time. With no volatility given, the shape is flat. */
-    private static Fit bootstrap(ParsedBlock start, Input table, Options options, Job job) {
+    private static Fit bootstrap(
+            ParsedBlock start, Input table, Options options, Optional<ParsedBlock> bermudan, Job job) {
         if (!options.fixed().isEmpty()) {
             throw new InvalidInputException("fixed is given, but an lmm fits only its caplet_vols");
         }
@@ -155,13 +213,19 @@ public final class Calibration {
                 vols -> start.overriddenBy(ParsedBlock.of(List.of(LmmBlock.CAPLET_VOLS.name()), List.of(vols)));
         boolean shaped = Stream.of("vol", "abcd", "caplet_vols")
                 .anyMatch(key -> !start.value(key).isBlank());
-        Model model = InvalidInputException.within(
-                "model", () -> Models.FAMILY.build(shaped ? start : withVols.apply(Grid.of(0.2))));
-        List<Quote> quotes = Quotes.read(table, model);
+        ModelBlock model = InvalidInputException.within(
+                "model", () -> ModelBlock.of(shaped ? start : withVols.apply(Grid.of(0.2))));
+        List<Quote> quotes = quotes(table, model, options, bermudan);
         List<RateQuote> swaptions = quotes.stream().map(RateQuote.class::cast).toList();
-        ForwardRates fitted = LmmBootstrap.of(model.forwardRates().orElseThrow(), swaptions, job);
-        List<Leg> legs =
-                swaptions.stream().map(quote -> quote.quoting().onlyLeg()).toList();
+        // The forwards are laid on every quote's periods.
+        List<AccrualPeriod> periods = swaptions.stream()
+                .flatMap(quote -> quote.quoting().accruals().stream())
+                .distinct()
+                .sorted(Comparator.comparingDouble(AccrualPeriod::start))
+                .toList();
+        ForwardRates fitted = LmmBootstrap.of(model.model().alignedTo(periods), swaptions, job);
+        List<SwapLegs> legs =
+                swaptions.stream().map(quote -> quote.quoting().onlyLegs()).toList();
         int end =
                 legs.stream().mapToInt(leg -> fitted.periodsTo(leg.end())).max().orElse(0);
         // With no shape to keep, the forwards before the first quote take its volatility.
@@ -174,7 +238,7 @@ public final class Calibration {
         GridBuilder vols = new GridBuilder();
         IntStream.range(0, Math.max(2, end))
                 .forEach(i -> vols.row(
-                        i * fitted.tenor(),
+                        fitted.periods().time(i),
                         Double.parseDouble(Decimals.rounded(
                                 fitted.capletVols().get(Math.max(Math.max(1, first), i)), 12))));
         return judged(withVols.apply(vols.build()), quotes, options);

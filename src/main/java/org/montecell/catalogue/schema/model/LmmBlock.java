@@ -11,11 +11,13 @@ import org.montecell.catalogue.cell.Input;
 import org.montecell.catalogue.schema.key.Curves;
 import org.montecell.catalogue.schema.key.Keys;
 import org.montecell.catalogue.schema.key.Slips;
+import org.montecell.catalogue.schema.key.Times;
 import org.montecell.finance.market.Pillars;
 import org.montecell.finance.market.RateCurve;
 import org.montecell.finance.market.libor.Abcd;
 import org.montecell.finance.market.libor.ByForward;
 import org.montecell.finance.market.libor.ForwardCorrelation;
+import org.montecell.finance.market.libor.ForwardPeriods;
 import org.montecell.finance.market.libor.ForwardStructure;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.model.rate.lmm.LiborMarketModel;
@@ -29,14 +31,17 @@ final class LmmBlock {
     private static final String BY_FORWARD = "a number, a list from the first forward, or a table by reset time.";
 
     private static final Field<Optional<RateCurve>> RATE = Field.optional(
-                    "rate", "Today's curve as zero rates, in place of forward.", Curves::rates)
+                    "rate", "Today's curve as zero rates or from quotes, in place of forward.", Curves::rates)
             .warningOf(Slips.ZERO_RATES);
     private static final Field<Optional<ByForward>> FORWARD = byForward(
                     "forward", "Today's simple forward rates: " + BY_FORWARD)
             .withExample("0.04")
             .warningOf(Slips.PILLARS.or(Slips.RATE));
-    private static final Field<Double> TENOR = Keys.number(
-                    "tenor", "The length of each period, in years. A product's dates must be multiples of it.", "0.5")
+    private static final Field<Double> TENOR = Field.required(
+                    "tenor",
+                    "The length of each period, in years. The periods follow the schedule of a swap or cap.",
+                    Times::length)
+            .withExample("0.5")
             .warningOf(Slips.TENOR);
     private static final Field<Optional<ByForward>> VOL = byForward(
                     "vol", "Each forward's constant volatility: " + BY_FORWARD)
@@ -101,7 +106,7 @@ final class LmmBlock {
                 .map(given -> given.apply(2).get(0, 1))
                 .orElse(1.0);
         ForwardStructure structure = new ForwardStructure(
-                tenor,
+                ForwardPeriods.even(tenor),
                 block.get(ABCD).orElse(Abcd.FLAT),
                 new ForwardCorrelation(matrix, common, block.get(BETA).orElse(0.0)),
                 block.get(FACTORS));
@@ -111,7 +116,8 @@ final class LmmBlock {
                         .orElseGet(() -> new ByForward.OfCurve(block.get(RATE).orElseThrow())),
                 block.get(VOL),
                 block.get(CAPLET_VOLS),
-                block.get(SHIFT)));
+                block.get(SHIFT),
+                Optional.empty()));
     }
 
     private static void requireOne(

@@ -1,5 +1,6 @@
 package org.montecell.catalogue.schema.model;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -16,13 +17,19 @@ import org.montecell.catalogue.cell.TextSyntax;
 import org.montecell.catalogue.cell.Value;
 import org.montecell.catalogue.cell.Words;
 import org.montecell.catalogue.schema.key.Curves;
+import org.montecell.finance.market.AccrualPeriod;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.model.Parameter;
 import org.montecell.finance.model.Shift;
+import org.montecell.finance.product.Product;
 import org.montecell.math.check.InvalidInputException;
 
-/** A model together with the block that gave it, so that any of its keys can be changed by name. */
-public record ModelBlock(ParsedBlock block, Model model) {
+/**
+ * A model together with the block that gave it, so that any of its keys can be changed by name.
+ *
+ * @param periods those of the product that it has been aligned to
+ */
+public record ModelBlock(ParsedBlock block, Model model, List<AccrualPeriod> periods) {
     /** Heston's keys rho and theta are also the names of Greeks. This in front always means the key. */
     private static final String KEY_PREFIX = "model_";
 
@@ -55,7 +62,17 @@ public record ModelBlock(ParsedBlock block, Model model) {
     }
 
     static ModelBlock of(ParsedBlock block) {
-        return new ModelBlock(block, Models.FAMILY.build(block));
+        Model model = Models.FAMILY.build(block);
+        return new ModelBlock(block.asOf(Models.dateOf(block)), model, List.of());
+    }
+
+    /** The valuation date. */
+    public Optional<LocalDate> today() {
+        return block.today();
+    }
+
+    public ModelBlock alignedTo(Product product) {
+        return new ModelBlock(block, model.alignedTo(product.accruals()), product.accruals());
     }
 
     /** The model with a key, an item of a list such as {@code spot_2}, or a parameter of an sde, set to a value. */
@@ -67,6 +84,10 @@ public record ModelBlock(ParsedBlock block, Model model) {
 
     /** Refuses a name that {@link #with} cannot set. */
     public void requireKey(String name) {
+        if (Words.normalise(name).equals(Models.DATE.name())) {
+            throw new InvalidInputException(
+                    "key is date, which moves the product's times too. Use MC.PRICE for each date");
+        }
         if (target(name).isEmpty()) {
             throw Words.unknown("key", name, keyNames());
         }
@@ -82,7 +103,9 @@ public record ModelBlock(ParsedBlock block, Model model) {
     /** The names that can be changed. */
     public List<String> keyNames() {
         return Stream.concat(
-                        type().keys().stream().map(Field::name),
+                        type().keys().stream()
+                                .filter(key -> !key.equals(Models.DATE))
+                                .map(Field::name),
                         block.get(SdeModel.PARAMETERS).keySet().stream().map(Words::normalise))
                 .toList();
     }
@@ -124,7 +147,7 @@ public record ModelBlock(ParsedBlock block, Model model) {
     /** A key's value, or its default. */
     private Optional<Input> value(String key) {
         return type().keys().stream()
-                .filter(field -> field.name().equals(key))
+                .filter(field -> field.name().equals(key) && !field.equals(Models.DATE))
                 .findFirst()
                 .map(field ->
                         new Input(key, block.value(key).isBlank() ? Grid.of(field.fallback()) : block.value(key)));
@@ -145,7 +168,11 @@ public record ModelBlock(ParsedBlock block, Model model) {
         return lone ? Grid.of("[" + TextSyntax.write(cells.build()) + "]") : cells.build();
     }
 
+    /** The date stays, even if the curve that gave it is replaced. */
     private Model rebuilt(Target target, Grid value) {
-        return Models.FAMILY.build(block.overriddenBy(ParsedBlock.of(List.of(target.key()), List.of(value))));
+        ParsedBlock changes = ParsedBlock.of(
+                List.of(target.key(), Models.DATE.name()),
+                List.of(value, today().map(Grid::of).orElse(Grid.OMITTED)));
+        return Models.FAMILY.build(block.overriddenBy(changes)).alignedTo(periods);
     }
 }

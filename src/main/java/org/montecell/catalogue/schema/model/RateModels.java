@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.montecell.catalogue.block.BlockType;
 import org.montecell.catalogue.block.ParsedBlock;
 import org.montecell.catalogue.cell.Field;
@@ -20,6 +21,7 @@ import org.montecell.finance.market.Schedule;
 import org.montecell.finance.market.StepCurve;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.model.rate.Cir;
+import org.montecell.finance.model.rate.CurveModel;
 import org.montecell.finance.model.rate.GaussianFactors;
 import org.montecell.finance.model.rate.HullWhite;
 import org.montecell.finance.model.rate.Vasicek;
@@ -30,13 +32,12 @@ import org.montecell.finance.model.rate.hjm.Loading;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
 import org.montecell.math.correlation.CorrelationMatrix;
-import org.montecell.math.linear.Matrices;
 
 /** The blocks of the short-rate and HJM models. */
 final class RateModels {
     static final Field<RateCurve> CURVE = Field.required(
                     "rate",
-                    "Today's curve: a continuously compounded rate, or a table of time and zero rate.",
+                    "Today's curve: a continuously compounded rate, a table of time and zero rate, or a curve from quotes.",
                     Curves::rates)
             .withExample("0.04")
             .warningOf(Slips.ZERO_RATES);
@@ -53,6 +54,11 @@ final class RateModels {
             .warningOf(Slips.PILLARS.or(Slips.RATE));
     private static final Field<Input> VOL = list(
                     "vol", "The volatility in units of the rate, such as 0.01, or a list by factor.", "0.01")
+            .warningOf(Slips.NORMAL_RATE_VOL);
+    private static final Field<Input> FITTED_VOL = list(
+                    "vol",
+                    "The volatility in units of the rate, such as 0.01, a list by factor, or two or more rows of time and the volatility up to then.",
+                    "0.01")
             .warningOf(Slips.NORMAL_RATE_VOL);
     private static final Field<Input> CIR_VOL = list(
                     "vol", "The diffusion is vol·√r. For several independent factors, a list.", "0.1")
@@ -97,17 +103,13 @@ final class RateModels {
             new BlockType<>(
                     "ho_lee",
                     "A normal short rate with no mean reversion, fitted to the curve.",
-                    List.of(CURVE, VOL, CORRELATION),
-                    block -> new HullWhite(
-                            block.get(CURVE),
-                            factors(block, new Input(SPEED.name(), Grid.of(0)), count(block.get(VOL))))),
+                    List.of(CURVE, FITTED_VOL, CORRELATION),
+                    block -> hullWhite(block, new Input(SPEED.name(), Grid.of(0)))),
             new BlockType<>(
                     "hull_white",
                     "A normal short rate that reverts, fitted to the curve.",
-                    List.of(CURVE, SPEED, VOL, CORRELATION),
-                    block -> new HullWhite(
-                            block.get(CURVE),
-                            factors(block, block.get(SPEED), count(block.get(SPEED), block.get(VOL))))),
+                    List.of(CURVE, SPEED, FITTED_VOL, CORRELATION),
+                    block -> hullWhite(block, block.get(SPEED))),
             new BlockType<>(
                     "hjm",
                     "The whole forward curve, driven by independent factors.",
@@ -120,7 +122,12 @@ final class RateModels {
                     block -> new HjmField(
                             block.get(CURVE),
                             new FieldCovariance(block.get(FIELD_VOL), block.get(FIELD_DECAY)),
-                            block.get(MODES))));
+                            block.get(MODES))),
+            new BlockType<>(
+                    "curves",
+                    "Rates that do not move: today's curves alone.",
+                    List.of(CURVE),
+                    block -> new CurveModel(block.get(CURVE))));
 
     private RateModels() {}
 
@@ -152,6 +159,22 @@ final class RateModels {
                 byFactor(speeds, count),
                 byFactor(block.get(VOL), count),
                 block.get(CORRELATION).apply(count));
+    }
+
+    private static Model hullWhite(ParsedBlock block, Input speeds) {
+        Input vol = block.get(FITTED_VOL);
+        if (!Curves.isTable(vol) || vol.cells().grid().rows() < 2) {
+            return new HullWhite(block.get(CURVE), factors(block, speeds, count(speeds, vol)));
+        }
+        Require.that(count(speeds) == 1, "the length of speed", count(speeds), "be 1 where vol is a table");
+        Curves.Points table = Curves.points(vol);
+        return new HullWhite(
+                block.get(CURVE),
+                new GaussianFactors(
+                        byFactor(speeds, 1),
+                        table.values(),
+                        block.get(CORRELATION).apply(1),
+                        table.times()));
     }
 
     private static Model vasicek(ParsedBlock block) {
@@ -195,11 +218,14 @@ final class RateModels {
 
     /** Something from the times in a table's first column, with each of its other columns. */
     private static <T> List<T> columns(Input table, BiFunction<Schedule, List<Double>, T> make) {
-        double[][] columns = Matrices.transpose(table.matrix());
-        Schedule times = Times.schedule(table.name(), columns[0]);
-        return Arrays.stream(columns)
-                .skip(1)
-                .map(column -> make.apply(times, Arrays.stream(column).boxed().toList()))
+        Input cells = table.cells();
+        Schedule times = Times.firstColumn(cells, 0);
+        return IntStream.range(1, cells.grid().columns())
+                .mapToObj(column -> make.apply(
+                        times,
+                        IntStream.range(0, times.size())
+                                .mapToObj(row -> cells.numberAt(row, column))
+                                .toList()))
                 .toList();
     }
 

@@ -1,11 +1,14 @@
 package org.montecell.catalogue.schema.product;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.montecell.catalogue.block.BlockType;
 import org.montecell.catalogue.block.ParsedBlock;
@@ -15,7 +18,10 @@ import org.montecell.catalogue.cell.Slip;
 import org.montecell.catalogue.cell.Words;
 import org.montecell.catalogue.schema.key.Keys;
 import org.montecell.catalogue.schema.key.Slips;
+import org.montecell.finance.market.Pillars;
 import org.montecell.finance.market.Schedule;
+import org.montecell.finance.path.BarrierLevel;
+import org.montecell.finance.product.Payment;
 import org.montecell.finance.product.Product;
 import org.montecell.finance.product.asset.Asian;
 import org.montecell.finance.product.asset.Barrier;
@@ -25,10 +31,11 @@ import org.montecell.finance.product.asset.Digital;
 import org.montecell.finance.product.asset.European;
 import org.montecell.finance.product.asset.Lookback;
 import org.montecell.finance.product.asset.Rainbow;
+import org.montecell.math.check.InvalidInputException;
 
 /** The blocks of the equity and FX products. */
 final class AssetProducts {
-    private static final String DATES = "a count, evenly spaced up to expiry, or a list of times.";
+    private static final String DATES = "a count, evenly spaced up to expiry, or a list of times or dates.";
 
     private static final Field<OptionalDouble> ASIAN_STRIKE = Field.required(
                     "strike",
@@ -37,12 +44,15 @@ final class AssetProducts {
             .withExample("100")
             .warningOf(Slips.PRICE_LEVEL);
     private static final Field<Optional<DoubleFunction<Schedule>>> FIXINGS = Field.optional(
-                    "fixings", "The fixings to come: " + DATES, Keys::dates)
+                    "fixings", "The fixings: " + DATES, Keys::futureDates)
             .withExample("12");
     private static final Field<Asian.Average> AVERAGE = Field.withDefault(
             "average", "arithmetic", "Either arithmetic or geometric.", input -> input.keyword(Asian.Average.class));
-    private static final Field<double[]> PAST_FIXINGS = Field.withDefault(
-                    "past_fixings", "", "A list of the prices already fixed.", Input::numbers)
+    private static final Field<Input> PAST_FIXINGS = Field.<Input>withDefault(
+                    "past_fixings",
+                    "",
+                    "A list of the prices already fixed, or a table of date and price.",
+                    input -> input)
             .warningOf(Slips.PRICE_LEVEL);
 
     private static final Field<Double> LEVEL = Keys.number(
@@ -59,6 +69,9 @@ final class AssetProducts {
     private static final Field<Double> REBATE = Field.withDefault(
             "rebate", "0", "Paid when a knock-out dies, or at expiry if a knock-in never came alive.", Input::number);
 
+    private static final Field<Optional<Boolean>> ALREADY_HIT = Field.optional(
+            "already_hit", "Whether the barrier was reached before today, in place of past_fixings.", Input::truth);
+
     private static final Field<OptionalDouble> LOOKBACK_STRIKE = Field.withDefault(
                     "strike",
                     "floating",
@@ -70,10 +83,10 @@ final class AssetProducts {
             .warningOf(Slips.PRICE_LEVEL);
 
     private static final Field<DoubleFunction<Schedule>> EXERCISES = Field.required(
-                    "exercises", "When it may be exercised: " + DATES, Keys::dates)
+                    "exercises", "When it may be exercised: " + DATES, Keys::futureDates)
             .withExample("12");
     private static final Field<Optional<DoubleFunction<Schedule>>> EARLY =
-            Field.optional("exercises", "For early exercise: " + DATES, Keys::dates);
+            Field.optional("exercises", "For early exercise: " + DATES, Keys::futureDates);
     private static final Field<Optional<Long>> AMERICAN_DATES = Field.optional(
             "exercises",
             "Limits exercise to today and so many evenly spaced dates. Default: any time.",
@@ -95,25 +108,28 @@ final class AssetProducts {
                     "asian",
                     "A call or put on the average price, paid at expiry.",
                     List.of(Keys.OPTION, ASIAN_STRIKE, Keys.EXPIRY, FIXINGS, AVERAGE, PAST_FIXINGS),
-                    AssetProducts::asian),
+                    Expiry.unlessPassed(Keys.EXPIRY, AssetProducts::asian)),
             option(
                     "barrier",
                     "A European option that dies, or comes alive, at a level.",
-                    block -> new Barrier(
-                            terms(block),
-                            block.get(LEVEL),
-                            block.get(KNOCK),
-                            block.get(MONITORING).apply(block.get(Keys.EXPIRY)),
-                            block.get(REBATE)),
+                    AssetProducts::barrier,
                     LEVEL,
                     KNOCK,
                     MONITORING,
-                    REBATE),
+                    REBATE,
+                    ALREADY_HIT,
+                    Seasoning.PAST_FIXINGS),
             new BlockType<>(
                     "lookback",
                     "A call or put on the highest or lowest price.",
-                    List.of(Keys.OPTION, Keys.EXPIRY, MONITORING, LOOKBACK_STRIKE, PAST_EXTREME),
-                    AssetProducts::lookback),
+                    List.of(
+                            Keys.OPTION,
+                            Keys.EXPIRY,
+                            MONITORING,
+                            LOOKBACK_STRIKE,
+                            PAST_EXTREME,
+                            Seasoning.PAST_FIXINGS),
+                    Expiry.unlessPassed(Keys.EXPIRY, AssetProducts::lookback)),
             option(
                     "basket",
                     "A call or put on the weighted sum of the assets.",
@@ -144,8 +160,10 @@ final class AssetProducts {
             option(
                     "bermudan",
                     "A call or put that may be exercised on given dates.",
-                    block -> new Bermudan(
-                            terms(block), block.get(EXERCISES).apply(block.get(Keys.EXPIRY)), Bermudan.Style.BERMUDAN),
+                    block -> exercisable(
+                            block,
+                            block.get(EXERCISES),
+                            dates -> new Bermudan(terms(block), dates, Bermudan.Style.BERMUDAN)),
                     EXERCISES),
             option(
                     "american",
@@ -165,7 +183,7 @@ final class AssetProducts {
                 summary,
                 Stream.concat(Stream.of(Keys.OPTION, Keys.STRIKE, Keys.EXPIRY), Arrays.stream(own))
                         .toList(),
-                builder);
+                Expiry.unlessPassed(Keys.EXPIRY, builder));
     }
 
     private static European terms(ParsedBlock block) {
@@ -176,23 +194,87 @@ final class AssetProducts {
         double expiry = block.get(Keys.EXPIRY);
         Schedule fixings =
                 block.get(FIXINGS).map(dates -> dates.apply(expiry)).orElseGet(() -> Schedule.of(FIXINGS.name()));
-        return new Asian(
-                block.get(Keys.OPTION),
-                block.get(ASIAN_STRIKE),
-                expiry,
-                fixings,
-                block.get(AVERAGE),
-                Arrays.stream(block.get(PAST_FIXINGS)).boxed().toList());
+        List<Double> past = new ArrayList<>();
+        List<LocalDate> passed = Seasoning.passed(block, FIXINGS);
+        if (Seasoning.isTable(block, FIXINGS)) {
+            if (!block.has(FIXINGS) || Keys.isCount(new Input(FIXINGS.name(), block.value(FIXINGS.name())))) {
+                throw new InvalidInputException(
+                        "past_fixings is a table, so fixings must list every date, the past ones too");
+            }
+            past.addAll(Seasoning.prices(block, FIXINGS));
+            OptionalDouble today = Seasoning.today(block, fixings);
+            today.ifPresent(past::add);
+            fixings = today.isPresent() ? fixings.future() : fixings;
+        } else {
+            past.addAll(Pillars.list(block.get(PAST_FIXINGS).numbers()));
+            if (!passed.isEmpty() && past.size() != passed.size()) {
+                throw new InvalidInputException(
+                        past.size() < passed.size()
+                                ? "past_fixings has no value for " + passed.get(past.size())
+                                : "past_fixings has " + past.size() + " prices, but " + passed.size()
+                                        + " of the fixings have passed");
+            }
+        }
+        return new Asian(block.get(Keys.OPTION), block.get(ASIAN_STRIKE), expiry, fixings, block.get(AVERAGE), past);
+    }
+
+    /** A rebate for a hit before today has been paid. */
+    private static Product barrier(ParsedBlock block) {
+        European terms = terms(block);
+        Barrier.Knock knock = block.get(KNOCK);
+        double rebate = block.get(REBATE);
+        Optional<Schedule> dates = block.get(MONITORING).apply(terms.expiry());
+        BarrierLevel level = new BarrierLevel(block.get(LEVEL), knock.isUp(), dates);
+        if (dates.isEmpty() && block.has(Seasoning.PAST_FIXINGS)) {
+            throw new InvalidInputException("past_fixings cannot show what a continuous barrier saw. Give already_hit");
+        }
+        if (block.get(ALREADY_HIT)
+                .orElseGet(() ->
+                        Seasoning.prices(block, MONITORING).stream().anyMatch(price -> level.clearance(price) <= 0))) {
+            return knock.isOut() ? Expiry.NOTHING : terms;
+        }
+        OptionalDouble today = dates.map(all -> Seasoning.today(block, all)).orElse(OptionalDouble.empty());
+        if (today.isPresent() && level.clearance(today.getAsDouble()) <= 0) {
+            return knock.isOut() ? new Payment(rebate, 0) : terms;
+        }
+        Optional<Schedule> left = today.isPresent() ? dates.map(Schedule::future) : dates;
+        if (left.isPresent()
+                && left.get().size() == 0
+                && (today.isPresent() || !Seasoning.passed(block, MONITORING).isEmpty())) {
+            return knock.isOut() ? terms : new Payment(rebate, terms.expiry());
+        }
+        return new Barrier(terms, level.level(), knock, left, rebate);
     }
 
     private static Product lookback(ParsedBlock block) {
         double expiry = block.get(Keys.EXPIRY);
+        OptionalDouble strike = block.get(LOOKBACK_STRIKE);
+        Optional<Schedule> dates = block.get(MONITORING).apply(expiry);
+        if (dates.isEmpty() && block.has(Seasoning.PAST_FIXINGS)) {
+            throw new InvalidInputException(
+                    "past_fixings cannot show the extreme of continuous monitoring. Give past_extreme");
+        }
+        OptionalDouble today = dates.map(all -> Seasoning.today(block, all)).orElse(OptionalDouble.empty());
+        DoubleStream seen = DoubleStream.concat(
+                today.stream(),
+                block.get(PAST_EXTREME).map(List::of).orElseGet(() -> Seasoning.prices(block, MONITORING)).stream()
+                        .mapToDouble(price -> price));
+        boolean highest = Lookback.usesHighest(block.get(Keys.OPTION), strike);
         return new Lookback(
                 block.get(Keys.OPTION),
-                block.get(LOOKBACK_STRIKE),
+                strike,
                 expiry,
-                block.get(MONITORING).apply(expiry),
-                block.get(PAST_EXTREME).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
+                today.isPresent() ? dates.map(Schedule::future) : dates,
+                highest ? seen.max() : seen.min());
+    }
+
+    /** Nothing, once every date of exercise has passed. */
+    private static Product exercisable(
+            ParsedBlock block, DoubleFunction<Schedule> given, Function<Schedule, Product> product) {
+        Schedule dates = given.apply(block.get(Keys.EXPIRY));
+        return dates.size() == 0 && !Seasoning.passed(block, EXERCISES).isEmpty()
+                ? Expiry.NOTHING
+                : product.apply(dates);
     }
 
     private static Rainbow rainbow(Rainbow.Kind kind, ParsedBlock block) {
@@ -203,7 +285,7 @@ final class AssetProducts {
     private static Product ranked(Rainbow.Kind kind, ParsedBlock block) {
         Rainbow option = rainbow(kind, block);
         return block.get(EARLY)
-                .<Product>map(dates -> new BermudanRainbow(option, dates.apply(option.expiry())))
+                .map(given -> exercisable(block, given, dates -> new BermudanRainbow(option, dates)))
                 .orElse(option);
     }
 
@@ -228,7 +310,7 @@ final class AssetProducts {
         if (input.isWord("continuous")) {
             return expiry -> Optional.empty();
         }
-        DoubleFunction<Schedule> dates = Keys.dates(input);
+        DoubleFunction<Schedule> dates = Keys.futureDates(input);
         return expiry -> Optional.of(dates.apply(expiry));
     }
 }

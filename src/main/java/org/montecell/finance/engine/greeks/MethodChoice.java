@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.montecell.finance.engine.VarianceReduction;
 import org.montecell.finance.engine.montecarlo.SimulationPlan;
 import org.montecell.finance.engine.sampling.Valuation;
+import org.montecell.finance.market.AccrualPeriod;
 import org.montecell.finance.market.Schedule;
 import org.montecell.finance.model.Horizon;
 import org.montecell.finance.model.RiskFactor;
@@ -51,7 +52,9 @@ final class MethodChoice {
         return new Horizon(
                 jumpsEarly && dates.size() > 0 ? dates.get(0) : smoothingTime(dates),
                 scenario.product().expiry(),
-                Observable.reach(valuation.observables()));
+                scenario.product().accruals().stream()
+                        .mapToDouble(AccrualPeriod::end)
+                        .reduce(Observable.reach(valuation.observables()), Math::max));
     }
 
     Horizon horizon() {

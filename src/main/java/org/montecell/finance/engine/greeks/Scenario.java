@@ -34,8 +34,10 @@ record Scenario(Model model, Product product) {
     /** The model's observables at time 0, each found when it is first wanted. */
     Today today() {
         Map<Observable, Double> known = new HashMap<>();
-        return observable ->
-                known.computeIfAbsent(observable, wanted -> valueToday(builder -> builder.observe(wanted)));
+        return Today.of(
+                observable ->
+                        known.computeIfAbsent(observable, wanted -> valueToday(builder -> builder.observe(wanted))),
+                model.swapCurves());
     }
 
     /** An amount that is the same on every path. */

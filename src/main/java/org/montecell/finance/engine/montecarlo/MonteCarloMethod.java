@@ -25,7 +25,6 @@ import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.TimeGrid;
 import org.montecell.finance.product.EarlyExercise;
 import org.montecell.finance.product.Product;
-import org.montecell.math.check.Decimals;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.random.Generator;
 
@@ -163,14 +162,14 @@ public final class MonteCarloMethod implements PricingMethod {
         }
         List<String> warnings = new ArrayList<>();
         if (Math.abs(biases.get(0)) > report.price().standardError()) {
-            warnings.add("steps_per_year is set, so standard_error leaves out the bias of the steps, which is about "
-                    + Decimals.rounded(biases.get(0), 2));
+            warnings.add(
+                    "steps_per_year is set, so standard_error leaves out the bias of the steps, which estimated_bias shows to be the larger");
         }
         return report.with(
                 warnings,
                 List.of(
-                        new PriceReport.Figure(
+                        PriceReport.Figure.error(
                                 "sampling_error", run.sampled().get(0).standardError()),
-                        new PriceReport.Figure("estimated_bias", biases.get(0))));
+                        PriceReport.Figure.amount("estimated_bias", biases.get(0))));
     }
 }

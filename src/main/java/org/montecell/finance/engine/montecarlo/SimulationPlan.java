@@ -123,6 +123,11 @@ public record SimulationPlan(
                         .toList());
     }
 
+    /** The same plan for other amounts. */
+    SimulationPlan valuing(Valuation other) {
+        return new SimulationPlan(model, settings, discretisation, estimators, weighting, other);
+    }
+
     /** The same plan on other steps between the same dates. */
     SimulationPlan onGrid(TimeGrid grid) {
         Discretisation pinned = discretisation.pinnedTo(grid, valuation.factors());

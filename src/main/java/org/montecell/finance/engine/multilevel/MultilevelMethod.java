@@ -53,9 +53,10 @@ public final class MultilevelMethod implements PricingMethod {
                 warnings,
                 List.of(
                         new PriceReport.Figure("levels", result.levels().size()),
-                        new PriceReport.Figure("estimated_bias", result.bias()),
-                        new PriceReport.Figure("sampling_error", result.price().standardError()),
-                        new PriceReport.Figure("rms_error", price.standardError()),
+                        PriceReport.Figure.error("estimated_bias", result.bias()),
+                        PriceReport.Figure.error(
+                                "sampling_error", result.price().standardError()),
+                        PriceReport.Figure.error("rms_error", price.standardError()),
                         new PriceReport.Figure("weak_rate", result.weakRate()),
                         new PriceReport.Figure("variance_rate", result.varianceRate()),
                         new PriceReport.Figure("cost_rate", result.costRate()),

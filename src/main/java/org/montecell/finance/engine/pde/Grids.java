@@ -20,6 +20,7 @@ import org.montecell.finance.model.Scheme;
 import org.montecell.finance.model.TimeGrid;
 import org.montecell.finance.path.BarrierLevel;
 import org.montecell.finance.path.Observable;
+import org.montecell.finance.path.Today;
 import org.montecell.finance.product.Product;
 import org.montecell.finance.product.Trigger;
 import org.montecell.math.check.Decimals;
@@ -78,11 +79,13 @@ public final class Grids {
         Diffusion moving = diffusion(model, Diffusion.Frame.MOVING);
         // What the model cannot serve at all is refused in the usual words.
         Valuation.of(model, Discretisation.DEFAULT, builder -> List.of(given.presentValue(builder)));
-        product = given.fixedAt(observable -> {
-            double[] out = new double[1];
-            Amount.reading(moving, observable).write(new double[] {moving.start()}, out, new Workspace(1));
-            return out[0];
-        });
+        product = given.fixedAt(Today.of(
+                observable -> {
+                    double[] out = new double[1];
+                    Amount.reading(moving, observable).write(new double[] {moving.start()}, out, new Workspace(1));
+                    return out[0];
+                },
+                model.swapCurves()));
         List<BarrierLevel> barriers = product.trigger().map(Trigger::levels).orElse(List.of());
         frame = barriers.isEmpty() ? Diffusion.Frame.MOVING : Diffusion.Frame.PRICE;
         base = problem(model, product);

@@ -39,7 +39,7 @@ public final class PdeMethod implements PricingMethod {
                 List.of(
                         new PriceReport.Figure("nodes", finest.nodes()),
                         new PriceReport.Figure("grids", levels.size()),
-                        new PriceReport.Figure(
+                        PriceReport.Figure.amount(
                                 "finest_grid_value", finest.solution().value())));
     }
 }

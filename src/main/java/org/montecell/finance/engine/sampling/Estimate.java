@@ -23,6 +23,11 @@ public record Estimate(double value, double standardError, long samples, long no
         return standardError * (z + (z * z * z + z) / (4.0 * freedom));
     }
 
+    /** For so many of the product, which may be negative. */
+    public Estimate times(double notional) {
+        return new Estimate(value * notional, standardError * Math.abs(notional), samples, nonZeroPaths);
+    }
+
     /** With a further, independent error. */
     public Estimate widenedBy(double error) {
         return new Estimate(value, StrictMath.hypot(standardError, error), samples, nonZeroPaths);

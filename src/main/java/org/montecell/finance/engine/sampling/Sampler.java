@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.kernel.VectorOps;
 import org.montecell.math.kernel.Workspace;
 import org.montecell.math.numerics.Moments;
+import org.montecell.math.random.Generator;
 import org.montecell.math.random.construction.PathConstruction;
 
 /**
@@ -89,6 +91,20 @@ public final class Sampler {
 
     /** An estimate for each quantity, and then for each summed one. It may not be finite: see {@link Estimate#requireFinite}. */
     public List<Estimate> run(Job job) {
+        if (integrand.steps().size() == 0 && sampling.paths() > GROUPS) {
+            // With no noise, every path is the same.
+            long samples = layout.groups > 1 ? layout.groups : layout.pointsIn(0);
+            Sampling few =
+                    sampling.with(Set.of()).withGenerator(Generator.XOSHIRO).withPaths(2);
+            return new Sampler(integrand, few, ImportanceSampling.NONE)
+                    .run(job).stream()
+                            .map(each -> new Estimate(
+                                    each.value(),
+                                    each.standardError(),
+                                    samples,
+                                    each.nonZeroPaths() > 0 ? sampling.paths() : 0))
+                            .toList();
+        }
         return byGroup(job).stream()
                 .map(groups -> {
                     Moments independent = groups.size() > 1

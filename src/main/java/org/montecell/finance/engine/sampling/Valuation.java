@@ -56,7 +56,7 @@ public record Valuation(PathSimulator simulator, List<Observable> observables, P
     /** An empty builder for products under this model. */
     public static PayoffBuilder builder(Model model) {
         return new PayoffBuilder(
-                new Observations(model.assets(), !model.markets().isEmpty(), model.stateNames()));
+                new Observations(model.assets(), !model.markets().isEmpty(), model.stateNames()), model);
     }
 
     /** What a product reads under a model. */

@@ -44,10 +44,10 @@ final class BushyTree {
         this.swap = swap;
         tenor = rates.tenor();
         shift = rates.shift();
-        Schedule resets = swap.leg().fixings();
+        Schedule resets = swap.legs().fixings();
         Schedule exercises = swap.exercises();
         int first = rates.periodsTo(resets.get(0));
-        int count = swap.leg().size();
+        int count = swap.legs().size();
         start = IntStream.range(first, first + count)
                 .mapToDouble(rates::shifted)
                 .toArray();
@@ -98,7 +98,7 @@ final class BushyTree {
         private final double[][][] children = new double[depth][branches][start.length];
         private final double[] bonds = new double[branches];
         private final double[] notionals =
-                swap.leg().periods().stream().mapToDouble(Period::notional).toArray();
+                swap.legs().periods().stream().mapToDouble(Period::notional).toArray();
 
         Subtree subtree(long task, int top) {
             List<Double> ancestors = new ArrayList<>();

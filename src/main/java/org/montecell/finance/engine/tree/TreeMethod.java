@@ -42,8 +42,8 @@ public final class TreeMethod implements PricingMethod {
                 List.of(
                         new PriceReport.Figure("factors", tree.factors()),
                         new PriceReport.Figure("branches", tree.factors() + 1),
-                        new PriceReport.Figure("swing", tree.error()),
-                        new PriceReport.Figure("simulated_value", simulated.value())));
+                        PriceReport.Figure.error("swing", tree.error()),
+                        PriceReport.Figure.amount("simulated_value", simulated.value())));
     }
 
     private static TreePricer tree(Model model, Product product, Settings settings) {

@@ -52,11 +52,18 @@ public final class TreePricer {
         rates = model.forwardRates().orElseThrow();
         this.varianceMatching = varianceMatching;
         swap = product.swapOptions().get(0);
-        int forwards = rates.periodsTo(swap.leg().end()) - rates.periodsTo(swap.expiry());
+        boolean onResets = swap.isBermudan()
+                ? swap.exercises().equals(swap.legs().fixings())
+                : swap.expiry() == swap.legs().get(0).start();
+        if (!rates.periods().isEven() || rates.projection().isPresent() || !onResets) {
+            throw new InvalidInputException(
+                    "method is tree, which needs one curve, and exercise on the multiples of the lmm's tenor");
+        }
+        int forwards = rates.periodsTo(swap.legs().end()) - rates.periodsTo(swap.expiry());
         Require.that(
-                forwards == swap.leg().size(),
+                forwards == swap.legs().size(),
                 "the swaption's tenor",
-                swap.leg().get(0).accrual(),
+                swap.legs().get(0).accrual(),
                 "be the model's for a tree");
         factors = Math.min(forwards, rates.structure().factors().orElse(DEFAULT_FACTORS));
         Schedule dates = TimeGrid.futureDates(Arrays.stream(swap.exercises().toArray()));
@@ -89,7 +96,7 @@ public final class TreePricer {
     }
 
     private double value(TimeGrid steps, double direction, Job job) {
-        return rates.discount(swap.leg().end())
+        return rates.discount(swap.legs().end())
                 * new BushyTree(rates, swap, steps, new Branching(factors, direction, varianceMatching)).value(job);
     }
 }

@@ -16,10 +16,10 @@ public sealed interface ByForward {
     ByForward with(List<Double> numbers);
 
     /** A number for each forward from the first. */
-    List<Double> resolved(double tenor);
+    List<Double> resolved(ForwardPeriods periods);
 
     private static List<Double> forAll(IntFunction<Double> value) {
-        return IntStream.range(0, ForwardRates.MAX_FORWARDS).mapToObj(value).toList();
+        return IntStream.range(0, ForwardPeriods.MAX_FORWARDS).mapToObj(value).toList();
     }
 
     /** A list, which ends the model where it ends. */
@@ -34,7 +34,7 @@ public sealed interface ByForward {
         }
 
         @Override
-        public List<Double> resolved(double tenor) {
+        public List<Double> resolved(ForwardPeriods periods) {
             return given;
         }
     }
@@ -51,8 +51,8 @@ public sealed interface ByForward {
         }
 
         @Override
-        public List<Double> resolved(double tenor) {
-            return forAll(i -> at(i * tenor));
+        public List<Double> resolved(ForwardPeriods periods) {
+            return forAll(i -> at(periods.time(i)));
         }
 
         private double at(double time) {
@@ -76,12 +76,13 @@ public sealed interface ByForward {
 
         @Override
         public ByForward with(List<Double> numbers) {
-            return new OfCurve(new RateCurve(curve.pillars(), Pillars.array(numbers)));
+            return new OfCurve(curve.withZeroRates(Pillars.array(numbers)));
         }
 
         @Override
-        public List<Double> resolved(double tenor) {
-            return forAll(i -> StrictMath.expm1(curve.integral((i + 1) * tenor) - curve.integral(i * tenor)) / tenor);
+        public List<Double> resolved(ForwardPeriods periods) {
+            return forAll(i -> StrictMath.expm1(curve.integral(periods.time(i + 1)) - curve.integral(periods.time(i)))
+                    / periods.accrual(i));
         }
     }
 }

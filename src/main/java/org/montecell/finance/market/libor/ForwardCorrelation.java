@@ -24,10 +24,10 @@ public record ForwardCorrelation(Optional<CorrelationMatrix> matrix, double comm
         return new ForwardCorrelation(Optional.empty(), 1, beta);
     }
 
-    double between(int forward, int other, double tenor) {
+    double between(int forward, int other, ForwardPeriods periods) {
         return matrix.isPresent()
                 ? matrix.get().get(forward, other)
-                : common * StrictMath.exp(-beta * tenor * Math.abs(forward - other));
+                : common * StrictMath.exp(-beta * Math.abs(periods.time(forward) - periods.time(other)));
     }
 
     /** How many forwards it covers. */

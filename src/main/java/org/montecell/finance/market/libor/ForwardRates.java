@@ -1,9 +1,11 @@
 package org.montecell.finance.market.libor;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.montecell.finance.market.DiscountCurve;
+import org.montecell.finance.market.RateCurve;
 import org.montecell.math.check.Decimals;
 import org.montecell.math.check.Require;
 import org.montecell.math.kernel.VectorOps;
@@ -13,43 +15,58 @@ import org.montecell.math.linear.Matrices;
  * Today's simple forward rates over consecutive periods from today, with their volatilities and correlations.
  *
  * @param forwards the rate for each period
- * @param capletVols the Black volatility of each forward plus the shift, up to its reset
+ * @param capletVols the Black volatility of each forward's index rate plus the shift, up to its reset
+ * @param projection the index's curve, if these forwards are not the index's own
  */
-public record ForwardRates(ForwardStructure structure, List<Double> forwards, List<Double> capletVols, double shift)
+public record ForwardRates(
+        ForwardStructure structure,
+        List<Double> forwards,
+        List<Double> capletVols,
+        double shift,
+        Optional<RateCurve> projection)
         implements DiscountCurve {
-    public static final int MAX_FORWARDS = 240;
-
     public ForwardRates {
         forwards = List.copyOf(forwards);
         capletVols = List.copyOf(capletVols);
         capletVols.forEach(vol -> Require.nonNegative("vol", vol));
-        Require.that(shift * structure.tenor() < 1, "shift", shift, "be below 1/tenor");
+        Require.that(shift * structure.periods().tenor() < 1, "shift", shift, "be below 1/tenor");
+    }
+
+    public ForwardPeriods periods() {
+        return structure.periods();
     }
 
     public double tenor() {
-        return structure.tenor();
+        return periods().tenor();
     }
 
     /** The number of periods up to a time. One that is off the grid, or beyond the forwards, is refused. */
     public int periodsTo(double time) {
-        double periods = time / tenor();
+        int count = periods().resetAt(time);
         Require.that(
-                Math.abs(periods - Math.rint(periods)) <= 1e-6,
-                "a date of the product",
-                time,
-                "be a multiple of the lmm's tenor, " + Decimals.rounded(tenor(), 10));
-        Require.that(
-                Math.rint(periods) <= forwards.size(),
+                count <= forwards.size(),
                 "a date of the product",
                 time,
                 "be within the lmm's " + forwards.size() + " forwards, which end at "
-                        + Decimals.rounded(forwards.size() * tenor(), 10));
-        return (int) Math.rint(periods);
+                        + Decimals.rounded(periods().time(forwards.size()), 10));
+        return count;
+    }
+
+    /** What is added to a forward to make it lognormal. With a basis, that is the index's rate plus the shift, over the basis. */
+    public double shift(int forward) {
+        if (projection.isEmpty()) {
+            return shift;
+        }
+        double accrual = periods().accrual(forward);
+        double growth = projection.get().discount(periods().time(forward))
+                / projection.get().discount(periods().time(forward + 1));
+        double basis = growth / (1 + accrual * forwards.get(forward));
+        return ((basis - 1) / accrual + shift) / basis;
     }
 
     /** A forward plus the shift, which must be positive if it is still to move. */
     public double shifted(int forward) {
-        double value = forwards.get(forward) + shift;
+        double value = forwards.get(forward) + shift(forward);
         return Require.that(
                 value > 0 || forward == 0,
                 "forward " + (forward + 1) + " plus the shift",
@@ -69,23 +86,48 @@ public record ForwardRates(ForwardStructure structure, List<Double> forwards, Li
     }
 
     public ForwardRates withCapletVols(List<Double> vols) {
-        return new ForwardRates(structure, forwards, vols, shift);
+        return new ForwardRates(structure, forwards, vols, shift, projection);
     }
 
     public ForwardRates withForwards(List<Double> rates) {
-        return new ForwardRates(structure, rates, capletVols, shift);
+        return new ForwardRates(structure, rates, capletVols, shift, projection);
     }
 
+    /** On a product's schedule, its logarithm is linear between the resets. */
     @Override
     public double discount(double time) {
-        return forwards.stream().limit(periodsTo(time)).reduce(1.0, (bond, forward) -> bond / (1 + tenor() * forward));
+        int whole = periods().isEven() ? periodsTo(time) : Math.min(periods().next(time), forwards.size());
+        double bond = 1;
+        for (int i = 0; i < whole; i++) {
+            bond /= 1 + periods().accrual(i) * forwards.get(i);
+        }
+        if (periods().isEven() || whole == 0 || time == periods().time(whole)) {
+            return bond;
+        }
+        double share = (periods().time(whole) - time)
+                / (periods().time(whole) - periods().time(whole - 1));
+        return bond * StrictMath.pow(1 + periods().accrual(whole - 1) * forwards.get(whole - 1), share);
+    }
+
+    /** The variance of the log of a shifted forward between two times. */
+    public double variance(int forward, double from, double to) {
+        double reset = periods().time(forward);
+        double shape = structure.capletShape(forward);
+        double scale = shape > 0 ? capletVols.get(forward) / shape : 0;
+        return to > from ? scale * scale * structure.shape().covariance(reset, reset, from, to) : 0;
     }
 
     /** About the standard deviation of the forward that resets at a time. */
     public double rateDeviation(double time) {
-        int forward = (int)
-                Math.max(Math.min(1, forwards.size() - 1), Math.min(forwards.size() - 1, Math.round(time / tenor())));
-        return Math.abs(forwards.get(forward) + shift) * Math.min(1, capletVols.get(forward) * Math.sqrt(time));
+        int forward = (int) Math.max(
+                Math.min(1, forwards.size() - 1),
+                Math.min(
+                        forwards.size() - 1,
+                        periods().isEven()
+                                ? Math.round(time / tenor())
+                                : periods().next(time)));
+        return Math.abs(forwards.get(forward) + shift(forward))
+                * Math.min(1, capletVols.get(forward) * Math.sqrt(time));
     }
 
     /**
@@ -110,6 +152,6 @@ public record ForwardRates(ForwardStructure structure, List<Double> forwards, Li
                         * ((1 - share) * scale.applyAsDouble(k)
                                 + share * scale.applyAsDouble(Math.max(Math.min(1, k), k - 1))))
                 .toList();
-        return new ForwardRates(structure, moved, vols, shift);
+        return new ForwardRates(structure, moved, vols, shift, projection);
     }
 }

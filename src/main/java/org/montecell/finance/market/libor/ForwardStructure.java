@@ -8,33 +8,36 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.montecell.execution.Job;
 import org.montecell.math.check.InvalidInputException;
-import org.montecell.math.check.Require;
 import org.montecell.math.kernel.VectorOps;
 import org.montecell.math.linear.ContinuousRoot;
 
 /**
- * The shape of the forwards' volatilities and their correlations, before each is scaled. Forward i resets at i·tenor.
+ * The shape of the forwards' volatilities and their correlations, before each is scaled.
  * It remembers its factor loadings, which bumped and recalibrated models share.
  */
 public final class ForwardStructure {
     private record Key(double from, double to, int first, int end, int factors) {}
 
-    private final double tenor;
+    private final ForwardPeriods periods;
     private final Abcd shape;
     private final ForwardCorrelation correlation;
     private final OptionalInt factors;
     private final Map<Key, double[][]> known = new ConcurrentHashMap<>();
 
     /** {@code factors} is empty to keep them all. */
-    public ForwardStructure(double tenor, Abcd shape, ForwardCorrelation correlation, OptionalInt factors) {
-        this.tenor = Require.positive("tenor", tenor);
+    public ForwardStructure(ForwardPeriods periods, Abcd shape, ForwardCorrelation correlation, OptionalInt factors) {
+        this.periods = periods;
         this.shape = shape;
         this.correlation = correlation;
         this.factors = factors;
     }
 
-    public double tenor() {
-        return tenor;
+    public ForwardPeriods periods() {
+        return periods;
+    }
+
+    public ForwardStructure with(ForwardPeriods others) {
+        return new ForwardStructure(others, shape, correlation, factors);
     }
 
     public Abcd shape() {
@@ -51,7 +54,7 @@ public final class ForwardStructure {
 
     /** The root-mean-square of a forward's shape up to its reset. The first forward is fixed, and counts as 1. */
     public double capletShape(int forward) {
-        double reset = forward * tenor;
+        double reset = periods.time(forward);
         return forward == 0 ? 1 : Math.sqrt(Math.max(0, shape.covariance(reset, reset, 0, reset)) / reset);
     }
 
@@ -68,15 +71,16 @@ public final class ForwardStructure {
         int count = key.end() - key.first();
         double[][] matrix = new double[count][count];
         double[] deviations = IntStream.range(key.first(), key.end())
-                .mapToDouble(i -> Math.sqrt(Math.max(0, shape.covariance(i * tenor, i * tenor, key.from(), key.to()))))
+                .mapToDouble(i -> Math.sqrt(
+                        Math.max(0, shape.covariance(periods.time(i), periods.time(i), key.from(), key.to()))))
                 .toArray();
         for (int i = 0; i < count; i++) {
             matrix[i][i] = 1;
             for (int j = 0; j < i && deviations[i] > 0; j++) {
-                double overlap =
-                        shape.covariance((key.first() + i) * tenor, (key.first() + j) * tenor, key.from(), key.to());
+                double overlap = shape.covariance(
+                        periods.time(key.first() + i), periods.time(key.first() + j), key.from(), key.to());
                 matrix[i][j] = deviations[j] > 0
-                        ? correlation.between(key.first() + i, key.first() + j, tenor)
+                        ? correlation.between(key.first() + i, key.first() + j, periods)
                                 * overlap
                                 / (deviations[i] * deviations[j])
                         : 0;

@@ -16,10 +16,14 @@ import org.montecell.math.numerics.Decay;
  * One Gaussian factor. The state is the short rate less today's forward rate for that time, so dx = (y(t) - speed·x)·dt +
  * vol·dW, where y is the variance of x (Andersen and Piterbarg 2010, section 10.1.2).
  */
-record GaussianDiffusion(DiscountCurve curve, DoubleUnaryOperator forwardRates, double speed, double vol)
+record GaussianDiffusion(DiscountCurve curve, DoubleUnaryOperator forwardRates, GaussianFactors factor)
         implements Diffusion {
     private double variance(double time) {
-        return vol * vol * Decay.integral(2 * speed, time);
+        return factor.stateCovariance(0, time)[0][0];
+    }
+
+    private double speed() {
+        return factor.speeds().get(0);
     }
 
     @Override
@@ -31,10 +35,15 @@ record GaussianDiffusion(DiscountCurve curve, DoubleUnaryOperator forwardRates, 
     @Override
     public double extreme(Horizon horizon, double deviations) {
         double tilt = Diffusion.timesTo(horizon)
-                .map(time -> variance(time) * Decay.integral(speed, horizon.reach() - time))
+                .map(time -> variance(time) * Decay.integral(speed(), horizon.reach() - time))
                 .max()
                 .orElseThrow();
-        return deviations * Math.sqrt(variance(horizon.expiry())) - (deviations < 0 ? tilt : 0);
+        return deviations
+                        * Math.sqrt(Diffusion.timesTo(horizon)
+                                .map(this::variance)
+                                .max()
+                                .orElseThrow())
+                - (deviations < 0 ? tilt : 0);
     }
 
     @Override
@@ -44,7 +53,8 @@ record GaussianDiffusion(DiscountCurve curve, DoubleUnaryOperator forwardRates, 
 
     @Override
     public void coefficients(double from, double to, double[] states, Coefficients out) {
-        VectorOps.affine(variance((from + to) / 2), -speed, states, out.drift());
+        VectorOps.affine(variance((from + to) / 2), -speed(), states, out.drift());
+        double vol = factor.volAfter((from + to) / 2, 0);
         Arrays.fill(out.variance(), vol * vol);
         VectorOps.copy(states, out.rate());
     }
@@ -58,7 +68,7 @@ record GaussianDiffusion(DiscountCurve curve, DoubleUnaryOperator forwardRates, 
     public Optional<Reading> reading(Observable observable) {
         double time = observable.time();
         if (observable instanceof Observable.ZeroBond bond) {
-            double loading = Decay.integral(speed, bond.maturity() - time);
+            double loading = Decay.integral(speed(), bond.maturity() - time);
             return Optional.of(Reading.exponential(
                     discount(bond.maturity()) / discount(time), -loading * loading * variance(time) / 2, -loading));
         }
@@ -70,6 +80,6 @@ record GaussianDiffusion(DiscountCurve curve, DoubleUnaryOperator forwardRates, 
     /** The curve's breaks are all in the known discount. */
     @Override
     public DoubleStream breaks() {
-        return DoubleStream.empty();
+        return factor.changes();
     }
 }

@@ -52,7 +52,11 @@ final class GaussianSimulation {
     PathSimulator simulator() {
         int n = factors.count();
         List<double[][]> roots = IntStream.range(0, grid.size())
-                .mapToObj(step -> LeastSquares.lowerRoot(covariance(grid.length(step)), states))
+                .mapToObj(step -> LeastSquares.lowerRoot(
+                        factors.ends().size() == 1
+                                ? covariance(grid.length(step))
+                                : factors.covariance(grid.time(step), grid.time(step + 1)),
+                        states))
                 .toList();
         List<double[]> reaches = IntStream.range(0, grid.size())
                 .mapToObj(step -> factors.bondLoadings(grid.length(step)))

@@ -1,10 +1,15 @@
 package org.montecell.finance.model.rate;
 
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.montecell.finance.market.RateCurve;
+import org.montecell.finance.model.Horizon;
 import org.montecell.finance.model.Model;
 import org.montecell.finance.model.Parameter;
+import org.montecell.finance.model.RiskFactor;
 import org.montecell.finance.model.Shift;
 
 /**
@@ -35,8 +40,28 @@ public record HullWhite(RateCurve curve, GaussianFactors factors) implements Gau
         return Stream.of(
                         factors.speedParameter().fittedWithin(-0.2, 5, 0.05),
                         factors.volParameter().fittedWithin(1e-5, 0.3, 0.01),
-                        factors.correlationParameter())
+                        factors.correlationParameter().fittedWithin(-0.999, 0.999, -0.7))
                 .map(each -> each.<Model>within(moved -> new HullWhite(curve, moved)))
+                .toList();
+    }
+
+    @Override
+    public DoubleStream breaks() {
+        return DoubleStream.concat(curve.breaks(), factors.changes());
+    }
+
+    /** A table of volatilities adds a vega for each row. */
+    @Override
+    public List<Shift<Model>> riskFactors(Horizon horizon) {
+        int rows = factors.ends().size();
+        Stream<Shift<Model>> vegas = IntStream.range(0, rows > 1 ? rows : 0)
+                .mapToObj(OptionalInt::of)
+                .map(row -> new Shift<>(
+                        new RiskFactor.Volatility(0, row),
+                        volatilityShift().step(),
+                        h -> new HullWhite(
+                                curve, factors.volParameter().shifted().apply(row, h))));
+        return Stream.concat(FittedRateModel.super.riskFactors(horizon).stream(), vegas)
                 .toList();
     }
 }

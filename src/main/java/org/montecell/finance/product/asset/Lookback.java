@@ -44,6 +44,10 @@ public record Lookback(
     }
 
     public boolean usesHighest() {
+        return usesHighest(option, strike);
+    }
+
+    public static boolean usesHighest(OptionType option, OptionalDouble strike) {
         return strike.isPresent() == (option == OptionType.CALL);
     }
 

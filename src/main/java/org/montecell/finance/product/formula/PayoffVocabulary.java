@@ -157,14 +157,24 @@ final class PayoffVocabulary implements Vocabulary {
                     .toList();
             Expression last = bonds.get(bonds.size() - 1);
             return swap
-                    ? builder.constant(1)
-                            .minus(last)
+                    ? floatingValue(time, years, bonds)
                             .over(bonds.stream()
                                     .reduce(Expression::plus)
                                     .orElseThrow()
                                     .times(years / count))
                     : last;
         });
+    }
+
+    /** Of the periods that end with these bonds. A projection curve adds its basis to each. */
+    private Expression floatingValue(double time, double years, List<Expression> bonds) {
+        int count = bonds.size();
+        Expression value = builder.constant(1).minus(bonds.get(count - 1));
+        for (int k = 0; k < count && builder.swapCurves().projection().isPresent(); k++) {
+            double basis = builder.swapCurves().basis(time + years * k / count, time + years * (k + 1) / count, false);
+            value = value.plus((k == 0 ? builder.constant(1) : bonds.get(k - 1)).times(basis - 1));
+        }
+        return value;
     }
 
     /** What the formula reads from a path, or from today's fixings. */

@@ -4,65 +4,56 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.montecell.finance.analytic.AnalyticModel;
-import org.montecell.finance.market.OptionType;
+import org.montecell.finance.market.AccrualPeriod;
 import org.montecell.finance.path.Today;
 import org.montecell.finance.product.CashFlow;
-import org.montecell.finance.product.Leg;
 import org.montecell.finance.product.PayoffBuilder;
 import org.montecell.finance.product.PayoffShape;
 import org.montecell.finance.product.Product;
 import org.montecell.finance.product.SwapOption;
-import org.montecell.math.check.Require;
 import org.montecell.math.expression.Expression;
 
-/**
- * The right, at the first fixing, to enter a swap of the simple floating rate against the strike.
- *
- * @param option a call on the swap rate is a payer swaption, and a put a receiver
- */
-public record Swaption(OptionType option, double strike, Leg leg) implements Product {
-    public Swaption {
-        Require.finite("strike", strike);
-    }
-
-    private SwapOption terms() {
-        return new SwapOption(option, strike, leg, false);
-    }
-
+/** The right, on one date, to enter a swap of the floating rate against the strike. */
+public record Swaption(SwapOption terms) implements Product {
     @Override
     public List<CashFlow> cashFlows(PayoffBuilder builder) {
-        return terms().cashFlowsIfEntered(0, builder);
+        return terms.cashFlowsIfEntered(0, builder);
     }
 
     /** The swap's value at expiry stands for its payments, so no path need go further. */
     @Override
     public Expression presentValue(PayoffBuilder builder) {
-        return builder.paid(terms().swapValue(0, 0, builder).positivePart(), expiry());
+        return builder.paid(terms.swapValue(0, 0, builder).positivePart(), expiry());
     }
 
     @Override
     public Optional<DoubleSupplier> closedForm(AnalyticModel model) {
-        return terms().closedForm(model);
+        return terms.closedForm(model);
     }
 
     @Override
     public List<SwapOption> swapOptions() {
-        return List.of(terms());
+        return List.of(terms);
+    }
+
+    @Override
+    public List<AccrualPeriod> accruals() {
+        return terms.legs().accruals();
     }
 
     @Override
     public double expiry() {
-        return leg.get(0).fixing();
+        return terms.expiry();
     }
 
     @Override
     public Swaption fixedAt(Today today) {
-        return new Swaption(option, strike, leg.fixedAt(today));
+        return new Swaption(terms.fixedAt(today));
     }
 
     @Override
     public Swaption aged(double years) {
-        return new Swaption(option, strike, leg.aged(years));
+        return new Swaption(terms.aged(years));
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.montecell.finance.model.rate.lmm;
 
 import java.util.List;
+import java.util.Optional;
+import org.montecell.finance.market.DiscountCurve;
 import org.montecell.finance.market.libor.ForwardRates;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Model;
@@ -27,5 +29,11 @@ record AgedLmm(ForwardRates rolled, double age) implements Model {
     @Override
     public double totalVolatility(double time) {
         return Math.min(1, rolled.rateDeviation(time));
+    }
+
+    /** Times count from now, and the grid from {@code age} before. */
+    @Override
+    public Optional<DiscountCurve> discountCurve() {
+        return Optional.of(time -> time == 0 ? 1 : rolled.discount(time + age));
     }
 }

@@ -15,20 +15,25 @@ import org.montecell.math.kernel.Workspace;
 final class DeflatedBondState implements LmmState {
     private final Workspace workspace;
     private final boolean terminal;
-    private final double carry;
+    private final double[] carries;
     private final double[][] bonds;
     private final double[][] gaps;
 
-    DeflatedBondState(ForwardRates rates, double[] start, boolean terminal, Workspace.ScratchScope scratch) {
+    DeflatedBondState(
+            ForwardRates rates, double[] start, double[] shifts, boolean terminal, Workspace.ScratchScope scratch) {
         this.terminal = terminal;
         workspace = scratch.workspace();
-        carry = 1 - rates.tenor() * rates.shift();
+        carries = IntStream.range(0, start.length)
+                .mapToDouble(i -> 1 - rates.periods().accrual(i) * shifts[i])
+                .toArray();
         double[] today = new double[start.length + 1];
         today[0] = 1;
-        IntStream.range(0, start.length).forEach(i -> today[i + 1] = today[i] / (carry + rates.tenor() * start[i]));
+        IntStream.range(0, start.length)
+                .forEach(i ->
+                        today[i + 1] = today[i] / (carries[i] + rates.periods().accrual(i) * start[i]));
         bonds = Arrays.stream(today).mapToObj(scratch::filled).toArray(double[][]::new);
         gaps = IntStream.range(0, start.length)
-                .mapToObj(i -> scratch.filled(rates.tenor() * start[i] * today[i + 1]))
+                .mapToObj(i -> scratch.filled(rates.periods().accrual(i) * start[i] * today[i + 1]))
                 .toArray(double[][]::new);
     }
 
@@ -51,7 +56,7 @@ final class DeflatedBondState implements LmmState {
             for (int i = weights.length - 1; i >= 0; i--) {
                 grow(gaps[first + i], step.loadings().get(i), bond, normals, exponent);
                 addLoadings(bond, 1, step.loadings().get(i), weights[i]);
-                VectorOps.sum(gaps[first + i], carry, bonds[first + i + 1], bonds[first + i]);
+                VectorOps.sum(gaps[first + i], carries[first + i], bonds[first + i + 1], bonds[first + i]);
             }
         }
     }

@@ -10,8 +10,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.montecell.finance.analytic.CashFlowOption;
+import org.montecell.finance.analytic.GrowthLaw;
+import org.montecell.finance.market.AccrualPeriod;
 import org.montecell.finance.market.Pillars;
+import org.montecell.finance.market.RateCurve;
 import org.montecell.finance.market.libor.ByForward;
+import org.montecell.finance.market.libor.ForwardPeriods;
 import org.montecell.finance.market.libor.ForwardRates;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Horizon;
@@ -23,6 +27,8 @@ import org.montecell.finance.model.Shift;
 import org.montecell.finance.model.Smoothness;
 import org.montecell.finance.model.rate.RateModel;
 import org.montecell.finance.path.Observable;
+import org.montecell.math.check.Decimals;
+import org.montecell.math.check.InvalidInputException;
 
 /**
  * The LIBOR market model: d(F(i) + shift) = (F(i) + shift)·(μ(i)·dt + σ(i, t)·dW(i)), where F(i) is the simple rate for
@@ -45,7 +51,8 @@ public final class LiborMarketModel implements RateModel {
                 new ByForward.Listed(rates.forwards()),
                 Optional.empty(),
                 Optional.of(new ByForward.Listed(rates.capletVols())),
-                rates.shift()));
+                rates.shift(),
+                rates.projection()));
     }
 
     @Override
@@ -55,7 +62,35 @@ public final class LiborMarketModel implements RateModel {
 
     @Override
     public Model aged(double years) {
-        return new AgedLmm(rates.rolled(years), years);
+        return rates.periods().isEven() && rates.projection().isEmpty()
+                ? new AgedLmm(rates.rolled(years), years)
+                : new LiborMarketModel(inputs.with(rates.periods().aged(years)));
+    }
+
+    @Override
+    public Model alignedTo(List<AccrualPeriod> periods) {
+        ForwardPeriods aligned = rates.periods().alignedTo(periods);
+        if (aligned.equals(rates.periods())) {
+            return this;
+        }
+        if (inputs.isListed()) {
+            throw new InvalidInputException("the product's dates are not each a multiple of the lmm's tenor, "
+                    + Decimals.rounded(rates.tenor(), 10)
+                    + ", so its inputs cannot be lists by forward. Give numbers or tables by time, and beta");
+        }
+        return new LiborMarketModel(inputs.with(aligned));
+    }
+
+    @Override
+    public Model projectedOn(RateCurve projection) {
+        return inputs.projection().equals(Optional.of(projection))
+                ? this
+                : new LiborMarketModel(inputs.projectedOn(projection));
+    }
+
+    @Override
+    public Optional<GrowthLaw> growthLaw(double from, double to, AccrualPeriod period) {
+        return LmmGrowth.law(rates, from, to, period);
     }
 
     @Override
@@ -132,6 +167,6 @@ public final class LiborMarketModel implements RateModel {
 
     @Override
     public DoubleStream breaks() {
-        return IntStream.rangeClosed(1, rates.forwards().size()).mapToDouble(reset -> reset * rates.tenor());
+        return IntStream.rangeClosed(1, rates.forwards().size()).mapToDouble(rates.periods()::time);
     }
 }

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.montecell.finance.market.RateCurve;
 import org.montecell.finance.market.libor.Abcd;
 import org.montecell.finance.market.libor.ByForward;
 import org.montecell.finance.market.libor.ForwardCorrelation;
+import org.montecell.finance.market.libor.ForwardPeriods;
 import org.montecell.finance.market.libor.ForwardRates;
 import org.montecell.finance.market.libor.ForwardStructure;
 import org.montecell.finance.model.Parameter;
@@ -18,27 +21,45 @@ import org.montecell.math.check.Require;
  * @param vol each forward's constant volatility
  * @param capletVols each forward's caplet volatility, which overrides that. With neither, it is that of the structure's shape.
  * @param shift a forward plus this is lognormal
+ * @param projection the curve of the index, whose forwards then have the volatilities
  */
 public record LmmInputs(
         ForwardStructure structure,
         ByForward forwards,
         Optional<ByForward> vol,
         Optional<ByForward> capletVols,
-        double shift) {
+        double shift,
+        Optional<RateCurve> projection) {
+    LmmInputs with(ForwardPeriods periods) {
+        return new LmmInputs(structure.with(periods), forwards, vol, capletVols, shift, projection);
+    }
+
+    LmmInputs projectedOn(RateCurve curve) {
+        return new LmmInputs(structure, forwards, vol, capletVols, shift, Optional.of(curve));
+    }
+
+    /** Whether any input is by the number of a forward, and so belongs to periods of the tenor. */
+    boolean isListed() {
+        return structure.correlation().matrix().isPresent()
+                || Stream.of(Optional.of(forwards), vol, capletVols)
+                        .flatMap(Optional::stream)
+                        .anyMatch(ByForward.Listed.class::isInstance);
+    }
+
     ForwardRates resolved() {
-        double tenor = structure.tenor();
-        List<Double> rates = forwards.resolved(tenor);
+        double tenor = structure.periods().tenor();
+        List<Double> rates = forwards.resolved(structure.periods());
         List<Double> vols = capletVols
                 .or(() -> vol)
-                .map(given -> given.resolved(tenor))
-                .orElseGet(() -> IntStream.range(0, ForwardRates.MAX_FORWARDS)
+                .map(given -> given.resolved(structure.periods()))
+                .orElseGet(() -> IntStream.range(0, ForwardPeriods.MAX_FORWARDS)
                         .mapToObj(structure::capletShape)
                         .toList());
         int count = Math.min(
                 Math.min(rates.size(), vols.size()),
-                Math.min(structure.correlation().order(), ForwardRates.MAX_FORWARDS));
+                Math.min(structure.correlation().order(), ForwardPeriods.MAX_FORWARDS));
         rates.forEach(forward -> Require.that(forward * tenor > -1, "a forward", forward, "be above -1/tenor"));
-        return new ForwardRates(structure, rates.subList(0, count), vols.subList(0, count), shift);
+        return new ForwardRates(structure, rates.subList(0, count), vols.subList(0, count), shift, projection);
     }
 
     List<Parameter<LmmInputs>> parameters() {
@@ -48,7 +69,7 @@ public record LmmInputs(
                 Parameter.ofList(
                         forwards instanceof ByForward.OfCurve ? "rate" : "forward",
                         forwards.given(),
-                        moved -> new LmmInputs(structure, forwards.with(moved), vol, capletVols, shift)),
+                        moved -> new LmmInputs(structure, forwards.with(moved), vol, capletVols, shift, projection)),
                 Parameter.ofList(
                         "abcd",
                         List.of(shape.a(), shape.b(), shape.c(), shape.d()),
@@ -64,24 +85,26 @@ public record LmmInputs(
                                 "correlation",
                                 pairs.common(),
                                 x -> with(shape, new ForwardCorrelation(Optional.empty(), x, pairs.beta())))),
-                Parameter.of("shift", shift, x -> new LmmInputs(structure, forwards, vol, capletVols, x))));
+                Parameter.of("shift", shift, x -> new LmmInputs(structure, forwards, vol, capletVols, x, projection))));
         vol.ifPresent(given -> all.add(Parameter.ofList(
                 "vol",
                 given.given(),
-                moved -> new LmmInputs(structure, forwards, Optional.of(given.with(moved)), capletVols, shift))));
+                moved -> new LmmInputs(
+                        structure, forwards, Optional.of(given.with(moved)), capletVols, shift, projection))));
         capletVols.ifPresent(given -> all.add(Parameter.ofList(
                 "caplet_vols",
                 given.given(),
-                moved -> new LmmInputs(structure, forwards, vol, Optional.of(given.with(moved)), shift))));
+                moved -> new LmmInputs(structure, forwards, vol, Optional.of(given.with(moved)), shift, projection))));
         return all;
     }
 
     private LmmInputs with(Abcd shape, ForwardCorrelation correlation) {
         return new LmmInputs(
-                new ForwardStructure(structure.tenor(), shape, correlation, structure.factors()),
+                new ForwardStructure(structure.periods(), shape, correlation, structure.factors()),
                 forwards,
                 vol,
                 capletVols,
-                shift);
+                shift,
+                projection);
     }
 }

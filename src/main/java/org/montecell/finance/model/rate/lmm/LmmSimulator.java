@@ -1,11 +1,14 @@
 package org.montecell.finance.model.rate.lmm;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.montecell.execution.Job;
 import org.montecell.execution.MemoryUse;
 import org.montecell.finance.market.Schedule;
+import org.montecell.finance.market.libor.ForwardPeriods;
 import org.montecell.finance.market.libor.ForwardRates;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Outputs;
@@ -27,6 +30,7 @@ final class LmmSimulator implements PathSimulator {
     private final boolean terminal;
     private final TimeGrid grid;
     private final double[] start;
+    private final double[] shifts;
     private final List<LmmStep> steps;
     private final Outputs<LmmState> outputs;
 
@@ -37,25 +41,25 @@ final class LmmSimulator implements PathSimulator {
                 asked.schemeAmong(Scheme.PREDICTOR_CORRECTOR, Scheme.LOG_EULER, Scheme.MARTINGALE, Scheme.EULER);
         scheme = chosen == Scheme.EULER ? Scheme.LOG_EULER : chosen;
         terminal = asked.measure().usesBond();
+        ForwardPeriods periods = rates.periods();
         List<Observable> snapped =
                 observables.stream().map(each -> onGrid(each, age)).toList();
         // The short rate is the rate for the period that starts.
         int count = snapped.stream()
-                .mapToInt(each ->
-                        rates.periodsTo(each.reach() + (each instanceof Observable.ShortRate ? rates.tenor() : 0)))
+                .mapToInt(each -> each instanceof Observable.ZeroBond bond
+                        ? Math.max(periods.next(bond.time()), rates.periodsTo(bond.maturity()))
+                        : rates.periodsTo(periods.time(
+                                periods.next(each.time()) + (each instanceof Observable.ShortRate ? 1 : 0))))
                 .max()
                 .orElse(0);
-        int last = snapped.stream()
-                .mapToInt(each -> rates.periodsTo(each.time()))
-                .max()
-                .orElse(0);
+        double last = snapped.stream().mapToDouble(Observable::time).max().orElse(0);
         start = IntStream.range(0, count).mapToDouble(rates::shifted).toArray();
+        shifts = IntStream.range(0, count).mapToDouble(rates::shift).toArray();
+        Schedule resets = TimeGrid.futureDates(
+                IntStream.rangeClosed(1, count).mapToDouble(periods::time).filter(time -> time <= last));
         grid = asked.grid(
-                Schedule.of(
-                        "the resets",
-                        IntStream.rangeClosed(1, last)
-                                .mapToDouble(reset -> reset * rates.tenor())
-                                .toArray()),
+                TimeGrid.futureDates(DoubleStream.concat(
+                        Arrays.stream(resets.toArray()), snapped.stream().mapToDouble(Observable::time))),
                 0,
                 0);
         int factors = rates.structure().factors().orElse(count);
@@ -71,7 +75,7 @@ final class LmmSimulator implements PathSimulator {
         steps = IntStream.range(0, grid.size())
                 .mapToObj(step -> {
                     job.checkpoint();
-                    int first = grid.dates().countUpTo(grid.time(step)) + 1;
+                    int first = resets.countUpTo(grid.time(step)) + 1;
                     double squeeze = first == 1 ? age / rates.tenor() : 0;
                     double from = grid.time(step) + squeeze * (rates.tenor() - grid.time(step));
                     double to = grid.time(step + 1) + squeeze * (rates.tenor() - grid.time(step + 1));
@@ -96,23 +100,39 @@ final class LmmSimulator implements PathSimulator {
                 "the product needs " + observable.description() + ", which this lmm model does not have");
     }
 
+    /** A product's own schedule also has fixings, notices and payments a few days from its resets. */
     private double onGrid(double time, double age) {
-        return time == 0 ? 0 : rates.periodsTo(time + age) * rates.tenor();
+        return time == 0 || !rates.periods().isEven() ? time : rates.periodsTo(time + age) * rates.tenor();
     }
 
+    /** A date between resets is discounted to the next one at today's rates, and a delayed payment from the last. */
     private Outputs.Writer<LmmState> writer(Observable observable) {
-        int now = rates.periodsTo(observable.time());
+        int now = rates.periods().next(observable.time());
+        double early = overReset(observable.time(), now);
         if (observable instanceof Observable.ZeroBond bond) {
-            int maturity = rates.periodsTo(bond.maturity());
-            return (path, out) -> VectorOps.ratio(path.deflatedBond(now, maturity), path.deflatedBond(now, now), out);
+            int maturity = Math.max(now, rates.periodsTo(bond.maturity()));
+            double scale = overReset(bond.maturity(), maturity) / early;
+            return (path, out) -> {
+                VectorOps.ratio(path.deflatedBond(now, maturity), path.deflatedBond(now, now), out);
+                if (scale != 1) {
+                    VectorOps.affine(0, scale, out, out);
+                }
+            };
         }
         if (observable instanceof Observable.Deflator) {
-            return (path, out) -> VectorOps.copy(path.deflatedBond(now, now), out);
+            return (path, out) -> VectorOps.affine(0, early, path.deflatedBond(now, now), out);
         }
+        double accrual = rates.periods().accrual(now);
         return (path, out) -> {
             VectorOps.ratio(path.deflatedBond(now, now), path.deflatedBond(now, now + 1), out);
-            VectorOps.affine(-1 / rates.tenor(), 1 / rates.tenor(), out, out);
+            VectorOps.affine(-1 / accrual, 1 / accrual, out, out);
         };
+    }
+
+    /** Today's discount factor to a time, over that to a reset. */
+    private double overReset(double time, int reset) {
+        double due = rates.periods().time(reset);
+        return time == due ? 1 : rates.discount(time) / rates.discount(due);
     }
 
     @Override
@@ -134,8 +154,9 @@ final class LmmSimulator implements PathSimulator {
     public void simulate(GaussianIncrements increments, PathBundle paths) {
         try (Workspace.ScratchScope scratch = paths.workspace().scratch()) {
             LmmState path = scheme == Scheme.MARTINGALE
-                    ? new DeflatedBondState(rates, start, terminal, scratch)
-                    : new LogForwardState(rates, start, terminal, scheme == Scheme.PREDICTOR_CORRECTOR, scratch);
+                    ? new DeflatedBondState(rates, start, shifts, terminal, scratch)
+                    : new LogForwardState(
+                            rates, start, shifts, terminal, scheme == Scheme.PREDICTOR_CORRECTOR, scratch);
             outputs.write(0, path, paths);
             for (int step = 0; step < steps.size(); step++) {
                 int current = step;

@@ -15,6 +15,7 @@ final class LogForwardState implements LmmState {
     private final Workspace workspace;
     private final boolean terminal;
     private final boolean corrects;
+    private final double[] shifts;
     private final double[][] shifted;
     private final double[][] moves;
     private final double[][] weights;
@@ -24,9 +25,17 @@ final class LogForwardState implements LmmState {
     /** The period for which the bonds were last worked out. */
     private int bondsAt = -1;
 
+    private boolean hasMoved;
+
     LogForwardState(
-            ForwardRates rates, double[] start, boolean terminal, boolean corrects, Workspace.ScratchScope scratch) {
+            ForwardRates rates,
+            double[] start,
+            double[] shifts,
+            boolean terminal,
+            boolean corrects,
+            Workspace.ScratchScope scratch) {
         this.rates = rates;
+        this.shifts = shifts;
         this.terminal = terminal;
         this.corrects = corrects;
         workspace = scratch.workspace();
@@ -40,11 +49,12 @@ final class LogForwardState implements LmmState {
     @Override
     public void step(LmmStep step, IntFunction<double[]> normals) {
         int first = step.first();
+        hasMoved = true;
         for (int i = 0; i < step.alive(); i++) {
             double[] loadings = step.loadings().get(i);
             Arrays.fill(moves[i], -VectorOps.dot(loadings, loadings) / 2);
             VectorOps.addCombination(moves[i], 1, loadings, normals, 0, loadings.length);
-            LmmStep.weight(shifted[first + i], rates.tenor(), rates.shift(), weights[i]);
+            LmmStep.weight(shifted[first + i], accrual(first + i), shifts[first + i], weights[i]);
         }
         step.addDrift(weights, terminal, 1, moves, workspace);
         if (corrects) {
@@ -52,7 +62,7 @@ final class LogForwardState implements LmmState {
 
             for (int i = 0; i < step.alive(); i++) {
                 workspace.exp(moves[i], 1, predicted);
-                weightChange(shifted[first + i], predicted, 1 / rates.tenor() - rates.shift(), weights[i]);
+                weightChange(shifted[first + i], predicted, 1 / accrual(first + i) - shifts[first + i], weights[i]);
             }
             step.addDrift(weights, terminal, 0.5, moves, workspace);
         }
@@ -72,20 +82,27 @@ final class LogForwardState implements LmmState {
     /** Forwards that have reset keep their last values, so the spot measure's products run from today. */
     @Override
     public double[] deflatedBond(int elapsed, int maturity) {
-        if (bondsAt != elapsed) {
+        if (hasMoved || bondsAt != elapsed) {
             int count = shifted.length;
-            double base = 1 - rates.tenor() * rates.shift();
-            Arrays.fill(bonds[terminal ? count : 0], terminal ? rates.discount(count * rates.tenor()) : 1);
+
+            Arrays.fill(
+                    bonds[terminal ? count : 0],
+                    terminal ? rates.discount(rates.periods().time(count)) : 1);
             for (int i = count - 1; terminal && i >= elapsed; i--) {
-                VectorOps.affine(base, rates.tenor(), shifted[i], bonds[i]);
+                VectorOps.affine(1 - accrual(i) * shifts[i], accrual(i), shifted[i], bonds[i]);
                 VectorOps.product(bonds[i], bonds[i + 1], bonds[i]);
             }
             for (int i = Math.max(0, bondsAt - 1); !terminal && i < count; i++) {
-                VectorOps.affine(base, rates.tenor(), shifted[i], bonds[i + 1]);
+                VectorOps.affine(1 - accrual(i) * shifts[i], accrual(i), shifted[i], bonds[i + 1]);
                 VectorOps.ratio(bonds[i], bonds[i + 1], bonds[i + 1]);
             }
             bondsAt = elapsed;
+            hasMoved = false;
         }
         return bonds[maturity];
+    }
+
+    private double accrual(int forward) {
+        return rates.periods().accrual(forward);
     }
 }
