@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -101,11 +102,17 @@ record BumpedInput(double unit, double reach, BiFunction<Spec, Double, Spec> shi
                         drawn.market().deviation(drawn.trade().expiry()),
                         (spec, h) -> spec.shifted(key, item, h),
                         drawn.trade().spotSide())
-                .within(drawn.market()
-                        .deviation(
-                                drawn.trade().product().has("monitoring")
-                                        ? 4 * drawn.trade().firstDate()
-                                        : drawn.trade().expiry()));
+                .within(drawn.market().deviation(smoothingTime(drawn)));
+    }
+
+    /** A path of jumps alone spreads in proportion to the time at first, and not to its root. */
+    private static double smoothingTime(Case drawn) {
+        double soon = 4 * drawn.trade().firstDate();
+        if (Set.of("nig", "variance_gamma").contains(drawn.market().model().type())
+                && soon < drawn.trade().expiry() / 4) {
+            return soon * Math.min(1, 4 * soon);
+        }
+        return drawn.trade().product().has("monitoring") ? soon : drawn.trade().expiry();
     }
 
     private static BumpedInput vol(DrawnModel market, int item) {

@@ -315,7 +315,19 @@ final class DrawnModels {
             surface[1][j + 1] = Dice.rounded(vol * StrictMath.exp(skew * moves[j]));
             surface[2][j + 1] = Dice.rounded(vol * StrictMath.exp(skew * moves[j] / 2));
         }
-        return surface;
+        if (skew == 0 || dice.chance(0.7)) {
+            return surface;
+        }
+        // A day of news, which most steps would pass over.
+        double day = dice.spanning(0.01, 1.5);
+        double[][] spiked = {
+            surface[0], surface[1], surface[1].clone(), surface[1].clone(), surface[1].clone(), surface[2]
+        };
+        for (int k = 0; k < 3; k++) {
+            spiked[2 + k][0] = day + k / 256.0;
+        }
+        Arrays.setAll(spiked[3], j -> j == 0 ? spiked[3][0] : 3 * spiked[3][j]);
+        return spiked;
     }
 
     /** A CEV model written out. See {@link #builtIn}. */

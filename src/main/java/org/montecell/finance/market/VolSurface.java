@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
 import org.montecell.math.kernel.VectorOps;
@@ -14,6 +15,7 @@ public final class VolSurface {
     private final Schedule times;
     private final double[] prices;
     private final double[][] vols;
+    private final VolSlice[] slices;
 
     /** There is a row of {@code vols} for each time, and a column for each price. */
     public VolSurface(Schedule times, double[] prices, double[][] vols) {
@@ -36,69 +38,53 @@ public final class VolSurface {
         Arrays.stream(vols)
                 .flatMapToDouble(Arrays::stream)
                 .forEach(vol -> Require.nonNegative("a volatility in surface", vol));
+        slices = Arrays.stream(this.vols)
+                .map(row -> new VolSlice(this.prices, row))
+                .toArray(VolSlice[]::new);
     }
 
     public double vol(double time, double price) {
-        double[] vol = new double[1];
-        vols(time, new double[] {price}, vol);
-        return vol[0];
+        return new VolSlice(prices, row(time)).vol(price);
     }
 
-    /** The volatility at one time for each of the prices. */
-    public void vols(double time, double[] at, double[] out) {
-        double[] row = row(time);
-        double[] slopes = new double[row.length];
-        for (int j = 0; j + 1 < row.length; j++) {
-            slopes[j] = (row[j + 1] - row[j]) / (prices[j + 1] - prices[j]);
+    /** At each of its prices, the root-mean-square over a stretch of time, so that no brief change is missed. */
+    public VolSlice over(double from, double to) {
+        double[] squares = new double[prices.length];
+        double start = from;
+        for (int next = times.countUpTo(from); start < to; next++) {
+            double end = next < times.size() ? Math.min(to, times.get(next)) : to;
+            double[] first = row(start);
+            double[] last = row(end);
+            for (int j = 0; j < squares.length; j++) {
+                squares[j] += (end - start)
+                        / (to - from)
+                        * (first[j] * last[j] + (last[j] - first[j]) * (last[j] - first[j]) / 3);
+            }
+            start = end;
         }
-        for (int i = 0; i < at.length; i++) {
-            double price = Math.max(at[i], prices[0]);
-            int left = left(price);
-            out[i] = row[left] + slopes[left] * (price - prices[left]);
-        }
+        VectorOps.sqrt(squares, squares);
+        return new VolSlice(prices, squares);
     }
 
     /** The highest volatility up to a time, between two prices. */
     public double highestVol(double time, double from, double to) {
-        double highest = 0;
-        for (int row = 0; row <= Math.min(times.countUpTo(time), vols.length - 1); row++) {
-            double[] slice = times.get(row) > time ? row(time) : vols[row];
-            highest = Math.max(highest, Math.max(interpolated(slice, from), interpolated(slice, to)));
-            for (int j = left(from) + 1; j <= left(to); j++) {
-                highest = Math.max(highest, slice[j]);
-            }
-        }
-        return highest;
+        return slicesTo(time)
+                .mapToDouble(slice -> slice.highest(from, to))
+                .max()
+                .orElseThrow();
     }
 
     /** The largest size of the volatility's slope in the log price, up to a time and between two prices. */
     public double steepestSlope(double time, double from, double to) {
-        double steepest = 0;
-        for (int row = 0; row <= Math.min(times.countUpTo(time), vols.length - 1); row++) {
-            double[] slice = times.get(row) > time ? row(time) : vols[row];
-            for (int j = left(from); j <= left(to) && j + 1 < prices.length; j++) {
-                steepest = Math.max(
-                        steepest, Math.abs(slice[j + 1] - slice[j]) / StrictMath.log(prices[j + 1] / prices[j]));
-            }
-        }
-        return steepest;
+        return slicesTo(time)
+                .mapToDouble(slice -> slice.steepest(from, to))
+                .max()
+                .orElseThrow();
     }
 
-    private double interpolated(double[] slice, double price) {
-        int left = left(price);
-        return left + 1 == slice.length || price <= prices[0]
-                ? slice[left]
-                : slice[left]
-                        + (slice[left + 1] - slice[left]) * (price - prices[left]) / (prices[left + 1] - prices[left]);
-    }
-
-    /** The last column at or below a price, or else the first. It has no branch to mispredict: a sign bit decides. */
-    private int left(double price) {
-        int left = 0;
-        for (int span = prices.length; span > 1; span -= span / 2) {
-            left += (span / 2) & ~(int) (Double.doubleToRawLongBits(price - prices[left + span / 2]) >> 63);
-        }
-        return left;
+    private Stream<VolSlice> slicesTo(double time) {
+        return Stream.concat(
+                Arrays.stream(slices, 0, times.countUpTo(time)), Stream.of(new VolSlice(prices, row(time))));
     }
 
     public Schedule times() {

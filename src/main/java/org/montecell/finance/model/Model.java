@@ -66,6 +66,11 @@ public interface Model extends AnalyticModel {
         return DoubleStream.empty();
     }
 
+    /** The times before this at which a coefficient switches, and which a step cannot average over. */
+    default Schedule switchTimes(double until) {
+        return Schedule.of("switches");
+    }
+
     /** The breaks in order. */
     default Schedule breakTimes() {
         return TimeGrid.futureDates(breaks());

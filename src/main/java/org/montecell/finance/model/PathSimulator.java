@@ -22,6 +22,11 @@ public interface PathSimulator {
     /** Fills every slot of the bundle from the noise. */
     void simulate(GaussianIncrements increments, PathBundle paths);
 
+    /** False if the model has features narrower than a step's move. Its bias then falls only as the root of the step. */
+    default boolean isResolved() {
+        return true;
+    }
+
     /** Whether it steers paths clear of a barrier, so that their payoffs move continuously. */
     default boolean steers() {
         return false;

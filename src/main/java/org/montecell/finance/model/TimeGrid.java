@@ -34,6 +34,34 @@ public final class TimeGrid {
         steps = Schedule.of("the simulation", ends.build().toArray());
     }
 
+    private TimeGrid(Schedule dates, int[] counts, Schedule steps) {
+        this.dates = dates;
+        this.counts = counts;
+        this.steps = steps;
+    }
+
+    /** As many steps, with the end beside each of these times moved onto it, unless that end is a date or has been moved. */
+    public TimeGrid through(Schedule times) {
+        if (times.size() == 0) {
+            return this;
+        }
+        double[] ends = steps.toArray();
+        for (double time : times.toArray()) {
+            int found = Arrays.binarySearch(ends, time);
+            int after = -found - 1;
+            if (found < 0) {
+                IntStream.of(after - 1, after)
+                        .filter(end -> end >= 0
+                                && end < ends.length
+                                && !dates.contains(ends[end])
+                                && !times.contains(ends[end]))
+                        .findFirst()
+                        .ifPresent(end -> ends[end] = time);
+            }
+        }
+        return new TimeGrid(dates, counts, Schedule.of("the simulation", ends));
+    }
+
     /** The distinct times after today, in order. */
     public static Schedule futureDates(DoubleStream times) {
         return Schedule.of(

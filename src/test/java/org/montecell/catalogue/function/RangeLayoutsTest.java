@@ -214,4 +214,22 @@ class RangeLayoutsTest {
         assertThat(Math.max(matrix.rows(), matrix.columns())).isBetween(3, 4);
         return matrix.slice(matrix.rows() - 3, matrix.rows(), matrix.columns() - 3, matrix.columns());
     }
+
+    @Test
+    void aSecondHeaderOrAFooterThatIsUnlikeTheDataIsRefused() {
+        String data = "[0.01,-0.02],[-0.01,0.01],[0.02,-0.01],[0,0.02],[-0.02,0.01]";
+        assertThat(refusal("CORR_ESTIMATE", "[[A,B],[2,10]," + data + "]"))
+                .contains("row 2", "unlike the observations");
+        assertThat(refusal(
+                        "CORR_ESTIMATE",
+                        range(
+                                "Date|A|B",
+                                "2026-01-05|0.01|-0.02",
+                                "2026-01-06|-0.01|0.01",
+                                "2026-01-07|0.02|-0.01",
+                                "2026-01-08|0|0.02",
+                                "2026-01-09|-0.02|0.01",
+                                "|0.0158|0.0164")))
+                .contains("row 7");
+    }
 }

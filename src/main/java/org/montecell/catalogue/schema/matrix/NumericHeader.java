@@ -144,7 +144,7 @@ final class NumericHeader {
     }
 
     /** How far a number is outside a column, in units of the column's range. */
-    private static double distance(double number, double[] column) {
+    static double distance(double number, double[] column) {
         DoubleSummaryStatistics ends = Arrays.stream(column).summaryStatistics();
         double range = ends.getMax() - ends.getMin();
         return range > 0 ? Math.max(number - ends.getMax(), ends.getMin() - number) / range : 0;

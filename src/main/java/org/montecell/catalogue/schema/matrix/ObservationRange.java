@@ -13,7 +13,7 @@ public final class ObservationRange {
     /** A column for each variable, less any headings that are numbers, dates and totals. */
     public static DataTable series(Input given) {
         DataTable table = withoutLabelColumns(NumericHeader.amongWords(DataTable.read(given)));
-        return requireNumbers(NumericHeader.byValues(SummaryRows.without(table)));
+        return requireNumbers(StrayRows.requireNone(NumericHeader.byValues(SummaryRows.without(table))));
     }
 
     /** A column for each coordinate, less any totals. No heading or date could pass for a coordinate. */

@@ -216,7 +216,7 @@ public final class GreeksCalculator {
         double[] stepBiases = simulator.hasStepBias() && !results.isEmpty()
                 ? StepBias.of(
                         estimates,
-                        simulator.grid(),
+                        simulator,
                         grid -> again.apply(revaluers.apply(rule, discretisation.pinnedTo(grid, simulator.factors()))),
                         sampling,
                         (integrand, fewer) -> plan.sampler(integrand, fewer).run(job))

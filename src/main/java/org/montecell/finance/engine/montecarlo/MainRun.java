@@ -98,7 +98,7 @@ public record MainRun(SimulationPlan plan, Sampling sampling, List<Estimate> sam
         }
         return Pillars.list(StepBias.of(
                 sampled,
-                simulator.grid(),
+                simulator,
                 grid -> plan.onGrid(grid).valuation(),
                 sampling,
                 (integrand, fewer) -> plan.sampler(integrand, fewer).run(job)));

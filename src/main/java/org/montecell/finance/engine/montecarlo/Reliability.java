@@ -76,6 +76,10 @@ public final class Reliability {
             Sampling sampling,
             Estimate price) {
         List<String> warnings = new ArrayList<>();
+        if (!valuation.simulator().isResolved()) {
+            warnings.add(
+                    "the volatility has features narrower than a step's move, so the error may miss some bias: compare with method=pde");
+        }
         double totalVolatility = model.totalVolatility(product.expiry());
         if (totalVolatility > 0 && valuation.steps().size() > 0 && price.nonZeroPaths() < FEW_PATHS) {
             warnings.add("only " + price.nonZeroPaths() + " of " + Decimals.grouped(sampling.paths())

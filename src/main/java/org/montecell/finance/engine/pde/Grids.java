@@ -20,6 +20,7 @@ import org.montecell.finance.model.Scheme;
 import org.montecell.finance.model.TimeGrid;
 import org.montecell.finance.path.BarrierLevel;
 import org.montecell.finance.path.Observable;
+import org.montecell.finance.product.PayoffShape;
 import org.montecell.finance.product.Product;
 import org.montecell.finance.product.Trigger;
 import org.montecell.math.check.Decimals;
@@ -84,9 +85,10 @@ public final class Grids {
             return out[0];
         });
         List<BarrierLevel> barriers = product.trigger().map(Trigger::levels).orElse(List.of());
-        frame = barriers.isEmpty() ? Diffusion.Frame.MOVING : Diffusion.Frame.PRICE;
-        base = problem(model, product);
         double expiry = product.expiry();
+        double layer = GridShape.boundaryLayer(diffusion(model, Diffusion.Frame.PRICE), Claim.of(model, product));
+        frame = barriers.isEmpty() && Double.isInfinite(layer) ? Diffusion.Frame.MOVING : Diffusion.Frame.PRICE;
+        base = problem(model, product);
         double reach = Observable.reach(base.claims().stream()
                 .flatMap(Claim::amounts)
                 .flatMap(amount -> amount.observables().stream())
@@ -96,7 +98,15 @@ public final class Grids {
         boolean american = base.claims().stream().anyMatch(Claim::isAmerican);
         // A kink on an early date is sharp today, and needs close nodes. So does an exercise boundary.
         double focus = expiry == 0 ? 1 : Math.max(0.01, Math.min(american ? 0.4 : 1, 2 * Math.sqrt(first / expiry)));
-        states = new StateGrid(base.diffusion(), horizon, focus, barriers);
+        states = new StateGrid(
+                base.diffusion(),
+                horizon,
+                product.shape() == PayoffShape.UNKNOWN
+                        ? GridShape.reach(base.diffusion(), horizon, base.claims())
+                        : StateGrid.REACH,
+                focus,
+                layer,
+                barriers);
         steps = TimeSteps.of(base.dates(), asked.stepsPerYear().orElse(0), american);
         tolerance = settings.tolerance();
         if (work(LEVELS_USED - 1) > MAX_WORK) {

@@ -2,6 +2,7 @@ package org.montecell.finance.engine.pde;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
@@ -40,8 +41,9 @@ final class Smoothing {
         double[] late = amount.values(within(0.5 + GAUSS), workspace);
         double[] sums = new double[nodes.length];
         for (int left = 0; left < last; left++) {
-            if (switchesIn(atNodes, left)) {
-                addPieces(amount, left, atNodes.length, sums);
+            List<Double> turns = turnsIn(atNodes, left);
+            if (switchesIn(atNodes, left) || !turns.isEmpty()) {
+                addPieces(amount, left, atNodes.length, turns, sums);
             } else {
                 sums[left] += cell(left) / 2 * ((0.5 + GAUSS) * early[left] + (0.5 - GAUSS) * late[left]);
                 sums[left + 1] += cell(left) / 2 * ((0.5 - GAUSS) * early[left] + (0.5 + GAUSS) * late[left]);
@@ -76,10 +78,28 @@ final class Smoothing {
         return false;
     }
 
+    /** Where a switch turns round within a cell, by a parabola through three nodes. It may change sign on both sides of that. */
+    private List<Double> turnsIn(double[][] atNodes, int left) {
+        List<Double> turns = new ArrayList<>(0);
+        for (int k = 1; k < atNodes.length && left > 0 && left + 2 < nodes.length; k++) {
+            double[] values = atNodes[k];
+            if ((values[left] - values[left - 1]) * (values[left + 2] - values[left + 1]) < 0) {
+                GridValue parabola = GridValue.interpolated(nodes, values, left - 1, left + 1, nodes[left]);
+                double turn = nodes[left] - parabola.delta() / parabola.gamma();
+                if (turn > nodes[left] && turn < nodes[left + 1]) {
+                    turns.add(turn);
+                }
+            }
+        }
+        return turns;
+    }
+
     /** Cuts a cell wherever a switch changes sign, and integrates each smooth piece. */
-    private void addPieces(Amount.Evaluator amount, int left, int results, double[] sums) {
+    private void addPieces(Amount.Evaluator amount, int left, int results, List<Double> turns, double[] sums) {
         DoubleFunction<double[][]> at = state -> amount.withSwitches(new double[] {state}, oneLane);
         List<Double> cuts = new ArrayList<>(List.of(nodes[left], nodes[left + 1]));
+        cuts.addAll(turns);
+        Collections.sort(cuts);
         for (int k = 1; k < results; k++) {
             int result = k;
             DoublePredicate isOn = state -> at.apply(state)[result][0] > 0;

@@ -16,7 +16,7 @@ import org.montecell.math.check.InvalidInputException;
  * near the start (Tavella and Randall 2000). The edges and every barrier are nodes, and each level halves every cell.
  */
 final class StateGrid {
-    /** The edges are so many standard deviations out. */
+    /** The edges are so many standard deviations out, unless a payoff grows quickly. */
     static final double REACH = 7;
 
     /** In u, on the coarsest grid. */
@@ -31,13 +31,25 @@ final class StateGrid {
     private final double[] anchors;
     private final int[] cells;
 
-    /** {@code focus} is the width as a fraction of the standard deviation at expiry. */
-    StateGrid(Diffusion diffusion, Horizon horizon, double focus, List<BarrierLevel> barriers) {
+    /**
+     * Lays out the coarsest grid.
+     *
+     * @param reach how many standard deviations out the edges are
+     * @param focus the width, as a fraction of the standard deviation at expiry
+     * @param layer the width of a boundary layer beside the start, in the state's units; infinite if there is none
+     */
+    StateGrid(
+            Diffusion diffusion,
+            Horizon horizon,
+            double reach,
+            double focus,
+            double layer,
+            List<BarrierLevel> barriers) {
         scale = diffusion.scale(horizon);
         double start = diffusion.start();
         centre = scale.position(start);
-        double low = diffusion.extreme(horizon, -REACH);
-        double high = diffusion.extreme(horizon, REACH);
+        double low = diffusion.extreme(horizon, -reach);
+        double high = diffusion.extreme(horizon, reach);
         double deviation =
                 (scale.position(diffusion.extreme(horizon, 1)) - scale.position(diffusion.extreme(horizon, -1))) / 2;
         double room = LEAST_ROOM * (start == scale.origin() ? 1 : Math.abs(start - scale.origin()));
@@ -52,7 +64,9 @@ final class StateGrid {
             throw new InvalidInputException("method is pde, but the state spreads too far for a grid. "
                     + "Check that rates and volatilities are decimals and times are years");
         }
-        width = focus * Math.max(deviation, extent / 1000);
+        // On a log scale, values curve within a unit however wide the state spreads.
+        double usual = Math.min(focus * Math.max(deviation, extent / 1000), scale.power() == 0 ? 1 : Double.MAX_VALUE);
+        width = Math.min(usual, Math.max(extent * 1e-7, scale.position(start + 3 * layer) - centre));
         double from = low;
         double to = high;
         anchors = DoubleStream.concat(

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.montecell.finance.market.Schedule;
+import org.montecell.finance.model.PathSimulator;
 import org.montecell.finance.model.TimeGrid;
 import org.montecell.finance.path.GaussianIncrements;
 import org.montecell.math.check.InvalidInputException;
@@ -45,18 +46,20 @@ public final class StepBias {
 
     private final List<Estimate> estimates;
     private final TimeGrid grid;
+    private final double order;
     private final Function<TimeGrid, Integrand> onGrid;
     private final Sampling sampling;
     private final BiFunction<Integrand, Sampling, List<Estimate>> samplers;
 
     private StepBias(
             List<Estimate> estimates,
-            TimeGrid grid,
+            PathSimulator simulator,
             Function<TimeGrid, Integrand> onGrid,
             Sampling sampling,
             BiFunction<Integrand, Sampling, List<Estimate>> samplers) {
         this.estimates = estimates;
-        this.grid = grid;
+        grid = simulator.grid();
+        order = simulator.isResolved() ? 1 : 0.5;
         this.onGrid = onGrid;
         this.sampling = sampling.with(Set.of());
         this.samplers = samplers;
@@ -70,20 +73,22 @@ public final class StepBias {
      */
     public static double[] of(
             List<Estimate> estimates,
-            TimeGrid grid,
+            PathSimulator simulator,
             Function<TimeGrid, Integrand> onGrid,
             Sampling sampling,
             BiFunction<Integrand, Sampling, List<Estimate>> samplers) {
+        TimeGrid grid = simulator.grid();
         return grid.size() == 0 || 2L * grid.size() > Schedule.MAX_DATES
                 ? new double[estimates.size()]
-                : new StepBias(estimates, grid, onGrid, sampling, samplers).biases();
+                : new StepBias(estimates, simulator, onGrid, sampling, samplers).biases();
     }
 
     private double[] biases() {
         double[] biases = new double[estimates.size()];
         int measured = 0;
         for (int coarsening : COARSENINGS) {
-            TimeGrid coarse = grid.coarsened(Math.max(2, Math.min(coarsening, grid.size() / FEWEST_STEPS)));
+            TimeGrid coarse =
+                    grid.coarsened(order < 1 ? 2 : Math.max(2, Math.min(coarsening, grid.size() / FEWEST_STEPS)));
             List<Measured> found = coarse.size() == measured ? List.of() : measure(coarse, biases);
             if (found.isEmpty()) {
                 continue;
@@ -113,14 +118,18 @@ public final class StepBias {
 
     /** How large a bias of the usual kind could hide in the noise of a measurement. */
     private double hidden(int quantity, Measured measured) {
-        return Math.min(
-                measured.noise(), USUAL_BIAS * Math.abs(estimates.get(quantity).value()));
+        return order < 1
+                ? measured.noise()
+                : Math.min(
+                        measured.noise(),
+                        USUAL_BIAS * Math.abs(estimates.get(quantity).value()));
     }
 
     /** On more and more paths, while the noise matters. None if the model refuses steps so long, or overflows on them. */
     private List<Measured> measure(TimeGrid coarse, double[] earlier) {
         double affordable = (double) sampling.paths() * grid.size() / (3.0 * coarse.size());
-        double scale = 2 * grid.typicalStep() / coarse.typicalStep();
+        double scale =
+                StrictMath.pow(grid.typicalStep() / coarse.typicalStep(), order) / (1 - StrictMath.pow(0.5, order));
         long paths = sampling.isGrouped()
                 ? Math.max(FEWEST_GROUPED_PATHS, Long.highestOneBit((long) (FIRST_BUDGET * affordable)))
                 : Math.max(FEWEST_PATHS, Long.highestOneBit((long) (FIRST_BUDGET / 2 * affordable)));

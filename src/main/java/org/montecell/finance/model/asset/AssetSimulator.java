@@ -64,10 +64,11 @@ public final class AssetSimulator implements PathSimulator {
                 observables.stream().filter(AssetSimulator::isRandom).mapToDouble(Observable::time),
                 BarrierMonitor.dates(observables)));
         double pace = Math.max(stepping.stepsPerYear(), continuous ? stepping.stepsPerYearToWatch() : 0);
-        grid = continuous && !stepping.bridgeIsExact()
+        TimeGrid even = continuous && !stepping.bridgeIsExact()
                 ? asked.grid(dates, Math.max(pace, MONITORING_STEPS_PER_YEAR), LEAST_MONITORING_STEPS)
                 : asked.grid(
                         dates, pace, stepping.scheme() == Scheme.EXACT && !approximatesMonitoring ? 0 : LEAST_STEPS);
+        grid = even.through(model.switchTimes(dates.last()));
         dynamics = onGrid.apply(grid);
         monitor = new BarrierMonitor(observables, grid, dynamics, stepping, asked.barriers());
         outputs = new Outputs<>(stepping.name(), grid, observables, this::writer);
@@ -131,6 +132,11 @@ public final class AssetSimulator implements PathSimulator {
     public String scheme() {
         return stepping.scheme().name().toLowerCase(Locale.ROOT)
                 + (approximatesMonitoring ? ", with an approximate bridge" : "");
+    }
+
+    @Override
+    public boolean isResolved() {
+        return dynamics.isResolved();
     }
 
     @Override

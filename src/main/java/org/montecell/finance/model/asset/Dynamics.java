@@ -20,6 +20,11 @@ public interface Dynamics {
         return Optional.empty();
     }
 
+    /** False if the model has features narrower than a step's move. Its bias then falls only as the root of the step. */
+    default boolean isResolved() {
+        return true;
+    }
+
     /** Dynamics with so many factors, whose states this function starts. */
     static Dynamics of(int factors, Function<Workspace.ScratchScope, PathState> start) {
         return new Dynamics() {

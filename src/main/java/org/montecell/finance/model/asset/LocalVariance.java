@@ -5,7 +5,7 @@ import org.montecell.finance.model.StateScale;
 
 /** An asset whose price diffuses by itself: dS = (r - q)·S·dt + a(t, S)·dW. Giving a² is enough for finite differences. */
 public interface LocalVariance extends AssetModel {
-    /** Writes a² at each price, averaged over a step. The arrays may be the same. */
+    /** Writes a² at each of some increasing prices, averaged over a step. The arrays may be the same. */
     void localVariances(double from, double to, double[] prices, double[] out);
 
     /** About where the price over its growth is at a time, on a path so many standard deviations up or down. */

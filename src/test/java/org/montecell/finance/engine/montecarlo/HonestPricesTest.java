@@ -28,6 +28,9 @@ class HonestPricesTest {
         merton; spot=100; rate=0.05; vol=0.15; jump_rate=1; jump_mean=-0.1; jump_vol=0.15 | barrier; option=put; strike=100; expiry=1; barrier=100.5; knock=up_out; monitoring=continuous | seed=1 | 0.3439 | 0.0008 | 0.015
         merton; spot=100; rate=0.05; vol=0.15; jump_rate=1; jump_mean=-0.1; jump_vol=0.15 | barrier; option=put; strike=100; expiry=1; barrier=100.5; knock=up_out; monitoring=continuous | paths=1048576 | 0.3439 | 0.0008 | 0.003
         local_vol; spot=100; rate=0.03; surface=[[0,80,100,120],[0,0.26,0.2,0.18]] | european; option=put; strike=80; expiry=0.25 | seed=1 | 0.083844 | 0 | 1e-4
+        local_vol; spot=100; rate=0.03; surface=[[0,50,200],[0,0.25,0.25],[0.25,0.25,0.25],[0.254,1,1],[0.258,0.25,0.25]] | european; option=call; strike=100; expiry=1 | seed=1 | 11.57804 | 0 | 0.003
+        local_vol; spot=100; rate=0.03; surface=[[0,50,200],[0.3,0.3,0.3],[0.3001,0.15,0.15]] | european; option=call; strike=100; expiry=1 | seed=1 | 9.67515 | 0 | 0.005
+        sde; states=S; initial=100; drift=R*S; diffusion=S*(0.25+0.75*(T>0.42)*(T<0.424)); rate=0.03 | european; option=call; strike=100; expiry=1 | seed=1 | 11.6346 | 0 | 0.01
         sde; states=S; initial=95.33; drift=R*S; diffusion=0.2947*S; rate=0.06223 | american; option=call; strike=90.343777; expiry=0.02331 | seed=131 | 5.33891 | 5e-6 | 5e-4
         hull_white; rate=4%; speed=0.01; vol=0.012 | bermudan_swaption; side=receiver; strike=0.0408; expiry=10; maturity=40; tenor=1 | seed=1 | 0.17468 | 0 | 8e-4
         sde; states=S; initial=100; drift=R*S; diffusion=0.2*S; rate=5% | digital; option=put; strike=55; expiry=1 | method=multilevel; tolerance=0.0001 | 0.000806 | 0 | 1e-4
@@ -92,6 +95,16 @@ class HonestPricesTest {
         assertThat(number(row(report, "estimated_bias"))).isCloseTo(bias, within(0.4 * Math.abs(bias)));
         assertThat(number(row(report, "standard_error"))).isEqualTo(number(row(report, "sampling_error")));
         assertThat(text(row(report, "warnings"))).contains("leaves out the bias");
+    }
+
+    @Test
+    void aSurfaceNarrowerThanAStepIsSmoothedAndWarnedOf() {
+        Grid report = call(
+                "PRICE_REPORT",
+                "local_vol; spot=100; rate=0.03; surface=[[0,94,95,96],[0,0.2,0.05,0.2]]",
+                "european; option=call; strike=100; expiry=1");
+        assertAgrees(number(row(report, "value")), number(row(report, "standard_error")), 8.635, 0, 0.1);
+        assertThat(text(row(report, "warnings"))).contains("narrower than a step");
     }
 
     @Test

@@ -30,6 +30,8 @@ class PdeMethodTest {
     @CsvSource(delimiter = '|', textBlock = """
         black_scholes; spot=36; vol=0.2; rate=0.06 | american; option=put; strike=40; expiry=1 | 4.48667
         local_vol; spot=100; rate=0.03; surface=[[0,80,100,120],[0,0.26,0.2,0.18]] | european; option=put; strike=80; expiry=0.25 | 0.083844
+        local_vol; spot=100; rate=0.03; surface=[[0,104.98,105,105.02],[0,0.2,0.01,0.2]] | european; option=call; strike=100; expiry=1 | 9.306
+        black_scholes; spot=100; rate=0.05; vol=0.2 | formula; expiry=1; payoff=(S-117)^2<0.0001 | 2.6512e-4
         hull_white; rate=4%; speed=0.01; vol=0.012 | bermudan_swaption; side=receiver; strike=0.0408; expiry=10; maturity=40; tenor=1 | 0.17468
         """)
     void isWithinAHundredthOfAPercent(String model, String product, double reference) {
@@ -47,6 +49,10 @@ class PdeMethodTest {
         black_scholes; spot=125.1; rate=0.011; dividend=0.01314; vol=0.3747 | american; option=put; strike=102.98481; expiry=0.694 | rho | -21.584 | 5e-3
         hull_white; rate=4%; speed=0.03; vol=0.01 | bermudan_swaption; side=payer; strike=4%; expiry=1; maturity=10; tenor=1 | vega | 4.673 | 1e-3
         hull_white; rate=4%; speed=0.03; vol=0.01 | bermudan_swaption; side=payer; strike=4%; expiry=1; maturity=10; tenor=1 | theta | -0.00555 | 1e-5
+        black_scholes; spot=100.001; vol=0.002; rate=0.1 | american; option=put; strike=100; expiry=10 | gamma | 111.6 | 0.05
+        black_scholes; spot=100; vol=0.05; rate=0.1 | american; option=put; strike=100; expiry=100 | vega | 18.1665 | 1e-3
+        black_scholes; spot=100; vol=1.559; rate=0.1457; dividend=-0.01679 | barrier; option=call; strike=2.689002; expiry=12.83; barrier=92.9266234; knock=down_out; monitoring=continuous; rebate=3 | delta | 1.38947 | 5e-6
+        black_scholes; spot=100; rate=0.05; vol=0.4 | formula; expiry=2; payoff=(S/100)^10 | value | 4412712 | 1
         black_scholes; spot=95.0001; vol=0.2; rate=0.05 | barrier; option=call; strike=100; expiry=1; barrier=95; knock=down_out; monitoring=continuous | gamma | -0.0314 | 5e-5
         """)
     void greeksAgree(String model, String product, String greek, double reference, double rounding) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.montecell.finance.market.AssetMarket;
+import org.montecell.finance.market.VolSlice;
 import org.montecell.finance.market.VolSurface;
 import org.montecell.finance.model.Diffusion;
 import org.montecell.finance.model.Discretisation;
@@ -22,7 +23,6 @@ import org.montecell.finance.model.asset.PriceDiffusion;
 import org.montecell.finance.model.asset.Stepping;
 import org.montecell.finance.path.Observable;
 import org.montecell.math.check.Require;
-import org.montecell.math.kernel.VectorOps;
 
 /**
  * Local volatility: dS/S = (r - q)·dt + σ(t, S)·dW (Dupire 1994).
@@ -100,10 +100,16 @@ public record LocalVol(AssetMarket market, VolSurface surface) implements LocalV
 
     @Override
     public void localVariances(double from, double to, double[] prices, double[] out) {
-        double[] vols = new double[prices.length];
-        surface.vols((from + to) / 2, prices, vols);
-        VectorOps.product(vols, prices, out);
-        VectorOps.product(out, out, out);
+        VolSlice slice = surface.over(from, to);
+        double[] at = prices.clone();
+        int last = at.length - 1;
+        // Each price stands for its cell, so that a feature narrower than that still counts.
+        Arrays.setAll(
+                out,
+                i -> at[i]
+                        * at[i]
+                        * slice.effectiveVariance(
+                                (at[Math.max(0, i - 1)] + at[i]) / 2, (at[i] + at[Math.min(last, i + 1)]) / 2));
     }
 
     /** Walks away from the spot in short strides, each at the highest volatility that is met along it at any time. */

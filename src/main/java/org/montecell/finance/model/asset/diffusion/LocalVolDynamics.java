@@ -1,6 +1,12 @@
 package org.montecell.finance.model.asset.diffusion;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.montecell.execution.Job;
+import org.montecell.execution.MemoryUse;
 import org.montecell.finance.market.AssetMarket;
+import org.montecell.finance.market.VolSlice;
 import org.montecell.finance.market.VolSurface;
 import org.montecell.finance.model.TimeGrid;
 import org.montecell.finance.model.asset.Dynamics;
@@ -10,20 +16,31 @@ import org.montecell.math.kernel.VectorOps;
 import org.montecell.math.kernel.Workspace;
 
 /**
- * Local volatility on a grid. Euler's step reads σ at its first price and its middle time.
+ * Local volatility on a grid. Euler's step reads σ at its first price, averaged over its time.
  *
  * <p>The second-order step moves the log price by α·Z + β·Z², less the log of the mean of its exponential, so forwards stay
  * exact. α and β are those of Milstein's weak scheme (Kloeden and Platen 1992, section 14.2), with σ's derivatives taken as
  * differences over a typical move, so that they also feel a kink in the surface.
  */
 final class LocalVolDynamics implements Dynamics {
-    private final VolSurface surface;
+    private final List<VolSlice> slices = new ArrayList<>();
     private final TimeGrid grid;
     private final boolean secondOrder;
     private final double[] forwards;
+    private boolean isSmoothed;
 
     LocalVolDynamics(AssetMarket market, VolSurface surface, TimeGrid grid, boolean secondOrder) {
-        this.surface = surface;
+        Job job = Job.current();
+        long bytes = 0;
+        for (int step = 0; step < grid.size(); step++) {
+            job.checkpoint();
+            VolSlice slice = surface.over(grid.time(step), grid.time(step + 1));
+            Optional<VolSlice> smoothed = secondOrder ? slice.smoothedFor(grid.length(step)) : Optional.empty();
+            isSmoothed |= smoothed.isPresent();
+            slices.add(smoothed.orElse(slice));
+            bytes += slices.get(step).bytes();
+            job.reserve(MemoryUse.TABLES, bytes);
+        }
         this.grid = grid;
         this.secondOrder = secondOrder;
         forwards = LogPriceState.forwards(market, grid);
@@ -32,6 +49,11 @@ final class LocalVolDynamics implements Dynamics {
     @Override
     public int factors() {
         return 1;
+    }
+
+    @Override
+    public boolean isResolved() {
+        return !isSmoothed;
     }
 
     @Override
@@ -58,14 +80,14 @@ final class LocalVolDynamics implements Dynamics {
 
         @Override
         protected void advance(int step, GaussianIncrements increments) {
-            double middle = grid.time(step) + grid.length(step) / 2;
+            VolSlice slice = slices.get(step);
             double root = Math.sqrt(grid.length(step));
             double[] normals = increments.normals(step, 0);
             workspace.exp(
                     logs[0],
                     secondOrder ? Math.sqrt(forwards[step]) * Math.sqrt(forwards[step + 1]) : forwards[step],
                     up);
-            surface.vols(middle, up, alpha);
+            slice.vols(up, alpha);
             VectorOps.affine(0, root, alpha, alpha);
             if (!secondOrder) {
                 addEulerMove(logs[0], alpha, normals);
@@ -74,8 +96,8 @@ final class LocalVolDynamics implements Dynamics {
             VectorOps.product(up, alpha, move);
             VectorOps.sum(up, -1, move, down);
             VectorOps.add(up, move);
-            surface.vols(middle, up, up);
-            surface.vols(middle, down, down);
+            slice.vols(up, up);
+            slice.vols(down, down);
             coefficients(root / 4, up, down, alpha, beta);
             VectorOps.affine(1, -2, beta, down);
             workspace.log(down, up);

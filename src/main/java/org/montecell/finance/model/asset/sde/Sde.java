@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.montecell.finance.market.DiscountCurve;
 import org.montecell.finance.market.Pillars;
 import org.montecell.finance.market.RateCurve;
+import org.montecell.finance.market.Schedule;
 import org.montecell.finance.model.Discretisation;
 import org.montecell.finance.model.Horizon;
 import org.montecell.finance.model.Model;
@@ -137,5 +138,10 @@ public record Sde(
     @Override
     public DoubleStream breaks() {
         return rate.breaks();
+    }
+
+    @Override
+    public Schedule switchTimes(double until) {
+        return coefficients.switchTimes(until);
     }
 }

@@ -1,14 +1,19 @@
 package org.montecell.finance.model.asset.sde;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.montecell.finance.market.Schedule;
 import org.montecell.finance.model.Parameter;
+import org.montecell.finance.model.TimeGrid;
 import org.montecell.math.check.InvalidInputException;
 import org.montecell.math.check.Require;
+import org.montecell.math.expression.Expression;
 import org.montecell.math.expression.Graph;
 import org.montecell.math.expression.Program;
 import org.montecell.math.formula.Arguments;
@@ -22,6 +27,9 @@ import org.montecell.math.kernel.Workspace;
 /** The compiled drifts and diffusions. They may use the states, the parameters, the time T and the interest rate R. */
 public final class SdeCoefficients {
     private static final int MAX_STATES = 100;
+    private static final int MOST_SWITCHES = 200;
+    private static final int PROBES = 1024;
+    private static final int ROUNDS = 4;
 
     private final List<String> names;
     private final Map<String, Double> parameters;
@@ -29,6 +37,9 @@ public final class SdeCoefficients {
     private final List<FormulaText> diffusion;
     private final Program drifts;
     private final Program diffusions;
+
+    /** Amounts that depend on the time alone, and change sign where a coefficient has a kink or a jump. */
+    private final List<Program> switches;
 
     /** There is one drift and one diffusion for each state. A state or parameter named T or R hides that name. */
     public SdeCoefficients(
@@ -52,8 +63,18 @@ public final class SdeCoefficients {
         parameters.forEach((name, value) -> define(terms, name.toUpperCase(Locale.ROOT), graph.constant(value)));
         terms.putIfAbsent("T", Term.single(graph.input(names.size())));
         terms.putIfAbsent("R", Term.single(graph.input(names.size() + 1)));
-        drifts = compile(drift, graph, terms);
-        diffusions = compile(diffusion, graph, terms);
+        int[] driftNodes = compile(drift, graph, terms);
+        int[] diffusionNodes = compile(diffusion, graph, terms);
+        drifts = new Program(graph, driftNodes);
+        diffusions = new Program(graph, diffusionNodes);
+        switches = IntStream.concat(Arrays.stream(driftNodes), Arrays.stream(diffusionNodes))
+                .mapToObj(node -> new Expression(graph, node))
+                .flatMap(coefficient -> coefficient.switches().stream())
+                .distinct()
+                .filter(amount -> amount.inputs().equals(List.of(names.size())))
+                .limit(MOST_SWITCHES)
+                .map(amount -> new Program(graph, amount.node()))
+                .toList();
     }
 
     private static void define(Map<String, Term> terms, String name, int node) {
@@ -63,7 +84,7 @@ public final class SdeCoefficients {
         }
     }
 
-    private static Program compile(List<FormulaText> formulas, Graph graph, Map<String, Term> terms) {
+    private static int[] compile(List<FormulaText> formulas, Graph graph, Map<String, Term> terms) {
         Vocabulary vocabulary = new Vocabulary() {
             @Override
             public Optional<Term> name(String name) {
@@ -80,13 +101,11 @@ public final class SdeCoefficients {
                 return String.join(", ", terms.keySet());
             }
         };
-        return new Program(
-                graph,
-                formulas.stream()
-                        .mapToInt(formula -> new Compiler(formula, graph, vocabulary)
-                                .compile(formula.tree())
-                                .at(0))
-                        .toArray());
+        return formulas.stream()
+                .mapToInt(formula -> new Compiler(formula, graph, vocabulary)
+                        .compile(formula.tree())
+                        .at(0))
+                .toArray();
     }
 
     /** The states' names, in upper case. */
@@ -102,6 +121,35 @@ public final class SdeCoefficients {
             IntStream.range(0, keys.size()).forEach(i -> moved.put(keys.get(i), values.get(i)));
             return new SdeCoefficients(names, moved, drift, diffusion);
         });
+    }
+
+    /** Each is found between two of many probes, and then between probes of that stretch. */
+    Schedule switchTimes(double until) {
+        DoubleStream.Builder times = DoubleStream.builder();
+        Workspace workspace = new Workspace(switches.isEmpty() ? 1 : PROBES + 1);
+        switches.forEach(amount -> findSwitches(amount, 0, until, ROUNDS, workspace, times));
+        // Two comparisons with one number may be found a hair apart.
+        return TimeGrid.futureDates(
+                times.build().map(time -> Math.rint(time * 1e9) / 1e9).filter(time -> time < until));
+    }
+
+    private static void findSwitches(
+            Program amount, double from, double to, int rounds, Workspace workspace, DoubleStream.Builder times) {
+        double[] probes = IntStream.rangeClosed(0, PROBES)
+                .mapToDouble(k -> k == PROBES ? to : from + (to - from) * k / PROBES)
+                .toArray();
+        double[] values = new double[probes.length];
+        amount.run(input -> probes, workspace, values);
+        IntStream.range(0, PROBES)
+                .filter(k -> (values[k] > 0) != (values[k + 1] > 0))
+                .limit(rounds == ROUNDS ? MOST_SWITCHES : 1)
+                .forEach(k -> {
+                    if (rounds == 1) {
+                        times.add(probes[k + 1]);
+                    } else {
+                        findSwitches(amount, probes[k], probes[k + 1], rounds - 1, workspace, times);
+                    }
+                });
     }
 
     boolean jumps() {
