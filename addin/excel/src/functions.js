@@ -58,12 +58,22 @@ function serverFunction(name) {
   return (...args) =>
     new Promise((resolve, reject) => {
       const invocation = /** @type {CustomFunctions.CancelableInvocation} */ (args.pop());
-      const json = JSON.stringify({ func_name: name, args, caller_address: invocation.address ?? null });
+      const json = JSON.stringify({
+        func_name: name,
+        args,
+        caller_address: invocation.address ?? null,
+        date_format: dateFormat(),
+      });
       /** @type {Call} */
       const call = { json, resolve, reject, attempts: 0, ended: false, batch: null };
       invocation.onCanceled = () => abandon(call);
       enqueue(call);
     });
+}
+
+/** An older Excel cannot take a formatted number, and gets a date's plain serial. */
+function dateFormat() {
+  return Office.context?.requirements?.isSetSupported("CustomFunctionsRuntime", "1.4") ? "yyyy-mm-dd" : undefined;
 }
 
 /** @param {Call} call */
@@ -218,5 +228,6 @@ function fail(call, message) {
  * @returns {unknown}
  */
 function cellValue(value) {
-  return typeof value === "object" ? new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue) : value;
+  const isError = typeof value === "object" && !(value !== null && "numberFormat" in value);
+  return isError ? new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue) : value;
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.montecell.finance.pricing.Pricer;
 
-/** QuantLib, through Debian's {@code quantlib-python}. The script answers one line with one price. */
+/** QuantLib, through Debian's {@code quantlib-python}. A script answers each line with one line. */
 final class QuantLib implements Route, AutoCloseable {
     private final Process python;
 
@@ -16,10 +16,10 @@ final class QuantLib implements Route, AutoCloseable {
     }
 
     /** Empty where it is not installed. */
-    static Optional<QuantLib> start() {
+    static Optional<QuantLib> start(String script) {
         try {
             Process python = new ProcessBuilder(
-                            "/usr/bin/python3", "src/test/resources/org/montecell/sweep/quantlib_prices.py")
+                            "/usr/bin/python3", "src/test/resources/org/montecell/sweep/" + script)
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
             return Optional.of(new QuantLib(python)).filter(started -> "ready".equals(started.readLine()));
@@ -43,13 +43,16 @@ final class QuantLib implements Route, AutoCloseable {
         return Optional.<Pricer>of(this::price).filter(pricer -> !Double.isNaN(pricer.price(model, product, 0)));
     }
 
-    private synchronized double price(Spec model, Spec product, int run) {
+    private double price(Spec model, Spec product, int run) {
+        return Double.parseDouble(ask(List.of(DrawnModels.builtIn(model), product, run)));
+    }
+
+    /** Sends a line of JSON, and gives the line that comes back. */
+    synchronized String ask(Object question) {
         try {
-            python.outputWriter()
-                    .write(new ObjectMapper().writeValueAsString(List.of(DrawnModels.builtIn(model), product, run))
-                            + "\n");
+            python.outputWriter().write(new ObjectMapper().writeValueAsString(question) + "\n");
             python.outputWriter().flush();
-            return Double.parseDouble(readLine());
+            return readLine();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -23,7 +23,8 @@ final class RateTrades {
             "floor", draw -> draw.cap("floor", -1),
             "swaption", draw -> draw.trade(draw.swaption("swaption")),
             "bermudan_swaption", draw -> draw.trade(draw.swaption("bermudan_swaption")),
-            "formula", RateTrades::formula));
+            "swap", RateTrades::swap,
+ "formula", RateTrades::formula));
 
     private final Dice dice;
     private final DrawnModel market;
@@ -75,6 +76,14 @@ final class RateTrades {
                 maturity,
                 "tenor",
                 tenor);
+    }
+
+    /** A payer's swap is a cap less a floor. */
+    private Trade swap() {
+        Spec cap = Spec.of("cap", "strike", strike(), "start", start, "maturity", maturity, "tenor", tenor);
+        int sign = dice.among(1, -1);
+        return trade(cap.as("swap").with("side", sign > 0 ? "payer" : "receiver"))
+                .equalTo(new Trade.Leg(sign, cap), new Trade.Leg(-sign, cap.as("floor")));
     }
 
     private Trade bondOption() {

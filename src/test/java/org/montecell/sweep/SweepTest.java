@@ -105,7 +105,7 @@ class SweepTest {
     @EnabledIfSystemProperty(named = "sweep", matches = ".+")
     void theLongRunAgrees() throws IOException {
         String subject = System.getProperty("sweep.of", "greeks");
-        Optional<QuantLib> peer = QuantLib.start();
+        Optional<QuantLib> peer = QuantLib.start("quantlib_prices.py");
         System.out.println(
                 peer.isPresent() ? "QuantLib is a route." : "QuantLib is left out: it needs Debian's quantlib-python.");
         List<Route> routes = Stream.concat(peer.stream(), (subject.equals("prices") ? FOR_PRICES : ROUTES).stream())

@@ -18,9 +18,11 @@ final class BatchStream implements Reply.Body {
 
     private final List<CompletableFuture<Outcome>> outcomes;
     private final BlockingQueue<Integer> ended = new LinkedBlockingQueue<>();
-    private final Runnable onEnd;
+    private final List<String> dateFormats;
+ private final Runnable onEnd;
 
-    BatchStream(List<CompletableFuture<Outcome>> outcomes, Runnable onEnd) {
+    BatchStream(List<CompletableFuture<Outcome>> outcomes, List<String> dateFormats, Runnable onEnd) {
+ this.dateFormats = dateFormats;
         this.outcomes = outcomes;
         this.onEnd = onEnd;
         for (int i = 0; i < outcomes.size(); i++) {
@@ -37,7 +39,7 @@ final class BatchStream implements Reply.Body {
                 Reply.json(json -> {
                             json.writeStartObject();
                             json.writeNumberField("index", index);
-                            WireValues.writeFields(outcomes.get(index).join(), json);
+                            WireValues.writeFields(outcomes.get(index).join(), dateFormats.get(index), json);
                             json.writeEndObject();
                         })
                         .body()

@@ -1,5 +1,7 @@
 package org.montecell.host.http;
 
+import java.util.Set;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
@@ -43,8 +45,16 @@ final class CallReader {
                     .build())
             .build();
 
-    /** A call, and why it cannot be made if its arguments were malformed. */
-    record Call(Request request, Optional<String> refusal) {}
+    /**
+     * A call, and why it cannot be made if its arguments were malformed.
+     *
+     * @param dateFormat the number format for results that are dates; empty for plain serial numbers
+     */
+    record Call(Request request, Optional<String> refusal, String dateFormat) {
+        Call(Request request, Optional<String> refusal) {
+            this(request, refusal, "");
+        }
+    }
 
     private final JsonParser json;
     private final RequestMemory memory;
@@ -97,7 +107,7 @@ final class CallReader {
         }
         String shared = session;
         return calls.stream()
-                .map(call -> new Call(call.request().withDefaultSession(shared), call.refusal()))
+                .map(call -> new Call(call.request().withDefaultSession(shared), call.refusal(), call.dateFormat()))
                 .toList();
     }
 
@@ -121,6 +131,8 @@ final class CallReader {
         String cell = "";
         String client = "";
         String version = "";
+ String dateFormat = "";
+ String runtime = "";
         List<Grid> arguments = new ArrayList<>();
         Optional<String> refusal = Optional.empty();
         boolean hasArguments = false;
@@ -133,6 +145,8 @@ final class CallReader {
                 case "caller_address" -> cell = text(field);
                 case "client" -> client = text(field);
                 case "version" -> version = text(field);
+ case "date_format" -> dateFormat = text(field);
+ case "runtime" -> runtime = text(field);
                 case "args" -> {
                     requireOnce(!hasArguments, field);
                     hasArguments = true;
@@ -152,7 +166,8 @@ final class CallReader {
                     Optional.of("the client's version is " + Words.quote(version) + ", but the server's is "
                             + Version.CURRENT));
         }
-        return new Call(request, refusal.map(reason -> nameOf(request) + ": " + reason));
+        // Office.js takes formatted numbers from its runtime 1.4.
+        return new Call(request, refusal.map(reason -> nameOf(request) + ": " + reason), Set.of("1.1", "1.2", "1.3").contains(runtime) ? "" : dateFormat);
     }
 
     private static String nameOf(Request request) {

@@ -57,25 +57,29 @@ final class CallRoutes {
     }
 
     private CompletableFuture<Reply> one(InputStream body, RequestMemory memory) throws IOException {
-        return Futures.map(start(CallReader.readOne(body, memory)), ended -> {
+        CallReader.Call call = CallReader.readOne(body, memory);
+ String dateFormat = call.dateFormat();
+ return Futures.map(start(call), ended -> {
             Outcome outcome = kept(ended, memory);
             return outcome instanceof Outcome.Failure failure
                     ? Reply.text(WireValues.status(failure), failure.message())
-                    : Reply.json(json -> write(outcome, json));
+                    : Reply.json(json -> write(outcome, dateFormat, json));
         });
     }
 
     CompletableFuture<Reply> batch(InputStream body, RequestMemory memory, BooleanSupplier hasHungUp)
             throws IOException {
-        List<CompletableFuture<Outcome>> outcomes = startAll(CallReader.readBatch(body, memory), memory, hasHungUp);
+        List<CallReader.Call> calls = CallReader.readBatch(body, memory);
+ List<String> dateFormats = dateFormats(calls);
+ List<CompletableFuture<Outcome>> outcomes = startAll(calls, memory, hasHungUp);
         CompletableFuture<?>[] running =
                 outcomes.stream().filter(outcome -> !outcome.isDone()).toArray(CompletableFuture<?>[]::new);
         CompletableFuture<Reply> reply = CompletableFuture.allOf(running)
                 .thenApply(allDone -> Reply.json(json -> {
                     json.writeStartObject();
                     json.writeArrayFieldStart("results");
-                    for (CompletableFuture<Outcome> outcome : outcomes) {
-                        write(outcome.join(), json);
+                    for (int i = 0; i < outcomes.size(); i++) {
+ write(outcomes.get(i).join(), dateFormats.get(i), json);
                     }
                     json.writeEndArray();
                     json.writeEndObject();
@@ -91,7 +95,7 @@ final class CallRoutes {
             throw new HttpError(503, "the server has too many batches open. Recalculate in a moment");
         }
         try {
-            BatchStream stream = new BatchStream(startAll(calls, memory, hasHungUp), streams::release);
+            BatchStream stream = new BatchStream(startAll(calls, memory, hasHungUp), dateFormats(calls), streams::release);
             return CompletableFuture.completedFuture(new Reply(200, "application/x-ndjson", stream));
         } catch (RuntimeException | OutOfMemoryError e) {
             streams.release();
@@ -139,9 +143,13 @@ final class CallRoutes {
         return memory.tryKeep(((Outcome.Success) outcome).result()) ? outcome : NO_ROOM;
     }
 
-    private static void write(Outcome outcome, JsonGenerator json) throws IOException {
+    private static List<String> dateFormats(List<CallReader.Call> calls) {
+        return calls.stream().map(CallReader.Call::dateFormat).toList();
+    }
+
+    private static void write(Outcome outcome, String dateFormat, JsonGenerator json) throws IOException {
         json.writeStartObject();
-        WireValues.writeFields(outcome, json);
+        WireValues.writeFields(outcome, dateFormat, json);
         json.writeEndObject();
     }
 }

@@ -61,7 +61,7 @@ final class PaneRoutes {
                     entry.type().keys(),
                     json);
             json.writeFieldName("template");
-            WireValues.write(entry.template(), json);
+            WireValues.write(entry.template(), "", json);
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -117,13 +117,19 @@ final class WireValues {
     }
 
     /** Writes rows of cells. A blank is empty text, since Excel would show null as 0. */
-    static void write(Grid grid, JsonGenerator json) throws IOException {
+    static void write(Grid grid, String dateFormat, JsonGenerator json) throws IOException {
         json.writeStartArray();
         for (int row = 0; row < grid.rows(); row++) {
             json.writeStartArray();
             for (int column = 0; column < grid.columns(); column++) {
                 Value value = grid.get(row, column);
-                if (value instanceof Value.Numeric numeric) {
+                if (value instanceof Value.Numeric numeric && !dateFormat.isEmpty() && grid.date(row, column).isPresent()) {
+                    json.writeStartObject();
+                    json.writeStringField("type", "FormattedNumber");
+                    json.writeNumberField("basicValue", (long) numeric.number());
+                    json.writeStringField("numberFormat", dateFormat);
+                    json.writeEndObject();
+                } else if (value instanceof Value.Numeric numeric) {
                     writeNumber(numeric.number(), json);
                 } else if (value instanceof Value.Logical logical) {
                     json.writeBoolean(logical.truth());
@@ -153,10 +159,10 @@ final class WireValues {
         }
     }
 
-    static void writeFields(Outcome outcome, JsonGenerator json) throws IOException {
+    static void writeFields(Outcome outcome, String dateFormat, JsonGenerator json) throws IOException {
         if (outcome instanceof Outcome.Success success) {
             json.writeFieldName("result");
-            write(success.result(), json);
+            write(success.result(), dateFormat, json);
         } else if (outcome instanceof Outcome.Failure failure) {
             json.writeStringField("error", failure.message());
             json.writeNumberField("status", status(failure));

@@ -261,7 +261,7 @@ class UdfServerTest {
     void anErrorInAResultIsNotSentAsText() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Grid row = new GridBuilder().row(new Value.ErrorCode("#N/A"), "#N/A").build();
-        Reply.json(json -> WireValues.write(row, json)).body().writeTo(out);
+        Reply.json(json -> WireValues.write(row, "", json)).body().writeTo(out);
         assertThat(out).hasToString("[[{\"type\":\"Error\",\"errorType\":\"NotAvailable\"},\"#N/A\"]]");
     }
 

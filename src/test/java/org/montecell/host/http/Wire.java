@@ -39,7 +39,7 @@ record Wire(int port) {
                         json.writeStringField("func_name", request.function());
                         json.writeArrayFieldStart("args");
                         for (Grid argument : request.arguments()) {
-                            WireValues.write(argument, json);
+                            WireValues.write(argument, "", json);
                         }
                         json.writeEndArray();
                         json.writeEndObject();
