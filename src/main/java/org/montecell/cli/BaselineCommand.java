@@ -47,6 +47,7 @@ final class BaselineCommand extends Subcommand {
                     Baseline.addTo(workbook, dispatcher, tolerance, "Pinned by Montecell " + Version.CURRENT);
             WorkbookFiles.save(workbook, output);
             baseline.leftOut().forEach(why -> err().println(Terminal.plain("Not pinned: " + why)));
+            baseline.warnings().forEach(warning -> err().println(Terminal.plain("Warning: " + warning)));
             err().println("Pinned " + baseline.pinned() + " results on the sheet " + baseline.sheet() + ". Wrote "
                     + output);
             return baseline.leftOut().isEmpty() ? Main.SUCCESS : Main.FAILURE;

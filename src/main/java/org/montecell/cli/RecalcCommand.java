@@ -39,16 +39,16 @@ final class RecalcCommand extends Subcommand {
             }
             Recalculation.Report report = Recalculation.of(workbook, dispatcher);
             for (Finding finding : report.findings()) {
-                err().println(finding.address() + ": "
-                        + Words.of(finding.kind()).replace('_', ' ') + ": " + finding.message());
+                err().println(Terminal.plain(finding.address() + ": " + finding.kind().label() + ": " + finding.message()));
             }
             if (output != null) {
                 WorkbookFiles.save(workbook, output);
             }
             long failed = report.count(Finding.Kind.FAILED);
-            long skipped = report.count(Finding.Kind.NOT_RECALCULATED);
-            err().println("Recalculated " + (report.formulas() - skipped) + " of " + report.formulas() + " formulas; "
-                    + failed + " failed. "
+            long skipped = report.count(Finding.Kind.NOT_COMPUTED) + report.count(Finding.Kind.DEPENDENT);
+            err().println("Recalculated " + report.computed() + " of " + report.formulas() + " formulas; "
+                    + failed + " failed"
+                    + (skipped == 0 ? ". " : "; " + skipped + " not computed, with the saved values kept. ")
                     + (output == null ? "Nothing was written: use -o to save." : "Wrote " + output));
             return failed == 0 ? Main.SUCCESS : Main.FAILURE;
         }

@@ -111,9 +111,12 @@ final class ValidateCommand extends Subcommand {
         }
     }
 
-    /** Excel's lock files start with ~$, and macOS's side files with a dot. */
+    /**
+     * Formats that we cannot read count too, so that they are refused by name and not passed over. Excel's lock files start
+     * with ~$, and macOS's side files with a dot.
+     */
     private static boolean isWorkbook(Path file) {
-        return String.valueOf(file.getFileName()).matches("(?is)(?!~\\$|\\.).*\\.xls[xm]?");
+        return String.valueOf(file.getFileName()).matches("(?is)(?!~\\$|\\.).*\\.(xls[xmb]?|xlt[xm]?|f?ods|numbers)");
     }
 
     private Validation validate(Path file, Dispatcher dispatcher) throws IOException {

@@ -1,5 +1,12 @@
 package org.montecell.workbook.file;
 
+import java.time.format.DateTimeParseException;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Set;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.montecell.workbook.formula.value.WorkbookDates;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -28,7 +35,18 @@ public final class StoredValues {
     private static final Pattern NEEDS_ESCAPE =
             Pattern.compile("[\\x00-\\x08\\x0b-\\x1f\\ufffe\\uffff]|_(?=x\\p{XDigit}{4}_)");
 
+    /** The type {@code d}, which the edition of the schema that POI has does not know. */
+    private static final int ISO_DATE = -1;
+
+    /** Excel itself saves these as #VALUE!, with the true error in a part of its own. */
+    private static final Set<String> NEWER_ERRORS = Set.of("#SPILL!", "#CALC!");
+
     private StoredValues() {}
+
+    public static WorkbookDates dates(Workbook workbook) {
+        boolean from1904 = workbook instanceof XSSFWorkbook xml ? xml.isDate1904() : ((HSSFWorkbook) workbook).getInternalWorkbook().isUsing1904DateWindowing();
+        return from1904 ? WorkbookDates.FROM_1904 : WorkbookDates.FROM_1900;
+    }
 
     /** A formula that was never calculated reads as #N/A, and not as 0. Empty text stays distinct from a blank. */
     public static Value read(@Nullable Cell cell) {
@@ -52,7 +70,7 @@ public final class StoredValues {
     }
 
     private static Value read(CTCell cell, XSSFWorkbook workbook) {
-        int type = cell.getT().intValue();
+        int type = type(cell);
         if (type == STCellType.INT_INLINE_STR && cell.isSetIs()) {
             return new Value.Text(new XSSFRichTextString(cell.getIs()).getString());
         }
@@ -67,13 +85,30 @@ public final class StoredValues {
                     new Value.Text(workbook.getSharedStringSource()
                             .getItemAt(Integer.parseInt(stored.strip()))
                             .getString());
+                case ISO_DATE -> number(isoDate(stored, workbook));
                 case STCellType.INT_B -> new Value.Logical(stored.equals("1") || stored.equals("true"));
                 case STCellType.INT_E -> new Value.ErrorCode(stored);
                 default -> new Value.Text(new XSSFRichTextString(stored).getString());
             };
-        } catch (NumberFormatException | IndexOutOfBoundsException damaged) {
+        } catch (NumberFormatException | IndexOutOfBoundsException | DateTimeParseException damaged) {
             throw new FileException("the workbook is damaged: cell " + cell.getR() + " holds " + Words.quote(stored));
         }
+    }
+
+    private static int type(CTCell cell) {
+        try {
+            return cell.getT().intValue();
+        } catch (IllegalArgumentException unknown) {
+            return ISO_DATE;
+        }
+    }
+
+    private static double isoDate(String stored, Workbook workbook) {
+        String text = stored.strip().replaceFirst("Z$", "");
+        if (!text.contains("-")) {
+            return LocalTime.parse(text.replace("T", "")).toNanoOfDay() / 86_400e9;
+        }
+        return dates(workbook).serial(LocalDateTime.parse(text.contains("T") ? text : text + "T00:00"));
     }
 
     /** A number, or #NUM! if it is not finite. */
@@ -96,7 +131,23 @@ public final class StoredValues {
         }
     }
 
-    private static void writeResult(CTCell cell, Value value) {
+    /** Empties a cell, and leaves its style. */
+    public static void clear(XSSFCell cell) {
+        CTCell stored = cell.getCTCell();
+        writeResult(stored, new Value.Numeric(0));
+        stored.unsetV();
+        stored.unsetT();
+        if (stored.isSetF()) {
+            stored.unsetF();
+        }
+    }
+
+    private static void writeResult(CTCell cell, Value result) {
+        boolean newer = result instanceof Value.ErrorCode error && NEWER_ERRORS.contains(error.code());
+        Value value = newer ? new Value.ErrorCode("#VALUE!") : result;
+        if (!newer && cell.isSetVm()) {
+            cell.unsetVm();
+        }
         if (cell.isSetIs()) {
             cell.unsetIs();
         }
@@ -121,8 +172,8 @@ public final class StoredValues {
         return cells == null ? null : cells.getCell(column);
     }
 
-    /** POI does not know the newer errors, such as #SPILL!. They act as #VALUE!. */
-    public static byte errorNumber(Value.ErrorCode error) {
+    /** An .xls does not know the newer errors, such as #SPILL!, and gets #VALUE!. */
+    private static byte errorNumber(Value.ErrorCode error) {
         return Arrays.stream(FormulaError.values())
                 .filter(known -> known.getString().equals(error.code()))
                 .findFirst()

@@ -1,5 +1,6 @@
 package org.montecell.workbook.file;
 
+import java.util.Optional;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.hssf.OldExcelFormatException;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -61,6 +63,10 @@ public final class WorkbookFiles {
 
     /** As {@link #open(Path)}, for content that has been read already. */
     public static Workbook open(Path file, byte[] content) {
+        Optional<String> otherFormat = FileFormat.refusal(content);
+        if (otherFormat.isPresent()) {
+            throw new FileException("cannot read " + file + ": " + otherFormat.get());
+        }
         if (!looksLikeWorkbook(content)) {
             throw new FileException("cannot read " + file + ": it is "
                     + (content.length == 0 ? "empty" : "not an .xlsx or .xls workbook"));
@@ -69,6 +75,8 @@ public final class WorkbookFiles {
             return WorkbookFactory.create(new ByteArrayInputStream(content));
         } catch (EncryptedDocumentException e) {
             throw new FileException("cannot read " + file + ": it is encrypted. Save a copy without a password");
+        } catch (OldExcelFormatException e) {
+            throw new FileException("cannot read " + file + ": it is a workbook of Excel 95 or older. Save it as an Excel Workbook (.xlsx)");
         } catch (IOException | RuntimeException e) {
             throw new FileException("cannot read " + file + ": it is damaged, or is not an .xlsx or .xls workbook ("
                     + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + ")");

@@ -8,13 +8,23 @@ package org.montecell.workbook.recalc;
 public record Finding(Kind kind, String address, String message) {
     /** What happened, the gravest first. */
     public enum Kind {
-        /** One of our functions failed, and the cell shows an error. */
-        FAILED,
-        /** It could not be evaluated here, and keeps its saved value. */
-        NOT_RECALCULATED,
-        /** It was recalculated, but from the saved value of a formula that was not. */
-        USES_SAVED_VALUE,
-        /** It gives an error for some other reason, or its result does not fit its range. */
-        NOTE
+        /** One of our functions failed. */
+        FAILED("failed"),
+        /** We do not know what Excel would give, so it keeps its saved value. */
+        NOT_COMPUTED("not computed"),
+        /** It reads a formula that was not computed, and keeps its saved value too. */
+        DEPENDENT("not computed"),
+        /** It gives one of Excel's errors, or its result does not fit its range. */
+        NOTE("note");
+
+        private final String label;
+
+        Kind(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.montecell.workbook.validation;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,13 +24,15 @@ import org.montecell.workbook.recalc.Recalculation;
  * The results of our functions in a workbook, pinned as checks on a new sheet.
  *
  * @param leftOut why each result that could not be pinned was not
+ * @param warnings which of those pinned will move with the clock or by chance
  */
-public record Baseline(String sheet, int pinned, List<String> leftOut) {
+public record Baseline(String sheet, int pinned, List<String> leftOut, List<String> warnings) {
     private static final int FIRST_ROW = 4;
     private static final int[] WIDTHS = {28, 24, 15, 24, 12, 9, 9, 28};
 
     public Baseline {
         leftOut = List.copyOf(leftOut);
+        warnings = List.copyOf(warnings);
     }
 
     /**
@@ -39,19 +42,29 @@ public record Baseline(String sheet, int pinned, List<String> leftOut) {
      */
     public static Baseline addTo(Workbook workbook, Dispatcher dispatcher, double tolerance, String source) {
         Recalculation.Report report = Recalculation.of(workbook, dispatcher);
-        Map<Place, String> obstacles = Validation.obstacles(report);
+        Map<String, String> reasons = new HashMap<>();
+        report.findings().stream()
+                .filter(finding -> finding.kind() != Finding.Kind.NOTE)
+                .forEach(finding -> reasons.put(finding.address(), finding.message()));
         List<Place> places = new ArrayList<>();
         Set<String> leftOut = new LinkedHashSet<>();
+        Map<Place, String> volatiles = new HashMap<>();
+        Set<String> warnings = new LinkedHashSet<>();
         report.findings().stream()
-                .filter(finding -> finding.kind() == Finding.Kind.NOT_RECALCULATED)
+                .filter(finding -> finding.kind() == Finding.Kind.NOT_COMPUTED)
                 .forEach(finding -> leftOut.add(finding.address() + ": " + finding.message()));
         for (String address : report.calls()) {
+            String moving = report.volatiles().get(address);
             Place.allIn(address).forEach(place -> {
                 Value value = place.valueIn(workbook);
-                if (obstacles.containsKey(place) || value instanceof Value.ErrorCode) {
-                    leftOut.add(address + ": " + obstacles.getOrDefault(place, "it gives " + value.display()));
+                if (reasons.containsKey(address) || value instanceof Value.ErrorCode) {
+                    leftOut.add(address + ": " + reasons.getOrDefault(address, "it gives " + value.display()));
                 } else if (!Words.strip(value.display()).isEmpty()) {
                     places.add(place);
+                    if (moving != null) {
+                        volatiles.put(place, ". Depends on " + moving);
+                        warnings.add(address + " depends on " + moving + ", so its check will fail when that changes");
+                    }
                 }
             });
         }
@@ -66,9 +79,9 @@ public record Baseline(String sheet, int pinned, List<String> leftOut) {
         }
         Sheet sheet = newSheet(workbook, places.size());
         for (int i = 0; i < places.size(); i++) {
-            pin(sheet.createRow(FIRST_ROW - 1 + i), places.get(i), tolerance, source);
+            pin(sheet.createRow(FIRST_ROW - 1 + i), places.get(i), tolerance, source + volatiles.getOrDefault(places.get(i), ""));
         }
-        return new Baseline(sheet.getSheetName(), places.size(), List.copyOf(leftOut));
+        return new Baseline(sheet.getSheetName(), places.size(), List.copyOf(leftOut), List.copyOf(warnings));
     }
 
     private static Sheet newSheet(Workbook workbook, int checks) {

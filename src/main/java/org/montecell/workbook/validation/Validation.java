@@ -58,15 +58,13 @@ public record Validation(String file, String sha256, List<Check> checks, List<St
         return new Validation(file, sha256, checks, faults);
     }
 
-    /** The cells that failed, or that hold or use a value that was not recalculated. */
+    /** The cells that failed, or that were not computed. */
     static Map<Place, String> obstacles(Recalculation.Report report) {
         Map<Place, String> obstacles = new HashMap<>();
         for (Finding finding : report.findings()) {
             String reason = switch (finding.kind()) {
                 case FAILED -> finding.message();
-                case NOT_RECALCULATED -> finding.address() + " could not be recalculated: " + finding.message();
-                case USES_SAVED_VALUE ->
-                    finding.address() + " " + finding.message() + ", which could not be recalculated";
+                case NOT_COMPUTED, DEPENDENT -> finding.address() + " was not computed: " + finding.message();
                 case NOTE -> "";
             };
             if (!reason.isEmpty()) {

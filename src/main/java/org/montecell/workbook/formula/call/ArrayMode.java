@@ -1,0 +1,20 @@
+package org.montecell.workbook.formula.call;
+
+import org.montecell.workbook.formula.value.NotComputed;
+/** What a range means where one value is expected. */
+public enum ArrayMode {
+    /** In a plain formula: its one cell in the formula's row or column. */
+    SINGLE,
+    /** In an array formula, a defined name or a lambda: each of its cells in turn. */
+    ARRAY,
+    /** In a plain formula, under a function such as SUMPRODUCT: each cell in turn. */
+    FORCED,
+    /** Under an IF or the like, within {@link #FORCED}. Excel's rule there is not documented, so we refuse a range. */
+    DOUBTFUL;
+
+    /** Whether a range of several cells is taken whole. */
+    public boolean spreads() {
+        NotComputed.unless(this != DOUBTFUL, "it gives a range to IF, INDEX or a lookup inside an array function, but is not an array formula");
+        return this != SINGLE;
+    }
+}

@@ -1,0 +1,115 @@
+package org.montecell.workbook.recalc;
+
+import org.montecell.workbook.spelling.FunctionNames;
+import org.montecell.catalogue.function.Catalogue;
+import org.montecell.catalogue.function.CellFunction;
+import java.util.concurrent.CompletableFuture;
+import org.montecell.catalogue.dispatch.Dispatcher;
+import org.montecell.workbook.formula.value.Operand.Err;
+import org.montecell.catalogue.cell.Grid;
+import java.util.HashMap;
+import org.montecell.math.check.InvalidInputException;
+import java.util.List;
+import java.util.Map;
+import org.montecell.workbook.formula.value.NotComputed;
+import org.montecell.workbook.formula.value.Operand;
+import java.util.Optional;
+import org.montecell.catalogue.dispatch.Outcome;
+import org.montecell.catalogue.dispatch.Request;
+import java.util.UUID;
+import org.montecell.workbook.formula.value.WorkbookDates;
+/** Calls the MC. functions for a recalculation. A formula steps aside during a long call, so that others can start. */
+final class OwnCalls {
+    /** A formula starts again after each call for which it stepped aside. Past so many, it waits instead. */
+    private static final int MAX_RESTARTS = 8;
+
+    private static final String TIMED_OUT = "stopped at the time limit";
+
+    private final Dispatcher dispatcher;
+    private final Agenda agenda;
+    private final String session = UUID.randomUUID().toString();
+
+    /** The long calls of the formulas that have not finished. */
+    private final Map<FormulaCell, Map<Request, CompletableFuture<Outcome>>> started = new HashMap<>();
+
+    OwnCalls(Dispatcher dispatcher, Agenda agenda) {
+        this.dispatcher = dispatcher;
+        this.agenda = agenda;
+    }
+
+    /** An unknown name that starts with MC_ may be the user's own macro. Under any other prefix it is a typing error. */
+    static boolean answers(String name) {
+        return Catalogue.hasPrefix(name) && (Catalogue.find(name).isPresent() || !name.regionMatches(true, 0, "MC_", 0, 3));
+    }
+
+    static boolean areNamedIn(String formula) {
+        return !FunctionNames.replace(formula, name -> answers(name) ? "" : name).equals(formula);
+    }
+
+    /** Serial numbers among the arguments are in the workbook's {@code dates}. No function takes a date, so none is moved. */
+    Operand call(FormulaCell formula, String name, List<Operand> arguments, WorkbookDates dates) {
+        Optional<CellFunction> function = Catalogue.find(name);
+        boolean listsErrors = function.isPresent() && function.get().cost() == CellFunction.Cost.VOLATILE;
+        if (listsErrors) {
+            agenda.goLast();
+        }
+        formula.callsUs |= !listsErrors;
+        String message;
+        try {
+            List<Grid> grids = arguments.stream().map(CellValues::toGrid).toList();
+            Outcome outcome = outcome(formula, new Request(name, grids, session, formula.addressOf(formula.saved)));
+            if (outcome instanceof Outcome.Success success) {
+                noteFailure(formula, String.join("; ", success.failedRows()));
+                return CellValues.fromGrid(success.result());
+            }
+            Outcome.Failure failure = (Outcome.Failure) outcome;
+            message = failure.message();
+            // These say nothing of the function's value, so IFERROR must not turn them into one.
+            if (failure.cause() != Outcome.Cause.REFUSED || timedOut(failure)) {
+                formula.failure = message;
+                throw new NotComputed(message);
+            }
+        } catch (InvalidInputException tooLarge) {
+            message = "MC." + Catalogue.withoutPrefix(name) + ": " + tooLarge.getMessage();
+        }
+        noteFailure(formula, message);
+        return function.isPresent() ? Err.VALUE : Err.NAME;
+    }
+
+    /** Drops the results that were kept for the formula's next attempt. */
+    void forget(FormulaCell formula) {
+        if (!started.isEmpty()) {
+            started.remove(formula);
+        }
+    }
+
+    private Outcome outcome(FormulaCell formula, Request request) {
+        Map<Request, CompletableFuture<Outcome>> earlier = started.getOrDefault(formula, Map.of());
+        CompletableFuture<Outcome> call = earlier.isEmpty() ? null : earlier.get(request);
+        if (call == null) {
+            agenda.limitCalls(dispatcher.threads() - 1);
+            call = dispatcher.submit(request);
+            if (!call.isDone() && earlier.size() < MAX_RESTARTS) {
+                started.computeIfAbsent(formula, key -> new HashMap<>()).put(request, call);
+                agenda.await(call);
+            }
+        }
+        Outcome outcome = call.join();
+        if (timedOut(outcome) && dispatcher.threads() > 1) {
+            // It may have shared the threads, and the limit is on a call that has them all.
+            agenda.limitCalls(0);
+            return dispatcher.call(request);
+        }
+        return outcome;
+    }
+
+    private static boolean timedOut(Outcome outcome) {
+        return outcome instanceof Outcome.Failure failure && failure.message().contains(TIMED_OUT);
+    }
+
+    private static void noteFailure(FormulaCell formula, String message) {
+        if (formula.failure.isEmpty()) {
+            formula.failure = message;
+        }
+    }
+}
