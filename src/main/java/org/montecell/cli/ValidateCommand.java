@@ -127,7 +127,7 @@ final class ValidateCommand extends Subcommand {
             }
         } catch (FileException e) {
             unreadable = true;
-            return new Validation(file.toString(), "", List.of(), List.of(String.valueOf(e.getMessage())));
+            return new Validation(file.toString(), "", List.of(), List.of(String.valueOf(e.getMessage())), List.of());
         }
     }
 
@@ -155,6 +155,7 @@ final class ValidateCommand extends Subcommand {
                     "FAIL " + check.name() + ": " + check.failure().orElse("")));
             Reports.details(check).forEach(line -> out().println("  " + Terminal.plain(line)));
         }
+        book.notComputed().forEach(cell -> out().println(Terminal.plain("Not computed: " + cell)));
         book.faults().forEach(fault -> out().println(Terminal.plain("FAIL " + fault)));
         out().println(Terminal.plain(book.file() + ": " + book.summary()));
     }

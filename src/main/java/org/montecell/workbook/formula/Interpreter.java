@@ -222,7 +222,7 @@ public final class Interpreter implements Caller {
         for (int i = 0; i + 1 < arguments.size(); i += 2) {
             scope = scope.with(variable(arguments.get(i)), evaluate(arguments.get(i + 1), scope, Signature.Kind.ARRAY.within(mode)));
         }
-        return evaluate(arguments.get(arguments.size() - 1), scope, mode);
+        return evaluate(arguments.get(arguments.size() - 1), scope, mode == ArrayMode.SINGLE ? ArrayMode.DOUBTFUL : mode);
     }
 
     private Operand lambda(List<FormulaNode> arguments, NameScope scope) {

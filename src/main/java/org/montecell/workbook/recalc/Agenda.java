@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.time.DateTimeException;
 import org.montecell.workbook.formula.value.NotComputed;
 import java.util.Set;
 /**
@@ -162,6 +163,9 @@ final class Agenda {
             finish(formula, FormulaCell.State.COMPUTED);
         } catch (NotComputed obstacle) {
             formula.obstacle = obstacle.reason();
+            finish(formula, FormulaCell.State.NOT_COMPUTED);
+        } catch (ArithmeticException | IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException | DateTimeException defect) {
+            formula.obstacle = "it met an internal error, please report it: " + defect;
             finish(formula, FormulaCell.State.NOT_COMPUTED);
         } catch (Interruption waits) {
             // It has said what it waits for.

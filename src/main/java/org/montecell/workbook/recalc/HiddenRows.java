@@ -1,5 +1,7 @@
 package org.montecell.workbook.recalc;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.montecell.workbook.formula.value.Area;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,7 +9,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTAutoFilter;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import java.util.List;
-import org.apache.poi.xssf.usermodel.XSSFRelation;
+import org.w3c.dom.Node;
 import org.montecell.workbook.formula.value.NotComputed;
 import org.jspecify.annotations.Nullable;
 import org.apache.poi.ss.usermodel.Row;
@@ -15,8 +17,6 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 /** Which rows of a sheet are hidden, and whether by a filter. A file marks both kinds alike. */
 final class HiddenRows {
-    private static final String CONDITIONS = "declare namespace s='" + XSSFRelation.NS_SPREADSHEETML + "' ./s:filterColumn/*";
-
     private final BitSet hidden = new BitSet();
     private final List<Area> filters = new ArrayList<>();
 
@@ -39,10 +39,18 @@ final class HiddenRows {
     }
 
     private void add(@Nullable CTAutoFilter filter) {
-        // A filter is on if one of its columns has a condition inside. POI's jar has no class for those.
-        if (filter != null && filter.isSetRef() && filter.selectPath(CONDITIONS).length > 0) {
+        if (filter != null && filter.isSetRef() && hasCondition(filter.getDomNode())) {
             filters.add(Area.of(CellRangeAddress.valueOf(filter.getRef())));
         }
+    }
+
+    /** A column with nothing inside only hides its button. POI's jar has no classes for these, hence the DOM. */
+    private static boolean hasCondition(Node filter) {
+        return children(filter).anyMatch(column -> "filterColumn".equals(column.getLocalName()) && children(column).findAny().isPresent());
+    }
+
+    private static Stream<Node> children(Node parent) {
+        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNextSibling).filter(child -> child.getNodeType() == Node.ELEMENT_NODE);
     }
 
     boolean isHidden(int row) {

@@ -165,7 +165,7 @@ final class LoadedSheet implements SheetCells {
         if (formula == null || !formula.startsAt(row, column)) {
             return Optional.empty();
         }
-        // Excel saves a formula that can only give one value as a plain one, and its A1# is then that cell.
+        NotComputed.unless(formula.kind != FormulaCell.Kind.PLAIN, "it uses # on a formula that the file does not mark as an array");
         agenda.require(formula);
         return formula.blockage.isEmpty() ? Optional.of(formula.area) : Optional.empty();
     }

@@ -1,5 +1,8 @@
 package org.montecell.workbook.recalc;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Set;
 import org.montecell.workbook.spelling.FunctionNames;
 import org.montecell.catalogue.function.Catalogue;
 import org.montecell.catalogue.function.CellFunction;
@@ -31,6 +34,11 @@ final class OwnCalls {
 
     /** The long calls of the formulas that have not finished. */
     private final Map<FormulaCell, Map<Request, CompletableFuture<Outcome>>> started = new HashMap<>();
+
+    private final List<CompletableFuture<Outcome>> running = new ArrayList<>();
+
+    /** The calls that ran beside another, and so had only some of the threads. */
+    private final Set<CompletableFuture<Outcome>> sharing = new HashSet<>();
 
     OwnCalls(Dispatcher dispatcher, Agenda agenda) {
         this.dispatcher = dispatcher;
@@ -89,18 +97,29 @@ final class OwnCalls {
         if (call == null) {
             agenda.limitCalls(dispatcher.threads() - 1);
             call = dispatcher.submit(request);
+            noteSharing(call);
             if (!call.isDone() && earlier.size() < MAX_RESTARTS) {
                 started.computeIfAbsent(formula, key -> new HashMap<>()).put(request, call);
                 agenda.await(call);
             }
         }
         Outcome outcome = call.join();
-        if (timedOut(outcome) && dispatcher.threads() > 1) {
-            // It may have shared the threads, and the limit is on a call that has them all.
+        if (sharing.remove(call) && timedOut(outcome)) {
+            // The limit is on a call that has them all.
             agenda.limitCalls(0);
             return dispatcher.call(request);
         }
         return outcome;
+    }
+
+    private void noteSharing(CompletableFuture<Outcome> call) {
+        if (!call.isDone()) {
+            running.removeIf(CompletableFuture::isDone);
+            running.add(call);
+            if (running.size() > 1) {
+                sharing.addAll(running);
+            }
+        }
     }
 
     private static boolean timedOut(Outcome outcome) {

@@ -88,6 +88,7 @@ public final class Reports {
             if (!book.checks().isEmpty()) {
                 table(book, page);
             }
+            book.notComputed().forEach(cell -> page.element("small", "Not computed: " + cell));
         }
         page.close().close();
     }

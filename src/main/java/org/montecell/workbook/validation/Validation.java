@@ -20,11 +20,13 @@ import org.montecell.workbook.recalc.Recalculation;
  *
  * @param sha256 of the file, so that a report says exactly what was checked
  * @param faults what fails it besides its checks
+ * @param notComputed the formulas that were not computed for a cause of their own, whether or not a check needs them
  */
-public record Validation(String file, String sha256, List<Check> checks, List<String> faults) {
+public record Validation(String file, String sha256, List<Check> checks, List<String> faults, List<String> notComputed) {
     public Validation {
         checks = List.copyOf(checks);
         faults = List.copyOf(faults);
+        notComputed = List.copyOf(notComputed);
     }
 
     /** Recalculates the workbook in memory, and reads its checks. */
@@ -55,17 +57,21 @@ public record Validation(String file, String sha256, List<Check> checks, List<St
                 .filter(finding ->
                         Place.allIn(finding.address()).map(Place::address).noneMatch(reported::contains))
                 .forEach(finding -> faults.add(finding.address() + ": " + finding.message()));
-        return new Validation(file, sha256, checks, faults);
+        return new Validation(file, sha256, checks, faults, report.findings().stream()
+                .filter(finding -> finding.kind() == Finding.Kind.NOT_COMPUTED)
+                .map(finding -> finding.address() + ": " + finding.message())
+                .toList());
     }
 
     /** The cells that failed, or that were not computed. */
-    static Map<Place, String> obstacles(Recalculation.Report report) {
+    private static Map<Place, String> obstacles(Recalculation.Report report) {
         Map<Place, String> obstacles = new HashMap<>();
         for (Finding finding : report.findings()) {
             String reason = switch (finding.kind()) {
                 case FAILED -> finding.message();
                 case NOT_COMPUTED, DEPENDENT -> finding.address() + " was not computed: " + finding.message();
-                case NOTE -> "";
+                // The cell itself says only #VALUE!.
+                case NOTE -> finding.message().matches("(?s)gives #(SPILL|CALC)!.*") && !finding.address().contains(":") ? finding.address() + " " + finding.message() : "";
             };
             if (!reason.isEmpty()) {
                 Place.allIn(finding.address()).forEach(place -> obstacles.putIfAbsent(place, reason));

@@ -9,6 +9,9 @@ import org.montecell.workbook.formula.value.NotComputed;
 import org.montecell.workbook.formula.call.Samples;
 /** Level payments and compound interest. Money paid out is negative, and a rate is for one period. */
 final class AnnuityBuiltins {
+    /** Below this, 1 + rate would lose too many of the rate's digits. */
+    private static final double SMALL_RATE = 1e-3;
+
     private AnnuityBuiltins() {}
 
     static void addTo(BuiltinFamily family) {
@@ -29,7 +32,7 @@ final class AnnuityBuiltins {
             ErrorSignal.require(args.number(5, 0.1) > -1, Err.VALUE);
             double[] flows = {args.number(1), args.number(2), args.number(3)};
             ErrorSignal.domain(TotalBuiltins.least(flows) < 0 && TotalBuiltins.greatest(flows) > 0);
-            return RateSolver.from(args.number(5, 0.1), "RATE", rate -> future(rate, args.number(0), flows[0], flows[1], early(args, 4)) - flows[2]);
+            return RateSolver.followingNewton(args.number(5, 0.1), rate -> future(rate, args.number(0), flows[0], flows[1], early(args, 4)) - flows[2]);
         });
         family.number("RRI", "nnn", args -> {
             ErrorSignal.domain(args.number(0) > 0);
@@ -52,7 +55,7 @@ final class AnnuityBuiltins {
     }
 
     private static double growth(double rate, double periods) {
-        return rate > -1 ? StrictMath.exp(periods * StrictMath.log1p(rate)) : MathBuiltins.power(1 + rate, periods);
+        return Math.abs(rate) < SMALL_RATE ? StrictMath.exp(periods * StrictMath.log1p(rate)) : MathBuiltins.power(1 + rate, periods);
     }
 
     /** What a payment of 1 in each period has grown to. */
@@ -60,7 +63,7 @@ final class AnnuityBuiltins {
         if (rate == 0) {
             return periods;
         }
-        return (early ? 1 + rate : 1) * (rate > -1 ? StrictMath.expm1(periods * StrictMath.log1p(rate)) : growth(rate, periods) - 1) / rate;
+        return (early ? 1 + rate : 1) * (Math.abs(rate) < SMALL_RATE ? StrictMath.expm1(periods * StrictMath.log1p(rate)) : growth(rate, periods) - 1) / rate;
     }
 
     private static double future(double rate, double periods, double payment, double present, boolean early) {
@@ -72,15 +75,21 @@ final class AnnuityBuiltins {
         return present / accumulated(rate, -periods, early) - future / accumulated(rate, periods, early);
     }
 
-    private static double interest(double rate, double period, double payment, double present, boolean early) {
-        return early && period == 1 ? 0 : future(rate, period - 1, payment, present, early) * rate / (early ? 1 + rate : 1);
+    /** The interest in one payment, or else its principal. Neither is found as a difference, which could cancel. */
+    private static double part(boolean interest, double rate, double period, double periods, double present, double future, boolean early) {
+        double payment = payment(rate, periods, present, future, early);
+        if (early && period == 1) {
+            return interest ? 0 : payment;
+        }
+        double repaid = (present + future) / accumulated(rate, periods, early);
+        return interest
+                ? rate * (repaid * accumulated(rate, period - 1, false) - present / (early ? 1 + rate : 1))
+                : -repaid * growth(rate, period - 1);
     }
 
     private static double split(Args args, boolean interest) {
         ErrorSignal.domain(args.number(1) >= 1 && args.number(1) < args.number(2) + 1);
-        double payment = payment(args.number(0), args.number(2), args.number(3), args.number(4), early(args, 5));
-        double charged = interest(args.number(0), args.number(1), payment, args.number(3), early(args, 5));
-        return interest ? charged : payment - charged;
+        return part(interest, args.number(0), args.number(1), args.number(2), args.number(3), args.number(4), early(args, 5));
     }
 
     private static double cumulative(Args args, boolean interest) {
@@ -91,9 +100,7 @@ final class AnnuityBuiltins {
         ErrorSignal.domain(rate > 0 && present > 0 && args.number(3) >= 1 && args.number(3) <= args.number(4) && args.number(4) <= args.number(1));
         ErrorSignal.domain(args.number(5) == 0 || args.number(5) == 1);
         NotComputed.unless(count <= 1_000_000, "it adds over a million payments");
-        double payment = payment(rate, args.number(1), present, 0, early(args, 5));
-        double charged = TotalBuiltins.sum(count, i -> interest(rate, first + i, payment, present, early(args, 5)));
-        return interest ? charged : count * payment - charged;
+        return TotalBuiltins.sum(count, i -> part(interest, rate, first + i, args.number(1), present, 0, early(args, 5)));
     }
 
     private static double periods(Args args) {

@@ -43,7 +43,7 @@ final class DateBuiltins {
         family.number("DATEDIF", "nnv", DateBuiltins::difference);
         family.number("WEEKDAY", "n[n]", args -> {
             int type = (int) args.listed(1, 1);
-            int weekday = args.dates().weekday(rounded(args));
+            int weekday = args.dates().weekday(rounded(args, 0));
             return type == 3 ? weekday : Math.floorMod(weekday - firstDayOfWeek(type), 7) + 1;
         });
         family.number("ISOWEEKNUM", "n", args -> isoWeek(args.date(0), args.dates()));
@@ -59,16 +59,18 @@ final class DateBuiltins {
         double month = Math.floor(args.number(1));
         ErrorSignal.domain(year >= 0 && year <= 9999 && Math.abs(month) <= MAX_SHORT);
         NotComputed.unless(Math.abs(args.number(2)) <= MAX_SHORT, "it gives DATE a day beyond 32,767, where versions of Excel differ");
-        return args.dates().whole(args.dates().serial((int) year + (year < 1900 ? 1900 : 0), (int) month, (int) Math.floor(args.number(2))));
+        int first = args.dates().serial((int) year + (year < 1900 ? 1900 : 0), (int) month, 1);
+        ErrorSignal.domain(first < 0 || args.dates().holds(first));
+        return args.dates().whole(first - 1 + Math.floor(args.number(2)));
     }
 
     /** The last half second of a day belongs to the next. */
-    private static int rounded(Args args) {
-        return args.dates().whole(Math.max(args.date(0), args.number(0) + 0.5 / SECONDS_A_DAY));
+    private static int rounded(Args args, int index) {
+        return args.dates().whole(Math.max(args.date(index), args.number(index) + 0.5 / SECONDS_A_DAY));
     }
 
     private static Day day(Args args) {
-        return args.dates().day(rounded(args));
+        return args.dates().day(rounded(args, 0));
     }
 
     private static int second(Args args) {
@@ -88,10 +90,10 @@ final class DateBuiltins {
     /** Its US rule differs from that of YEARFRAC and the bonds at the end of February. */
     private static double days360(Args args) {
         if (args.truth(2, false)) {
-            return BondBasis.EUROPEAN_30_360.days(args.date(0), args.date(1), args.dates());
+            return BondBasis.EUROPEAN_30_360.days(rounded(args, 0), rounded(args, 1), args.dates());
         }
-        Day from = args.dates().day(args.date(0));
-        Day to = args.dates().day(args.date(1));
+        Day from = day(args);
+        Day to = args.dates().day(rounded(args, 1));
         int fromDay = from.isMonthEnd() ? 30 : from.day();
         return BondBasis.thirty(from, fromDay, to, to.day() == 31 && fromDay == 30 ? 30 : to.day());
     }

@@ -1,5 +1,6 @@
 package org.montecell.workbook.formula.builtin;
 
+import org.montecell.workbook.spelling.FunctionNames;
 import org.montecell.workbook.formula.value.Area;
 import org.montecell.workbook.formula.call.Args;
 import org.montecell.workbook.formula.value.ArrayValue;
@@ -85,8 +86,7 @@ final class InformationBuiltins {
         if (!sheet.isFormula(cell.top(), cell.left())) {
             return Err.NA;
         }
-        String text = sheet.formula(cell.top(), cell.left());
-        // Excel shows these otherwise than it stores them, and shows an @ wherever a plain formula intersects a range.
+        String text = FunctionNames.replace(sheet.formula(cell.top(), cell.left()), name -> name.matches("_xlfn\\.(SINGLE|ANCHORARRAY|_TRO.*)") ? name : name.replaceFirst("^_xlfn\\.(_xlws\\.)?", ""));
         NotComputed.unless(!text.matches("(?s).*(_xl|\\[).*"), "it asks for the text of a formula that Excel shows otherwise than it is stored");
         return new Text("=" + text);
     }

@@ -1,5 +1,6 @@
 package org.montecell.workbook.formula.builtin;
 
+import java.util.function.IntFunction;
 import org.montecell.workbook.formula.call.Args;
 import java.util.ArrayList;
 import org.montecell.workbook.formula.value.ArrayValue;
@@ -21,7 +22,7 @@ import java.util.function.Predicate;
 import org.montecell.workbook.formula.call.Samples;
 import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.montecell.workbook.formula.value.Operand.Text;
-/** IF and its kin. With one value to decide on, they compute only the branch taken, and may give a reference. */
+/** IF and its kin. With one value to decide on they may give a reference, and all but IFS and SWITCH skip the other branches. */
 final class LogicBuiltins {
     private LogicBuiltins() {}
 
@@ -40,8 +41,8 @@ final class LogicBuiltins {
         }));
         family.add("IFERROR", "cl", args -> unless(args, value -> value instanceof Err));
         family.add("IFNA", "cl", args -> unless(args, value -> value == Err.NA));
-        family.add("IFS", "er(er)", args -> firstMatch(args, 0, (key, test) -> Coercion.truth(test)));
-        family.add("SWITCH", "ver(r)", args -> firstMatch(args, 1, (key, test) -> Ordering.compare(key, test) == 0));
+        family.add("IFS", "cr(cr)", args -> firstMatch(args, 0, (key, test) -> Coercion.truth(test)));
+        family.add("SWITCH", "crr(r)", args -> firstMatch(args, 1, (key, test) -> Ordering.compare(key, test) == 0));
     }
 
     /** How many are false, and how many true. Text counts only if it is given directly and spells one. */
@@ -92,13 +93,18 @@ final class LogicBuiltins {
 
     /** Pairs of a test and a result, from an index. One left over is the default. */
     private static Operand firstMatch(Args args, int first, BiPredicate<Scalar, Scalar> test) {
-        int at = first;
-        while (at + 1 < args.count()) {
-            if (test.test(args.scalar(0), args.scalar(at))) {
-                return argument(args, at + 1);
+        List<Cells> all = IntStream.range(0, args.count()).mapToObj(i -> Coercion.cells(argument(args, i))).toList();
+        Function<IntFunction<Scalar>, Integer> chosen = values -> {
+            int at = first;
+            while (at + 1 < args.count() && !test.test(values.apply(0), values.apply(at))) {
+                at += 2;
             }
-            at += 2;
+            ErrorSignal.require(at < args.count(), Err.NA);
+            return Math.min(at + 1, args.count() - 1);
+        };
+        if (all.get(0).size() == 1 && IntStream.iterate(first, i -> i + 1 < all.size(), i -> i + 2).allMatch(i -> all.get(i).size() == 1)) {
+            return argument(args, chosen.apply(i -> all.get(i).at(0, 0)));
         }
-        return at < args.count() ? argument(args, at) : Err.NA;
+        return ArrayValue.across(all, (row, column) -> all.get(chosen.apply(i -> all.get(i).stretched(row, column))).stretched(row, column));
     }
 }

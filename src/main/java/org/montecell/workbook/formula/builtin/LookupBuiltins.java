@@ -1,5 +1,6 @@
 package org.montecell.workbook.formula.builtin;
 
+import org.montecell.workbook.formula.value.Operand.Text;
 import org.montecell.workbook.formula.call.Args;
 import org.montecell.workbook.formula.call.BuiltinFamily;
 import org.montecell.workbook.formula.value.Operand.Cells;
@@ -31,6 +32,7 @@ final class LookupBuiltins {
 
     private static Operand inTable(Args args, boolean down) {
         Cells table = args.cells(1);
+        ErrorSignal.require(!(table instanceof Text), Err.VALUE);
         int index = args.integer(2) - 1;
         Cells keys = firstLine(table, down);
         int position = found(args.trueUnlessListed(3) ? Searches.sorted(args.scalar(0), keys, 1) : Searches.exact(args.scalar(0), keys));

@@ -1,5 +1,7 @@
 package org.montecell.workbook.formula.builtin;
 
+import org.montecell.workbook.formula.value.Operand.Empty;
+import org.montecell.workbook.formula.value.Reference;
 import org.montecell.workbook.formula.call.Args;
 import java.util.Arrays;
 import java.math.BigInteger;
@@ -115,10 +117,12 @@ public final class MathBuiltins {
             }
             return ways;
         });
-        family.number("GCD", "r(r)", args -> naturals(args).stream().reduce(BigInteger.ZERO, BigInteger::gcd).doubleValue());
+        family.number("GCD", "r(r)", args -> divisibles(args).stream().reduce(BigInteger.ZERO, BigInteger::gcd).doubleValue());
         family.number("LCM", "r(r)", args -> {
-            List<BigInteger> numbers = naturals(args);
-            return numbers.contains(BigInteger.ZERO) ? 0 : numbers.stream().reduce(BigInteger.ONE, (a, b) -> {
+            List<BigInteger> numbers = divisibles(args);
+            // In a range of several cells, a blank is 0.
+            boolean blanks = args.from(0).stream().anyMatch(operand -> operand instanceof Reference range && range.size() > 1 && Samples.all(range).contains(Empty.BLANK));
+            return blanks || numbers.contains(BigInteger.ZERO) ? 0 : numbers.stream().reduce(BigInteger.ONE, (a, b) -> {
                 BigInteger multiple = a.multiply(b).divide(a.gcd(b));
                 ErrorSignal.domain(multiple.doubleValue() < MAX_EXACT_INTEGER);
                 return multiple;
@@ -179,6 +183,13 @@ public final class MathBuiltins {
             ways = ways < MAX_EXACT_INTEGER ? Math.rint(ways * (n - fewer + i) / i) : ways / i * (n - fewer + i);
         }
         return ways;
+    }
+
+    private static List<BigInteger> divisibles(Args args) {
+        ErrorSignal.require(args.has(0), Err.NA);
+        List<BigInteger> numbers = naturals(args);
+        ErrorSignal.require(!numbers.isEmpty() || args.cells(0).size() > 1, Err.VALUE);
+        return numbers;
     }
 
     private static List<BigInteger> naturals(Args args) {

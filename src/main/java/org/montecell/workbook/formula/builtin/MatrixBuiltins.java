@@ -33,7 +33,9 @@ final class MatrixBuiltins {
             requireWork((double) left.size() * right.columns());
             double[][] rows = Samples.matrix(left);
             double[][] columns = MatrixUtils.createRealMatrix(Samples.matrix(right)).transpose().getData();
-            return ArrayValue.of(rows.length, columns.length, (row, column) -> Num.of(dot(rows[row], columns[column])));
+            Cells product = ArrayValue.of(rows.length, columns.length, (row, column) -> Num.of(dot(rows[row], columns[column])));
+            Samples.forEach(product, ErrorSignal::checked);
+            return product;
         });
         family.number("MDETERM", "a", args -> decomposed(args.cells(0)).getDeterminant());
         family.add("MINVERSE", "a", args -> {

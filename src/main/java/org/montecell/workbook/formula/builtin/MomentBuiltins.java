@@ -49,7 +49,7 @@ final class MomentBuiltins {
             ErrorSignal.domain(args.number(2) > 0);
             return (args.number(0) - args.number(1)) / args.number(2);
         });
-        family.unary("FISHER", x -> 0.5 * (StrictMath.log1p(x) - StrictMath.log1p(-x)));
+        family.unary("FISHER", x -> 0.5 * StrictMath.log((1 + x) / (1 - x)));
         family.unary("FISHERINV", StrictMath::tanh);
     }
 

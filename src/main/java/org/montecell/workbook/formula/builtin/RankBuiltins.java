@@ -48,6 +48,7 @@ final class RankBuiltins {
         family.add("FREQUENCY", "aa", RankBuiltins::frequency);
         family.number("PROB", "aan[n]", args -> {
             Samples.Pairs pairs = Samples.pairs(args, 0);
+            ErrorSignal.require(pairs.first.length > 0, Err.DIV0);
             double low = args.number(2);
             double high = args.number(3, low);
             ErrorSignal.domain(Math.abs(TotalBuiltins.total(pairs.second) - 1) < 1e-7);

@@ -21,6 +21,11 @@ final class RateSolver {
     /** A second root must be this many times as far from the guess, for the first to be surely Excel's. */
     private static final double CLEAR = 4;
 
+    private static final int MAX_NEWTON_STEPS = 50;
+
+    /** The step of Newton's derivative, and the change at which it has converged. */
+    private static final double NUDGE = 1e-7;
+
     private RateSolver() {}
 
     static double from(double guess, String function, DoubleUnaryOperator balance) {
@@ -47,8 +52,28 @@ final class RateSolver {
                 }
             }
         }
-        ErrorSignal.domain(!roots.isEmpty());
+        if (roots.isEmpty()) {
+            throw unsolved(function);
+        }
         NotComputed.unless(roots.size() == 1, "its " + function + " has several solutions near the guess. Give a guess close to the one meant");
-        return roots.get(0);
+        // What is left of a root at 0 is rounding.
+        return Math.abs(roots.get(0)) < 1e-15 ? 0 : roots.get(0);
+    }
+
+    /** For RATE, where Excel gives up with #NUM! on some that have a solution: those that Newton's method fails on. */
+    static double followingNewton(double guess, DoubleUnaryOperator balance) {
+        double rate = guess;
+        for (int i = 0; i < MAX_NEWTON_STEPS && rate > -1 + NUDGE; i++) {
+            double step = balance.applyAsDouble(rate) * 2 * NUDGE / (balance.applyAsDouble(rate + NUDGE) - balance.applyAsDouble(rate - NUDGE));
+            rate -= step;
+            if (Math.abs(step) < NUDGE && rate > -1 + NUDGE) {
+                return from(rate, "RATE", balance);
+            }
+        }
+        throw unsolved("RATE");
+    }
+
+    private static NotComputed unsolved(String function) {
+        return new NotComputed("its " + function + " finds no solution from the guess, and Excel may or may not");
     }
 }

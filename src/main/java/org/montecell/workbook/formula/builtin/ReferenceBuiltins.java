@@ -74,10 +74,15 @@ final class ReferenceBuiltins {
         Reference from = args.reference(0);
         int top = from.area().top() + args.integer(1);
         int left = from.area().left() + args.integer(2);
-        int rows = args.integer(3, from.rows());
-        int columns = args.integer(4, from.columns());
+        int rows = extent(args.number(3, from.rows()));
+        int columns = extent(args.number(4, from.columns()));
         Area area = Area.between(top, left, top + rows - Integer.signum(rows), left + columns - Integer.signum(columns));
         return rows != 0 && columns != 0 && area.fits(args.caller().limits()) ? new Reference(from.sheet(), area) : Err.REF;
+    }
+
+    /** A fraction is dropped, but one below 1 counts as 1. */
+    private static int extent(double size) {
+        return (int) (Math.signum(size) * Math.max(1, Math.min(1e9, Math.abs(size))));
     }
 
     private static Operand positions(Args args, boolean rows) {

@@ -123,6 +123,9 @@ final class ShapeBuiltins {
         int width = args.integer(1);
         ErrorSignal.require(line.rows() == 1 || line.columns() == 1, Err.VALUE);
         ErrorSignal.domain(width >= 1);
+        if (line instanceof Scalar) {
+            return line;
+        }
         Scalar pad = args.has(2) ? args.scalar(2) : Err.NA;
         return ArrayValue.of((int) ((line.size() + width - 1) / width), width, (row, column) -> row * width + column < line.size() ? line.nth(row * width + column) : pad);
     }

@@ -1,5 +1,6 @@
 package org.montecell.workbook.formula.builtin;
 
+import org.montecell.workbook.formula.value.Operand.Empty;
 import org.montecell.workbook.formula.call.Args;
 import java.util.ArrayList;
 import org.montecell.workbook.formula.value.ArrayValue;
@@ -54,13 +55,15 @@ final class SplitBuiltins {
         List<String> delimiters = delimiters(args, 1);
         int instance = (int) Math.floor(args.number(2, 1));
         ErrorSignal.require(instance != 0 && (text.isEmpty() || Math.abs((long) instance) <= text.length()), Err.VALUE);
+        ErrorSignal.require(!args.has(2) || text.isEmpty() || delimiters.stream().anyMatch(delimiter -> delimiter.length() <= text.length()), Err.VALUE);
+        ErrorSignal.require(args.integer(4) == 0 || args.integer(4) == 1, Err.VALUE);
         int near = instance < 0 ? text.length() : 0;
         List<Gap> gaps = gaps(text, delimiters, args.number(3) != 0, instance < 0);
         if (args.number(4) != 0) {
             gaps.add(new Gap(text.length() - near, text.length() - near));
         }
         if (!delimiters.contains("") && Math.abs((long) instance) > gaps.size()) {
-            return args.has(5) ? args.scalar(5) : Err.NA;
+            return !args.has(5) ? Err.NA : args.scalar(5) instanceof Empty ? Text.EMPTY : args.scalar(5);
         }
         Gap gap = delimiters.contains("") ? new Gap(near, near) : gaps.get(Math.abs(instance) - 1);
         return new Text(before ? text.substring(0, gap.start()) : text.substring(gap.end()));

@@ -55,25 +55,25 @@ final class YieldBuiltins {
         });
         family.number("XNPV", "waa", args -> {
             ErrorSignal.domain(args.number(0) > 0);
-            return dated(args, 1, Err.NUM).value(args.number(0));
+            return dated(args, 1, true).value(args.number(0));
         });
         family.number("XIRR", "aa[w]", args -> {
             ErrorSignal.require(args.cells(0).size() > 1, Err.NA);
             ErrorSignal.domain(args.number(2, 0.1) > -1);
-            Flows flows = dated(args, 0, Err.VALUE);
+            Flows flows = dated(args, 0, false);
             NotComputed.unless(flows.amounts[0] != 0, "its XIRR starts with a cash flow of 0, for which Excel gives a wrong rate");
             return flows.rateOfReturn(args.number(2, 0.1), "XIRR");
         });
     }
 
-    /** Times are in years of 365 days from the first date, which no other may precede. */
-    private static Flows dated(Args args, int index, Err ifNotNumber) {
+    /** Times are in years of 365 days from the first date, which no other may precede. XNPV is strict about blanks. */
+    private static Flows dated(Args args, int index, boolean strict) {
         double[][] columns = new double[2][];
         for (int i = 0; i < 2; i++) {
             Cells cells = args.cells(index + i);
             ErrorSignal.domain(cells.rows() == 1 || cells.columns() == 1);
             columns[i] = Samples.all(cells).stream().mapToDouble(value -> {
-                ErrorSignal.require(value instanceof Num || (value instanceof Empty && ifNotNumber != Err.NUM), value instanceof Err || value instanceof Empty ? ifNotNumber : Err.VALUE);
+                ErrorSignal.require(ErrorSignal.checked(value) instanceof Num || (value instanceof Empty && !strict), strict ? Err.NUM : Err.VALUE);
                 return Coercion.number(value, args.dates());
             }).toArray();
         }

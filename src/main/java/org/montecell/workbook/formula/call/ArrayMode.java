@@ -9,12 +9,12 @@ public enum ArrayMode {
     ARRAY,
     /** In a plain formula, under a function such as SUMPRODUCT: each cell in turn. */
     FORCED,
-    /** Under an IF or the like, within {@link #FORCED}. Excel's rule there is not documented, so we refuse a range. */
+    /** In a plain formula, under LET, or under an IF or the like within {@link #FORCED}. Excel's rule there is not documented, so we refuse a range. */
     DOUBTFUL;
 
     /** Whether a range of several cells is taken whole. */
     public boolean spreads() {
-        NotComputed.unless(this != DOUBTFUL, "it gives a range to IF, INDEX or a lookup inside an array function, but is not an array formula");
+        NotComputed.unless(this != DOUBTFUL, "it has a range where Excel may take one cell or all of them. Enter it again in Excel, or as an array formula");
         return this != SINGLE;
     }
 }

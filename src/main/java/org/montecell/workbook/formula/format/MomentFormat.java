@@ -25,7 +25,7 @@ final class MomentFormat {
         this.tokens = tokens;
         this.dates = dates;
         int places = (int) tokens.stream().filter(token -> token.is("0")).count();
-        ErrorSignal.require(places <= 3, Err.VALUE);
+        ErrorSignal.require(places <= 3 && tokens.stream().noneMatch(token -> token.startsWithAny("#?")), Err.VALUE);
         long perSecond = BigInteger.TEN.pow(places).longValue();
         long ticks = Math.round(serial * 86_400 * (double) perSecond);
         seconds = ticks / perSecond;

@@ -13,6 +13,9 @@ import org.montecell.workbook.formula.value.Operand.Text;
 public final class Criteria {
     private static final List<String> OPERATORS = List.of("<=", ">=", "<>", "<", ">", "=");
 
+    /** Below the serial number of any date whose year has two digits or none. */
+    private static final int SMALLER_THAN_DATES = 9000;
+
     private Criteria() {}
 
     /** A blank criterion means 0. */
@@ -22,10 +25,13 @@ public final class Criteria {
         }
         String operator = OPERATORS.stream().filter(written.value()::startsWith).findFirst().orElse("");
         String text = written.value().substring(operator.length());
-        if (text.isEmpty() && !operator.equals("<") && !operator.equals(">") && !operator.equals("<=") && !operator.equals(">=")) {
-            return operator.isEmpty()
-                    ? value -> value instanceof Empty || value.equals(Text.EMPTY)
-                    : value -> (value instanceof Empty) == operator.equals("=");
+        if (text.isEmpty()) {
+            return switch (operator) {
+                case "" -> value -> value instanceof Empty || value.equals(Text.EMPTY);
+                case "=" -> value -> value instanceof Empty;
+                case "<>" -> value -> !(value instanceof Empty);
+                default -> value -> false;
+            };
         }
         try {
             return comparing(operator, read(text, dates), dates);
@@ -69,6 +75,12 @@ public final class Criteria {
     }
 
     private static boolean spells(String text, double number, WorkbookDates dates) {
-        return TypedText.number(text, dates).orElse(Double.NaN) == number;
+        try {
+            return TypedText.number(text, dates).orElse(Double.NaN) == number;
+        } catch (NotComputed unreadable) {
+            // Whatever date "1-3" may be, it is not a small number.
+            NotComputed.unless(number < SMALLER_THAN_DATES && !text.contains(","), unreadable.reason());
+            return false;
+        }
     }
 }

@@ -72,7 +72,7 @@ public final class Ordering {
         if (value instanceof Bool) {
             return value == Bool.TRUE ? 3 : 2;
         }
-        return value instanceof Num ? 0 : value instanceof Text ? 1 : value instanceof Err ? 4 : 5;
+        return value instanceof Num ? 0 : value instanceof Text ? 1 : value instanceof Err error ? 4 + error.ordinal() : Integer.MAX_VALUE;
     }
 
     private static int texts(String left, String right) {

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.math.MathContext;
@@ -61,7 +62,7 @@ public final class TypedText {
         if (DECIMAL_COMMA.matcher(text).matches()) {
             throw regional(text);
         }
-        return moment(text, dates);
+        return moment(typed, dates);
     }
 
     /** The serial number of a date, a time, or a date and then a time. */
@@ -73,6 +74,9 @@ public final class TypedText {
         Matcher time = TIME.matcher(text);
         boolean timed = time.find();
         String date = timed ? text.substring(0, time.start()) : text;
+        if (typed.startsWith(" ") && !date.isEmpty()) {
+            return OptionalDouble.empty(); // A number may follow a space, but a date may not.
+        }
         double serial = (timed && date.isEmpty() ? 0 : date(date, dates)) + (timed ? time(time) : 0);
         return Double.isNaN(serial) ? OptionalDouble.empty() : OptionalDouble.of(serial);
     }
@@ -88,7 +92,7 @@ public final class TypedText {
 
     /** Only plain spaces are dropped. */
     private static String trimmed(String text) {
-        return org.apache.commons.lang3.StringUtils.strip(text, " ");
+        return StringUtils.strip(text, " ");
     }
 
     /** A fraction of a day, or NaN. */
