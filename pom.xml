@@ -638,6 +638,19 @@
     </profile>
 
     <profile>
+      <!-- mvn test -Dworkbooks=FOLDER recalculates the workbooks there, and compares with the values saved in them. -->
+      <id>saved-values</id>
+      <activation>
+        <property>
+          <name>workbooks</name>
+        </property>
+      </activation>
+      <properties>
+        <test>SavedValuesTest#noCellOfAFolderDiffers</test>
+      </properties>
+    </profile>
+
+    <profile>
       <!-- mvn -Pbenchmark test-compile exec:exec [-Dbenchmark=Asian]. The peers are dependencies only here. -->
       <id>benchmark</id>
       <properties>

@@ -79,7 +79,7 @@ public final class WorkbookFiles {
             throw new FileException("cannot read " + file + ": it is a workbook of Excel 95 or older. Save it as an Excel Workbook (.xlsx)");
         } catch (IOException | RuntimeException e) {
             throw new FileException("cannot read " + file + ": it is damaged, or is not an .xlsx or .xls workbook ("
-                    + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + ")");
+                    + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + "). If Excel opens it, save it again as an .xlsx");
         }
     }
 

@@ -1,5 +1,7 @@
 package org.montecell.workbook.formula;
 
+import org.montecell.workbook.formula.value.Area;
+import org.montecell.workbook.formula.value.Reference;
 import org.montecell.workbook.formula.syntax.FormulaNode;
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +14,14 @@ public interface BookView {
      * A defined name.
      *
      * @param sheet the index of the sheet to which it belongs, or -1 for the whole workbook
+     * @param moves whether its references without a dollar sign are relative to the cell that uses it
      */
-    record Definition(String name, int sheet, FormulaNode formula) {}
+    record Definition(String name, int sheet, FormulaNode formula, boolean moves) {
+        /** How far its references move for a formula here. They are written for A1. */
+        Area shift(Reference home) {
+            return moves ? home.area() : Area.cell(0, 0);
+        }
+    }
 
     WorkbookDates dates();
 

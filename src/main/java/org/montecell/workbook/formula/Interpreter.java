@@ -161,11 +161,11 @@ public final class Interpreter implements Caller {
         return Err.NAME;
     }
 
-    /** A name is always computed as an array, and its relative references are written for A1. */
+    /** A name is always computed as an array. */
     private Operand defined(BookView.Definition definition) {
         Operand value = names.get(definition);
         if (value == null) {
-            NameScope scope = new NameScope(null, home.area().top(), home.area().left(), definition.sheet());
+            NameScope scope = new NameScope(null, definition.shift(home).top(), definition.shift(home).left(), definition.sheet());
             value = evaluate(definition.formula(), scope, ArrayMode.ARRAY, true);
             names.put(definition, value);
         }
@@ -211,6 +211,9 @@ public final class Interpreter implements Caller {
                 Operand value = evaluate(argument, scope, inner);
                 boolean single = kind == Signature.Kind.CONDITION || (kind.isScalar() && kind != Signature.Kind.TOOLPAK);
                 values[i] = single ? narrowed(value, inner) : value;
+                if (value instanceof ArrayValue array && array.size() > 1) {
+                    kind.requireSpreads(mode, argument instanceof FormulaNode.Literal);
+                }
             }
         }
         return function.call(values, this, mode);
@@ -222,7 +225,7 @@ public final class Interpreter implements Caller {
         for (int i = 0; i + 1 < arguments.size(); i += 2) {
             scope = scope.with(variable(arguments.get(i)), evaluate(arguments.get(i + 1), scope, Signature.Kind.ARRAY.within(mode)));
         }
-        return evaluate(arguments.get(arguments.size() - 1), scope, mode == ArrayMode.SINGLE ? ArrayMode.DOUBTFUL : mode);
+        return evaluate(arguments.get(arguments.size() - 1), scope, mode == ArrayMode.SINGLE || mode == ArrayMode.VALUE ? ArrayMode.DOUBTFUL : mode);
     }
 
     private Operand lambda(List<FormulaNode> arguments, NameScope scope) {

@@ -1,5 +1,6 @@
 package org.montecell.workbook.formula;
 
+import org.jspecify.annotations.Nullable;
 import org.montecell.workbook.formula.value.Area;
 import org.montecell.workbook.formula.value.Operand.Err;
 import org.montecell.workbook.formula.syntax.FormulaNode;
@@ -57,14 +58,16 @@ record ReferenceResolver(BookView book, Reference home) {
             NotComputed.unless(!onSheet || text.substring(0, bang).contains(" "), "it gives INDIRECT " + Words.quote(text) + ", whose sheet may need quotes");
             return Err.REF;
         }
-        return text.startsWith("=") ? Err.REF : written(node, false);
+        return text.startsWith("=") ? Err.REF : written(node, null);
     }
 
-    private Operand written(FormulaNode node, boolean inName) {
+    private Operand written(FormulaNode node, BookView.@Nullable Definition within) {
+        boolean inName = within != null;
+        Area shift = within == null ? Area.cell(0, 0) : within.shift(home);
         NotComputed.unless(!(node instanceof FormulaNode.External), "it refers to another workbook");
         if (node instanceof FormulaNode.Address address) {
             boolean known = address.sheet().isEmpty() || book.sheet(address.sheet()).isPresent();
-            return known && address.sheet().equals(address.lastSheet()) ? address(address, inName ? home.area().top() : 0, inName ? home.area().left() : 0) : Err.REF;
+            return known && address.sheet().equals(address.lastSheet()) ? address(address, shift.top(), shift.left()) : Err.REF;
         }
         if (node instanceof FormulaNode.TableCells cells) {
             return cells.table().isEmpty() || book.table(cells.table()).isPresent() ? table(cells) : Err.REF;
@@ -72,10 +75,10 @@ record ReferenceResolver(BookView book, Reference home) {
         if (node instanceof FormulaNode.Identifier name && (name.sheet().isEmpty() || book.sheet(name.sheet()).isPresent())) {
             Optional<BookView.Definition> definition = book.definition(name.name(), sheet(name.sheet()).index());
             NotComputed.unless(!inName || definition.isEmpty(), "it gives INDIRECT a name for another name");
-            return definition.isPresent() ? written(definition.get().formula(), true) : written(wholeTable(name.name()), inName);
+            return definition.isPresent() ? written(definition.get().formula(), definition.get()) : written(wholeTable(name.name()), within);
         }
         if (!inName && node instanceof FormulaNode.Chain chain && chain.operators().get(0) == FormulaNode.Infix.RANGE) {
-            return chain.operands().stream().map(end -> written(end, false))
+            return chain.operands().stream().map(end -> written(end, null))
                     .reduce((one, other) -> InfixOperators.onReferences(FormulaNode.Infix.RANGE, one, other))
                     .orElseThrow();
         }

@@ -19,13 +19,17 @@ final class FormulaFinder {
     private final int sheet;
     private final Map<Long, StoredFormula> shared = new HashMap<>();
 
-    FormulaFinder(int sheet) {
+    /** Null unless the workbook is an .xls. */
+    private final @Nullable BinaryFormulas binary;
+
+    FormulaFinder(int sheet, @Nullable BinaryFormulas binary) {
+        this.binary = binary;
         this.sheet = sheet;
     }
 
     /** The formula that starts in this cell, if one does. */
     @Nullable FormulaCell in(Cell cell) {
-        return cell instanceof XSSFCell xml ? inXml(xml) : inBinary(cell);
+        return binary == null ? inXml((XSSFCell) cell) : inBinary(cell, binary);
     }
 
     private @Nullable FormulaCell inXml(XSSFCell cell) {
@@ -68,7 +72,7 @@ final class FormulaFinder {
         throw new FileException("the workbook is damaged: the array formula in " + cell.getReference() + " has the range " + Words.quote(element.getRef()));
     }
 
-    private @Nullable FormulaCell inBinary(Cell cell) {
+    private @Nullable FormulaCell inBinary(Cell cell, BinaryFormulas binary) {
         if (cell.getCellType() != CellType.FORMULA) {
             return null;
         }
@@ -77,13 +81,7 @@ final class FormulaFinder {
         if (area.top() != cell.getRowIndex() || area.left() != cell.getColumnIndex()) {
             return null;
         }
-        StoredFormula stored;
-        try {
-            stored = written(cell, cell.getCellFormula(), "");
-        } catch (RuntimeException unreadable) {
-            stored = written(cell, "", "it is a data table, or another formula that cannot be read from an .xls");
-        }
-        return new FormulaCell(cell, sheet, stored, array ? FormulaCell.Kind.FIXED_ARRAY : FormulaCell.Kind.PLAIN, area);
+        return new FormulaCell(cell, sheet, binary.of(cell, sheet), array ? FormulaCell.Kind.FIXED_ARRAY : FormulaCell.Kind.PLAIN, area);
     }
 
     private static StoredFormula written(Cell cell, String text, String obstacle) {

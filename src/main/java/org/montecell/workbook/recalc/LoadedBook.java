@@ -1,5 +1,6 @@
 package org.montecell.workbook.recalc;
 
+import org.jspecify.annotations.Nullable;
 import org.montecell.workbook.formula.value.Area;
 import java.util.ArrayList;
 import org.montecell.workbook.formula.BookView;
@@ -35,6 +36,7 @@ final class LoadedBook implements BookView {
 
     private final Workbook workbook;
     private final WorkbookDates dates;
+    private final @Nullable BinaryFormulas binary;
     private final List<LoadedSheet> sheets = new ArrayList<>();
     private final Map<String, SheetCells> sheetsByName = new HashMap<>();
     private final Map<NameKey, Name> names = new HashMap<>();
@@ -43,9 +45,10 @@ final class LoadedBook implements BookView {
 
     LoadedBook(Workbook workbook, Agenda agenda) {
         this.workbook = workbook;
+        binary = workbook instanceof HSSFWorkbook old ? new BinaryFormulas(old) : null;
         dates = StoredValues.dates(workbook);
         for (Sheet sheet : workbook) {
-            LoadedSheet loaded = new LoadedSheet(sheet, sheets.size(), agenda);
+            LoadedSheet loaded = new LoadedSheet(sheet, sheets.size(), agenda, new FormulaFinder(sheets.size(), binary));
             sheets.add(loaded);
             sheetsByName.put(Ordering.folded(sheet.getSheetName()), loaded);
             if (sheet instanceof XSSFSheet xml) {
@@ -124,12 +127,14 @@ final class LoadedBook implements BookView {
         try {
             String formula = name.isFunctionName() ? null : name.getRefersToFormula();
             if (formula != null) {
-                return new Definition(name.getNameName(), key.sheet(), FormulaParser.parse(formula, limits()));
+                return new Definition(name.getNameName(), key.sheet(), FormulaParser.parse(formula, limits()), binary == null || binary.moves(name));
             }
+        } catch (NotComputed obstacle) {
+            throw new NotComputed("it uses the name " + name.getNameName() + ", and " + obstacle.reason());
         } catch (RuntimeException unreadable) {
             throw new NotComputed("it uses the name " + name.getNameName() + ", whose formula cannot be read");
         }
-        throw new NotComputed("it calls " + Builtins.typedName(name.getNameName()) + ", which is not available here");
+        throw new NotComputed("it uses " + Builtins.typedName(name.getNameName()) + ", which is a macro or is not defined");
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.montecell.workbook.recalc;
 
+import org.montecell.workbook.file.FileException;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.montecell.catalogue.cell.Words;
 import org.montecell.workbook.formula.value.Area;
 import java.util.ArrayList;
 import org.apache.poi.ss.usermodel.Cell;
@@ -31,13 +34,15 @@ final class LoadedSheet implements SheetCells {
     private final List<FormulaCell> formulas = new ArrayList<>();
     private @Nullable HiddenRows hiddenRows;
 
-    LoadedSheet(Sheet sheet, int index, Agenda agenda) {
+    LoadedSheet(Sheet sheet, int index, Agenda agenda, FormulaFinder finder) {
         this.sheet = sheet;
         this.index = index;
         this.agenda = agenda;
-        FormulaFinder finder = new FormulaFinder(index);
         for (Row row : sheet) {
             for (Cell cell : row) {
+                if (!Area.cell(cell.getRowIndex(), cell.getColumnIndex()).fits(SpreadsheetVersion.EXCEL2007)) {
+                    throw new FileException("the workbook is damaged: " + Words.quote(name()) + " has a cell outside the sheet");
+                }
                 FormulaCell formula = finder.in(cell);
                 cells.put(cell.getRowIndex(), cell.getColumnIndex(), formula == null ? cell : formula);
                 if (formula != null) {

@@ -145,30 +145,29 @@ class RecalculationTest {
     }
 
     @Test
-    void whatPoiCannotEvaluateKeepsItsSavedValue() {
+    void whatIsNotComputedKeepsItsSavedValueAndSoDoItsDependents() {
         stored("A1", "_xll.BDP(\"SPX Index\",\"PX_LAST\")", "100");
-        stored("A2", "_xlfn.LET(_xlpm.x,2,_xlpm.x*3)", "6");
-        stored("A3", "SUM(_xlfn.ANCHORARRAY(A1))", "7");
+        stored("A2", "_xlfn.GROUPBY(C1:C2,D1:D2,_xleta.SUM)", "6");
+        stored("A3", "Server|Topic!Item", "7");
         stored("A4", "IFERROR(MC_MY_OWN_MACRO(1),0)", "8");
         stored("A5", "[1]Other!A1", "9");
         stored("A6", "OTHER.ADDIN()", null);
-        formula("B1", "MC.BLACK_SCHOLES" + BS);
-        formula("B2", "B1*0+SUM(A2:A5)");
+        stored("B1", "MC.BLACK_SCHOLES" + BS, "10");
+        stored("B2", "B1*0+SUM(A2:A5)", "11");
         formula("B3", "A6+1");
         List<String> findings = recalculate();
         assertThat(findings)
-                .filteredOn(line -> line.startsWith("NOT_RECALCULATED"))
+                .filteredOn(line -> line.startsWith("NOT_COMPUTED"))
                 .hasSize(6)
                 .first()
                 .asString()
                 .contains("S!A1 it calls BDP");
         assertThat(findings)
-                .contains("USES_SAVED_VALUE S!B1 depends on S!A1", "USES_SAVED_VALUE S!B2 depends on S!A1")
+                .anyMatch(line -> line.startsWith("DEPENDENT S!B2 it depends on S!A1"))
                 .noneMatch(line -> line.startsWith("FAILED"));
         assertThat(read("A1:A5")).isEqualTo(range("100", "6", "7", "8", "9"));
-        assertThat(Formulas.number(read("B1"))).isCloseTo(10.4505835722, within(1e-10));
-        assertThat(read("B2:B3")).isEqualTo(range("30", "#N/A"));
-        assertThat(cell("A2").getCellFormula()).isEqualTo("_xlfn.LET(_xlpm.x,2,_xlpm.x*3)");
+        assertThat(read("B1:B3")).isEqualTo(range("10", "11", "#N/A"));
+        assertThat(cell("A1").getCellFormula()).isEqualTo("_xll.BDP(\"SPX Index\",\"PX_LAST\")");
     }
 
     @Test

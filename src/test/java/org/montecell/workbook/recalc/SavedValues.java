@@ -17,8 +17,13 @@ final class SavedValues {
     /** Relative to the larger number. */
     static final double TOLERANCE = 1e-9;
 
+    /** What Microsoft states for Excel's own IRR and RATE. It is absolute for numbers below 1. */
+    static final double EXCELS_ACCURACY = 1e-7;
+
     enum Verdict {
         AGREES,
+        /** Within {@link #EXCELS_ACCURACY}. */
+        CLOSE,
         NOT_COMPUTED,
         VOLATILE,
         DIFFERENT
@@ -52,7 +57,7 @@ final class SavedValues {
             Value before = saved.getOrDefault(spot, Value.Blank.CELL);
             Value after = read(workbook, spot);
             String obstacle = obstacles.get(formula.address());
-            Verdict verdict = agree(before, after) ? Verdict.AGREES : Verdict.DIFFERENT;
+            Verdict verdict = agree(before, after, TOLERANCE, 0) ? Verdict.AGREES : agree(before, after, EXCELS_ACCURACY, 1) ? Verdict.CLOSE : Verdict.DIFFERENT;
             if (obstacle != null || report.volatiles().containsKey(formula.address())) {
                 verdict = obstacle != null ? Verdict.NOT_COMPUTED : Verdict.VOLATILE;
             }
@@ -69,9 +74,9 @@ final class SavedValues {
         return value instanceof Value.Text ? '"' + value.display() + '"' : value.display();
     }
 
-    private static boolean agree(Value saved, Value computed) {
+    private static boolean agree(Value saved, Value computed, double tolerance, double leastSize) {
         if (saved instanceof Value.Numeric a && computed instanceof Value.Numeric b) {
-            return Math.abs(a.number() - b.number()) <= TOLERANCE * Math.max(Math.abs(a.number()), Math.abs(b.number()));
+            return Math.abs(a.number() - b.number()) <= tolerance * Math.max(leastSize, Math.max(Math.abs(a.number()), Math.abs(b.number())));
         }
         return saved.equals(computed);
     }

@@ -22,7 +22,7 @@ public final class Builtins {
                     family("Lookup and reference", List.of(LookupBuiltins::addTo, ReferenceBuiltins::addTo)),
                     family("Dynamic arrays", List.of(ShapeBuiltins::addTo, SelectionBuiltins::addTo)),
                     family("Mathematics and matrices", List.of(MathBuiltins::addTo, RoundingBuiltins::addTo, NumeralBuiltins::addTo, MatrixBuiltins::addTo)),
-                    family("Totals and conditions", List.of(TotalBuiltins::addTo, ConditionalBuiltins::addTo)),
+                    family("Totals and conditions", List.of(TotalBuiltins::addTo, ConditionalBuiltins::addTo, DatabaseBuiltins::addTo)),
                     family("Statistics", List.of(MomentBuiltins::addTo, RankBuiltins::addTo, RegressionBuiltins::addTo, HypothesisBuiltins::addTo)),
                     family("Distributions", List.of(ContinuousBuiltins::addTo, DiscreteBuiltins::addTo)),
                     family("Dates and times", List.of(DateBuiltins::addTo, WorkdayBuiltins::addTo)),

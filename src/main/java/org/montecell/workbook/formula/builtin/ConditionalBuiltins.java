@@ -155,7 +155,7 @@ final class ConditionalBuiltins {
     }
 
     /** By the numbers that SUBTOTAL and AGGREGATE give their functions. */
-    private static double statistic(int code, List<Scalar> values, double rank) {
+    static double statistic(int code, List<Scalar> values, double rank) {
         if (code == 2 || code == 3) {
             return (double) values.stream().filter(value -> code == 3 || value instanceof Num).count();
         }

@@ -11,15 +11,15 @@ import java.util.List;
 import org.montecell.workbook.formula.value.NotComputed;
 import org.montecell.workbook.formula.value.Operand.Num;
 /**
- * Least squares as LINEST does it: by a QR decomposition of the centred data, in which a variable that the earlier ones
- * explain is dropped, and gets a coefficient of 0.
+ * Least squares as LINEST does it: by a QR decomposition of the centred data, in which a constant variable is dropped,
+ * and gets a coefficient of 0. Excel also drops one of any that are collinear, but which is not documented.
  */
 final class LinearFit {
-    /** A variable is dropped if less than this fraction of its length is its own. */
-    private static final double COLLINEAR = 1e-13;
+    /** A variable is constant if centring leaves less than this fraction of its length. */
+    private static final double CONSTANT = 1e-14;
 
-    /** Between that and this, Excel may decide otherwise. */
-    private static final double DOUBTFUL = 1e-9;
+    /** It is collinear if the earlier ones explain all but this fraction. */
+    private static final double COLLINEAR = 1e-9;
 
     final double[] slopes;
     final double intercept;
@@ -50,15 +50,16 @@ final class LinearFit {
         List<double[]> recipes = new ArrayList<>();
         for (int j = 0; j < count; j++) {
             double[] direction = hasIntercept ? MomentBuiltins.centred(variables[j]) : variables[j].clone();
+            double length = Math.sqrt(MatrixBuiltins.dot(variables[j], variables[j]));
+            boolean varies = Math.sqrt(MatrixBuiltins.dot(direction, direction)) > CONSTANT * length;
             double[] recipe = new double[count];
             recipe[j] = 1;
             for (int k = 0; k < directions.size(); k++) {
                 addScaled(recipe, -removeAlong(direction, directions.get(k)), recipes.get(k));
             }
             double squared = MatrixBuiltins.dot(direction, direction);
-            double own = Math.sqrt(squared / MatrixBuiltins.dot(variables[j], variables[j]));
-            if (own > COLLINEAR) {
-                NotComputed.unless(own > DOUBTFUL, "the variables of its regression are nearly collinear");
+            if (varies) {
+                NotComputed.unless(Math.sqrt(squared) > COLLINEAR * length, "the variables of its regression are collinear");
                 directions.add(direction);
                 recipes.add(recipe);
                 addScaled(slopes, removeAlong(rest, direction), recipe);

@@ -1,5 +1,8 @@
 package org.montecell.workbook.formula.builtin;
 
+import org.montecell.workbook.formula.value.Operand.Empty;
+import org.montecell.workbook.formula.value.Operand.Num;
+import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.montecell.workbook.formula.value.Operand.Text;
 import org.montecell.workbook.formula.call.Args;
 import org.montecell.workbook.formula.call.BuiltinFamily;
@@ -18,12 +21,18 @@ final class LookupBuiltins {
         family.add("LOOKUP", "va[a]", LookupBuiltins::lookup);
         family.number("MATCH", "vr[n]", LookupBuiltins::match);
         family.number("XMATCH", "va[nn]", args -> 1 + found(Searches.extended(args.scalar(0), args.cells(1), args.integer(2, 0), args.integer(3, 1))));
+        family.add("HYPERLINK", "v[v]", args -> args.scalar(args.has(1) ? 1 : 0));
         family.add("XLOOKUP", "vaa[rnn]", LookupBuiltins::extended);
     }
 
     private static int found(int position) {
         ErrorSignal.require(position >= 0, Err.NA);
         return position;
+    }
+
+    /** The older lookups take a blank for 0. */
+    private static Scalar key(Args args) {
+        return args.scalar(0) instanceof Empty ? Num.ZERO : args.scalar(0);
     }
 
     private static Cells firstLine(Cells table, boolean down) {
@@ -35,7 +44,7 @@ final class LookupBuiltins {
         ErrorSignal.require(!(table instanceof Text), Err.VALUE);
         int index = args.integer(2) - 1;
         Cells keys = firstLine(table, down);
-        int position = found(args.trueUnlessListed(3) ? Searches.sorted(args.scalar(0), keys, 1) : Searches.exact(args.scalar(0), keys));
+        int position = found(args.trueUnlessListed(3) ? Searches.sorted(key(args), keys, 1) : Searches.exact(key(args), keys));
         ErrorSignal.require(index >= 0, Err.VALUE);
         ErrorSignal.require(index < (down ? table.columns() : table.rows()), Err.REF);
         return down ? table.at(position, index) : table.at(index, position);
@@ -44,7 +53,7 @@ final class LookupBuiltins {
     private static Operand lookup(Args args) {
         Cells table = args.cells(1);
         boolean down = table.rows() >= table.columns();
-        int position = found(Searches.sorted(args.scalar(0), firstLine(table, down), 1));
+        int position = found(Searches.sorted(key(args), firstLine(table, down), 1));
         if (!args.has(2)) {
             return down ? table.at(position, table.columns() - 1) : table.at(table.rows() - 1, position);
         }
@@ -61,7 +70,7 @@ final class LookupBuiltins {
         Cells line = args.cells(1);
         ErrorSignal.require(line.rows() == 1 || line.columns() == 1, Err.NA);
         int direction = (int) Math.signum(args.listed(2, 1));
-        return 1 + found(direction == 0 ? Searches.exact(args.scalar(0), line) : Searches.sorted(args.scalar(0), line, direction));
+        return 1 + found(direction == 0 ? Searches.exact(key(args), line) : Searches.sorted(key(args), line, direction));
     }
 
     private static Operand extended(Args args) {

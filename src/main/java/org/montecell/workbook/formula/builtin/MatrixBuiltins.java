@@ -1,5 +1,6 @@
 package org.montecell.workbook.formula.builtin;
 
+import org.montecell.workbook.formula.value.Operand.Bool;
 import org.montecell.workbook.formula.call.Args;
 import org.montecell.workbook.formula.value.ArrayValue;
 import org.montecell.workbook.formula.call.BuiltinFamily;
@@ -77,7 +78,7 @@ final class MatrixBuiltins {
         List<Cells> arrays = IntStream.range(0, args.count()).mapToObj(args::cells).toList();
         Cells first = arrays.get(0);
         ErrorSignal.require(arrays.stream().allMatch(cells -> cells.rows() == first.rows() && cells.columns() == first.columns()), Err.VALUE);
-        ErrorSignal.require(arrays.stream().noneMatch(cells -> cells instanceof Text || cells instanceof Empty), Err.VALUE);
+        Samples.requireArrays(arrays.stream().filter(cells -> !(cells instanceof Bool)).toList());
         Cells products = ArrayValue.across(arrays, (row, column) -> {
             double product = 1;
             for (Cells cells : arrays) {

@@ -37,8 +37,8 @@ final class RankBuiltins {
         family.number("PERCENTRANK.EXC", "rn[n]", args -> percentRank(args, false));
         family.number("RANK RANK.EQ", "nr[v]", args -> rank(args, 0));
         family.number("RANK.AVG", "nr[v]", args -> rank(args, 0.5));
-        family.add("MODE MODE.SNGL", "a(a)", args -> modes(Samples.numbers(args)).get(0));
-        family.add("MODE.MULT", "a(a)", args -> ArrayValue.column(modes(Samples.numbers(args))));
+        family.add("MODE MODE.SNGL", "a(a)", args -> modes(args).get(0));
+        family.add("MODE.MULT", "a(a)", args -> ArrayValue.column(modes(args)));
         family.number("TRIMMEAN", "rn", args -> {
             double[] sorted = sorted(Samples.numbers(args, 0));
             ErrorSignal.domain(args.number(1) >= 0 && args.number(1) < 1);
@@ -82,6 +82,11 @@ final class RankBuiltins {
     static double quartile(double[] numbers, double quarter, boolean inclusive) {
         ErrorSignal.domain(quarter >= 0);
         return percentile(numbers, Math.floor(quarter) / 4, inclusive);
+    }
+
+    private static List<Num> modes(Args args) {
+        Samples.requireArrays(args.from(0));
+        return modes(Samples.numbers(args));
     }
 
     /** In the order in which they first appear. */

@@ -98,7 +98,7 @@ final class RegressionBuiltins {
             double[][] points = Samples.matrix(x);
             return ArrayValue.of(x.rows(), x.columns(), (row, column) -> value.apply(new double[] {points[row][column]}));
         }
-        boolean down = args.cells(0).columns() == 1;
+        boolean down = args.cells(0).columns() == 1 && args.cells(0).rows() == knownX(args).rows();
         double[][] points = Samples.matrix(down ? x : ShapeBuiltins.transposed(x));
         ErrorSignal.require(points[0].length == fit.slopes.length, Err.REF);
         Cells results = ArrayValue.column(Arrays.stream(points).map(value).toList());

@@ -16,7 +16,7 @@ final class Searches {
 
     /** The first equal value, where text may have wildcards. */
     static int exact(Scalar key, Cells line) {
-        return key instanceof Empty ? -1 : first(key instanceof Text text ? Wildcards.matcher(text.value()) : value -> Ordering.same(key, value), line, false);
+        return first(key instanceof Text text ? Wildcards.matcher(text.value()) : value -> Ordering.same(key, value), line, false);
     }
 
     static int first(Predicate<Scalar> test, Cells line, boolean backwards) {
@@ -39,7 +39,7 @@ final class Searches {
     static int sorted(Scalar key, Cells line, int direction) {
         int low = 0;
         int length = Ordering.sameType(key, line.nth(length(line) - 1)) ? (int) line.size() : length(line);
-        int high = key instanceof Empty ? -1 : length - 1;
+        int high = length - 1;
         int found = -1;
         while (low <= high) {
             int middle = (low + high) >>> 1;

@@ -5,6 +5,8 @@ import org.montecell.workbook.formula.value.NotComputed;
 public enum ArrayMode {
     /** In a plain formula: its one cell in the formula's row or column. */
     SINGLE,
+    /** The same, within an argument that is one value, as ABS has. An IF there may not take a computed array whole. */
+    VALUE,
     /** In an array formula, a defined name or a lambda: each of its cells in turn. */
     ARRAY,
     /** In a plain formula, under a function such as SUMPRODUCT: each cell in turn. */
@@ -14,7 +16,11 @@ public enum ArrayMode {
 
     /** Whether a range of several cells is taken whole. */
     public boolean spreads() {
-        NotComputed.unless(this != DOUBTFUL, "it has a range where Excel may take one cell or all of them. Enter it again in Excel, or as an array formula");
-        return this != SINGLE;
+        requireClear(this != DOUBTFUL);
+        return this == ARRAY || this == FORCED;
+    }
+
+    static void requireClear(boolean clear) {
+        NotComputed.unless(clear, "it has several values where Excel may take one or all. Enter it as an array formula");
     }
 }

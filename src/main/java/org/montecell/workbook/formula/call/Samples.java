@@ -70,6 +70,8 @@ public final class Samples {
     }
 
     private static double[] gather(List<Operand> operands, WorkbookDates dates, boolean all) {
+        // An error that is given directly comes before one in a range.
+        operands.stream().filter(Err.class::isInstance).map(Err.class::cast).forEach(ErrorSignal::checked);
         DoubleStream.Builder numbers = DoubleStream.builder();
         for (Operand operand : operands) {
             forEach(operand, value -> {
@@ -95,13 +97,20 @@ public final class Samples {
         return numbers.build().toArray();
     }
 
+    /** Where an array is expected, a single value must be a number. */
+    public static void requireArrays(List<? extends Operand> operands) {
+        for (Operand operand : operands) {
+            if (operand instanceof Cells cells && cells.size() == 1 && !(cells instanceof ArrayValue)) {
+                ErrorSignal.require(ErrorSignal.checked(cells.at(0, 0)) instanceof Num, Err.VALUE);
+            }
+        }
+    }
+
     /** Of the first two arguments from an index. Different sizes are #N/A. */
     public static Pairs pairs(Args args, int index) {
         Cells first = args.cells(index);
         Cells second = args.cells(index + 1);
-        for (Cells cells : List.of(first, second)) {
-            ErrorSignal.require(cells.size() > 1 || ErrorSignal.checked(cells.at(0, 0)) instanceof Num, Err.VALUE);
-        }
+        requireArrays(List.of(first, second));
         ErrorSignal.require(first.size() == second.size(), Err.NA);
         ArrayValue.requireSize(first.rows(), first.columns());
         DoubleStream.Builder left = DoubleStream.builder();

@@ -49,8 +49,14 @@ public record Signature(List<Kind> kinds, int required, int repeating) {
             return switch (this) {
                 case ARRAY -> outer == ArrayMode.ARRAY ? outer : ArrayMode.FORCED;
                 case KEY, CONDITION, LAZY -> outer == ArrayMode.FORCED ? ArrayMode.DOUBTFUL : outer;
-                default -> outer;
+                case RANGE, EACH_RANGE -> outer == ArrayMode.VALUE ? ArrayMode.SINGLE : outer;
+                default -> outer == ArrayMode.SINGLE ? ArrayMode.VALUE : outer;
             };
+        }
+
+        /** Refuses an array where a plain formula in Excel has been seen to take only its first element. */
+        public void requireSpreads(ArrayMode outer, boolean constant) {
+            ArrayMode.requireClear(this == KEY ? outer == ArrayMode.ARRAY : this != CONDITION || constant || outer != ArrayMode.VALUE);
         }
     }
 

@@ -51,8 +51,8 @@ final class DigitFormat {
     String apply(double number) {
         BigDecimal size = Coercion.shown(Math.abs(number)).scaleByPowerOfTen(scale);
         String text = unsigned(size);
-        boolean hasDigits = tokens.stream().anyMatch(FormatToken::isDigit);
-        return number < 0 && !tokens.isEmpty() && !(hasDigits && text.equals(unsigned(BigDecimal.ZERO))) ? "-" + text : text;
+        boolean rounds = tokens.stream().anyMatch(FormatToken::isDigit) && tokens.stream().noneMatch(token -> token.startsWithAny("e"));
+        return number < 0 && !tokens.isEmpty() && !(rounds && text.equals(unsigned(BigDecimal.ZERO))) ? "-" + text : text;
     }
 
     private String unsigned(BigDecimal size) {
@@ -109,6 +109,10 @@ final class DigitFormat {
         List<FormatToken> mantissa = tokens.subList(0, mark);
         int point = indexOf(mantissa, ".");
         int before = digits(mantissa.subList(0, point));
+        boolean plain = mark + 1 < tokens.size() && tokens.get(mark + 1).isDigit() && scale == 0 && !grouped;
+        if (!plain || (size.signum() == 0 && mantissa.subList(0, point).stream().anyMatch(token -> token.startsWithAny("#?")))) {
+            throw FormatToken.unknown();
+        }
         int step = Math.max(1, before);
         int exponent = size.signum() == 0 ? 0 : Math.floorDiv(size.precision() - size.scale() - Math.min(1, before), step) * step;
         BigDecimal rounded = size.scaleByPowerOfTen(-exponent).setScale(digits(mantissa) - before, RoundingMode.HALF_UP);

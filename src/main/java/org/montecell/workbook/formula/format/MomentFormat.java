@@ -26,6 +26,12 @@ final class MomentFormat {
         this.dates = dates;
         int places = (int) tokens.stream().filter(token -> token.is("0")).count();
         ErrorSignal.require(places <= 3 && tokens.stream().noneMatch(token -> token.startsWithAny("#?")), Err.VALUE);
+        for (FormatToken token : tokens) {
+            // Beside [h], Excel makes h elapsed too.
+            if (token.startsWithAny("[") && tokens.stream().anyMatch(other -> other.startsWithAny(token.text().substring(1, 2)))) {
+                throw FormatToken.unknown();
+            }
+        }
         long perSecond = BigInteger.TEN.pow(places).longValue();
         long ticks = Math.round(serial * 86_400 * (double) perSecond);
         seconds = ticks / perSecond;
@@ -70,10 +76,10 @@ final class MomentFormat {
         return padded(seconds / (code.charAt(1) == 'h' ? 3600 : code.charAt(1) == 'm' ? 60 : 1), code.length() - 2);
     }
 
-    /** An m is for minutes after hours or before seconds. */
+    /** An m is for minutes after hours, or beside seconds. */
     private boolean isMinutes(int index) {
         Predicate<FormatToken> isField = token -> token.startsWithAny("ymdhs[");
-        return tokens.subList(0, index).stream().filter(isField).reduce((earlier, later) -> later).filter(token -> token.text().contains("h")).isPresent()
+        return tokens.subList(0, index).stream().filter(isField).reduce((earlier, later) -> later).filter(token -> token.text().contains("h") || token.text().contains("s")).isPresent()
                 || tokens.stream().skip(index + 1L).filter(isField).findFirst().filter(token -> token.text().contains("s")).isPresent();
     }
 

@@ -71,6 +71,7 @@ public final class Criteria {
         if (target instanceof Num number) {
             return value -> value instanceof Text text ? spells(text.value(), number.value(), dates) : Ordering.same(target, value);
         }
+        NotComputed.unless(!(target instanceof Text text && text.value().matches("(?s).*~(?![*?]).*")), "it has a criterion with a ~ before no wildcard, where Excel's rule is not documented");
         return target instanceof Text pattern ? Wildcards.matcher(pattern.value()) : target::equals;
     }
 
