@@ -1,15 +1,15 @@
 package org.montecell.benchmark;
 
-import org.montecell.catalogue.dispatch.Dispatcher;
 import java.util.List;
-import org.montecell.workbook.recalc.Recalculation;
+import java.util.concurrent.TimeUnit;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
-import java.util.concurrent.TimeUnit;
-import org.montecell.workbook.file.WorkbookFiles;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.montecell.catalogue.dispatch.Dispatcher;
+import org.montecell.workbook.file.WorkbookFiles;
+import org.montecell.workbook.recalc.Recalculation;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -33,11 +33,17 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 2)
 @Measurement(iterations = 3)
-@Fork(value = 1, jvmArgs = {"-Xms4g", "-Xmx4g", "-XX:+UseSerialGC"})
+@Fork(
+        value = 1,
+        jvmArgs = {"-Xms4g", "-Xmx4g", "-XX:+UseSerialGC"})
 public class RecalcBenchmark {
     private static final int BUCKETS = 20;
     private static final List<String> FORMULAS = List.of(
-            "VLOOKUP(A#,Rates!$A$1:$B$20,2,FALSE)", "EXP(-B#*A#)", "IF(A#>10,100,50)*C#", "SUM(C#:D#)", "F@+ROUND(E#,6)");
+            "VLOOKUP(A#,Rates!$A$1:$B$20,2,FALSE)",
+            "EXP(-B#*A#)",
+            "IF(A#>10,100,50)*C#",
+            "SUM(C#:D#)",
+            "F@+ROUND(E#,6)");
 
     @Param({"100000", "1000000"})
     public int formulas;
@@ -64,7 +70,10 @@ public class RecalcBenchmark {
             row.createCell(0).setCellValue(years);
             for (int j = 0; j < FORMULAS.size(); j++) {
                 total = (XSSFCell) row.createCell(j + 1);
-                total.getCTCell().addNewF().setStringValue(FORMULAS.get(j).replace("#", "" + (i + 1)).replace("@", "" + i));
+                total.getCTCell()
+                        .addNewF()
+                        .setStringValue(
+                                FORMULAS.get(j).replace("#", "" + (i + 1)).replace("@", "" + i));
             }
             expected += Math.rint(1e6 * (years > 10 ? 101 : 51) * StrictMath.exp(-0.002 * years * years)) / 1e6;
         }

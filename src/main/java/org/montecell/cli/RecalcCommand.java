@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.jspecify.annotations.Nullable;
-import org.montecell.catalogue.cell.Words;
 import org.montecell.catalogue.dispatch.Dispatcher;
 import org.montecell.workbook.file.WorkbookFiles;
 import org.montecell.workbook.recalc.Finding;
@@ -39,7 +38,8 @@ final class RecalcCommand extends Subcommand {
             }
             Recalculation.Report report = Recalculation.of(workbook, dispatcher);
             for (Finding finding : report.findings()) {
-                err().println(Terminal.plain(finding.address() + ": " + finding.kind().label() + ": " + finding.message()));
+                err().println(Terminal.plain(
+                        finding.address() + ": " + finding.kind().label() + ": " + finding.message()));
             }
             if (output != null) {
                 WorkbookFiles.save(workbook, output);

@@ -116,7 +116,7 @@ final class ValidateCommand extends Subcommand {
      * with ~$, and macOS's side files with a dot.
      */
     private static boolean isWorkbook(Path file) {
-        return String.valueOf(file.getFileName()).matches("(?is)(?!~\\$|\\.).*\\.(xls[xmb]?|xlt[xm]?|f?ods|numbers)");
+        return String.valueOf(file.getFileName()).matches("(?is)(?!~\\$|\\.).*\\.(xls[xmb]?|f?ods|numbers)");
     }
 
     private Validation validate(Path file, Dispatcher dispatcher) throws IOException {

@@ -1,23 +1,24 @@
 package org.montecell.workbook;
 
 import java.io.ByteArrayOutputStream;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDefinedName;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
-import org.montecell.Formulas;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.montecell.workbook.file.RangeReader;
-import org.montecell.workbook.recalc.Recalculation;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
-import org.apache.poi.ss.usermodel.Sheet;
-import java.io.UncheckedIOException;
-import org.montecell.workbook.file.WorkbookFiles;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.montecell.Formulas;
+import org.montecell.workbook.file.RangeReader;
+import org.montecell.workbook.file.WorkbookFiles;
+import org.montecell.workbook.recalc.Recalculation;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDefinedName;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
+
 /** A workbook whose formulas are stored as text, as another program would save them. POI's parser never sees them. */
 public final class TestBook {
     public XSSFWorkbook workbook = WorkbookFiles.create();
@@ -44,7 +45,8 @@ public final class TestBook {
 
     /** A formula of fixed range, as Ctrl+Shift+Enter makes. */
     public TestBook array(String range, String formula) {
-        CTCellFormula stored = cell(range.replaceFirst(":.*", ""), 0).getCTCell().addNewF();
+        CTCellFormula stored =
+                cell(range.replaceFirst(":.*", ""), 0).getCTCell().addNewF();
         stored.setStringValue(formula);
         stored.setT(STCellFormulaType.ARRAY);
         stored.setRef(range.replaceFirst(".*!", ""));

@@ -1,26 +1,27 @@
 package org.montecell.workbook.file;
 
-import java.time.format.DateTimeParseException;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.Set;
-import org.apache.poi.ss.usermodel.Workbook;
-import org.montecell.workbook.formula.value.WorkbookDates;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.montecell.catalogue.cell.Value;
 import org.montecell.catalogue.cell.Words;
+import org.montecell.workbook.formula.value.WorkbookDates;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
 
@@ -44,7 +45,9 @@ public final class StoredValues {
     private StoredValues() {}
 
     public static WorkbookDates dates(Workbook workbook) {
-        boolean from1904 = workbook instanceof XSSFWorkbook xml ? xml.isDate1904() : ((HSSFWorkbook) workbook).getInternalWorkbook().isUsing1904DateWindowing();
+        boolean from1904 = workbook instanceof XSSFWorkbook xml
+                ? xml.isDate1904()
+                : ((HSSFWorkbook) workbook).getInternalWorkbook().isUsing1904DateWindowing();
         return from1904 ? WorkbookDates.FROM_1904 : WorkbookDates.FROM_1900;
     }
 
@@ -139,6 +142,16 @@ public final class StoredValues {
         stored.unsetT();
         if (stored.isSetF()) {
             stored.unsetF();
+            // Excel asks to repair a file whose order of calculation lists a cell with no formula.
+            XSSFSheet sheet = cell.getSheet();
+            XSSFWorkbook workbook = sheet.getWorkbook();
+            if (workbook.getCalculationChain() != null) {
+                long id = workbook.getCTWorkbook()
+                        .getSheets()
+                        .getSheetArray(workbook.getSheetIndex(sheet))
+                        .getSheetId();
+                workbook.getCalculationChain().removeItem((int) id, cell.getReference());
+            }
         }
     }
 

@@ -1,12 +1,12 @@
 package org.montecell.workbook.file;
 
-import java.util.Optional;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.OldExcelFormatException;
@@ -76,10 +76,12 @@ public final class WorkbookFiles {
         } catch (EncryptedDocumentException e) {
             throw new FileException("cannot read " + file + ": it is encrypted. Save a copy without a password");
         } catch (OldExcelFormatException e) {
-            throw new FileException("cannot read " + file + ": it is a workbook of Excel 95 or older. Save it as an Excel Workbook (.xlsx)");
+            throw new FileException("cannot read " + file
+                    + ": it is a workbook of Excel 95 or older. Save it as an Excel Workbook (.xlsx)");
         } catch (IOException | RuntimeException e) {
             throw new FileException("cannot read " + file + ": it is damaged, or is not an .xlsx or .xls workbook ("
-                    + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + "). If Excel opens it, save it again as an .xlsx");
+                    + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+                    + "). If Excel opens it, save it again as an .xlsx");
         }
     }
 

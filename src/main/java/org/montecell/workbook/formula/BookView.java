@@ -1,13 +1,14 @@
 package org.montecell.workbook.formula;
 
-import org.montecell.workbook.formula.value.Area;
-import org.montecell.workbook.formula.value.Reference;
-import org.montecell.workbook.formula.syntax.FormulaNode;
 import java.util.List;
 import java.util.Optional;
-import org.montecell.workbook.formula.value.SheetCells;
 import org.apache.poi.ss.SpreadsheetVersion;
+import org.montecell.workbook.formula.syntax.FormulaNode;
+import org.montecell.workbook.formula.value.Area;
+import org.montecell.workbook.formula.value.Reference;
+import org.montecell.workbook.formula.value.SheetCells;
 import org.montecell.workbook.formula.value.WorkbookDates;
+
 /** A workbook as one formula sees it. */
 public interface BookView {
     /**

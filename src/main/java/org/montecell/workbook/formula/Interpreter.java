@@ -1,30 +1,30 @@
 package org.montecell.workbook.formula;
 
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import org.apache.poi.ss.SpreadsheetVersion;
 import org.montecell.workbook.formula.builtin.Builtins;
 import org.montecell.workbook.formula.call.ArrayMode;
-import org.montecell.workbook.formula.value.ArrayValue;
 import org.montecell.workbook.formula.call.Builtin;
 import org.montecell.workbook.formula.call.Caller;
-import org.montecell.workbook.formula.value.Operand.Cells;
-import org.montecell.workbook.formula.value.Coercion;
 import org.montecell.workbook.formula.call.Deferred;
+import org.montecell.workbook.formula.call.Signature;
+import org.montecell.workbook.formula.syntax.FormulaNode;
+import org.montecell.workbook.formula.value.ArrayValue;
+import org.montecell.workbook.formula.value.Coercion;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.LambdaValue;
+import org.montecell.workbook.formula.value.NotComputed;
+import org.montecell.workbook.formula.value.Operand;
+import org.montecell.workbook.formula.value.Operand.Cells;
 import org.montecell.workbook.formula.value.Operand.Empty;
 import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
-import org.montecell.workbook.formula.syntax.FormulaNode;
-import java.util.IdentityHashMap;
-import org.montecell.workbook.formula.value.LambdaValue;
-import java.util.List;
-import java.util.Map;
-import org.montecell.workbook.formula.value.NotComputed;
 import org.montecell.workbook.formula.value.Operand.Num;
-import org.montecell.workbook.formula.value.Operand;
-import java.util.Optional;
 import org.montecell.workbook.formula.value.Reference;
 import org.montecell.workbook.formula.value.SheetCells;
-import org.montecell.workbook.formula.call.Signature;
-import org.apache.poi.ss.SpreadsheetVersion;
 import org.montecell.workbook.formula.value.WorkbookDates;
+
 /** Computes one formula, once. */
 public final class Interpreter implements Caller {
     /** Of the tree, through names and lambdas. A lambda that calls itself takes a few levels each time. */
@@ -39,7 +39,7 @@ public final class Interpreter implements Caller {
     private final Surroundings surroundings;
     private final Reference home;
     private final ReferenceResolver references;
-    private final Map<BookView.Definition, Operand> names = new IdentityHashMap<>(2);
+    private final IdentityHashMap<BookView.Definition, Operand> names = new IdentityHashMap<>(2);
     private int depth;
     private int lambdaCalls;
 
@@ -57,8 +57,9 @@ public final class Interpreter implements Caller {
      * @param rowShift how far it is from the cell for which the tree was written
      */
     public Cells run(FormulaNode formula, int rowShift, int columnShift, boolean array) {
-        NameScope scope = new NameScope(null, rowShift, columnShift, home.sheet().index());
-        ArrayMode mode = array ? ArrayMode.ARRAY : ArrayMode.SINGLE;
+        NameScope scope =
+                new NameScope(null, rowShift, columnShift, home.sheet().index());
+        ArrayMode mode = array ? ArrayMode.ARRAY : ArrayMode.OUTERMOST;
         Operand result = evaluate(formula, scope, mode, true);
         Cells cells = result instanceof LambdaValue ? Err.CALC : narrowed(result, mode);
         return ArrayValue.map(array ? cells : cells.at(0, 0), value -> value instanceof Empty ? Num.ZERO : value);
@@ -75,7 +76,8 @@ public final class Interpreter implements Caller {
         if (node instanceof FormulaNode.Address address) {
             return references.address(address, scope.rowShift(), scope.columnShift());
         }
-        NotComputed.unless(++depth <= MAX_DEPTH, "its names or lambdas are circular, or nested beyond the limit of 16,384 levels");
+        NotComputed.unless(
+                ++depth <= MAX_DEPTH, "its names or lambdas are circular, or nested beyond the limit of 16,384 levels");
         try {
             return compound(node, scope, mode, whole);
         } catch (ErrorSignal signal) {
@@ -122,7 +124,8 @@ public final class Interpreter implements Caller {
             Operand next = evaluate(chain.operands().get(i + 1), scope, mode);
             result = operator.joinsReferences()
                     ? InfixOperators.onReferences(operator, result, next)
-                    : InfixOperators.onValues(operator, narrowed(result, mode), narrowed(next, mode), whole && i == count - 1, dates());
+                    : InfixOperators.onValues(
+                            operator, narrowed(result, mode), narrowed(next, mode), whole && i == count - 1, dates());
         }
         return result;
     }
@@ -132,7 +135,8 @@ public final class Interpreter implements Caller {
             case PARENTHESES -> operand;
             case PLUS -> ArrayValue.map(narrowed(operand, mode), value -> value);
             case MINUS -> ArrayValue.map(narrowed(operand, mode), value -> Num.of(-Coercion.number(value, dates())));
-            case PERCENT -> ArrayValue.map(narrowed(operand, mode), value -> Num.of(Coercion.number(value, dates()) / 100));
+            case PERCENT ->
+                ArrayValue.map(narrowed(operand, mode), value -> Num.of(Coercion.number(value, dates()) / 100));
         };
     }
 
@@ -143,7 +147,8 @@ public final class Interpreter implements Caller {
         if (variable != null) {
             return variable;
         }
-        Optional<BookView.Definition> definition = book.definition(name, qualified ? references.sheet(identifier.sheet()).index() : scope.sheet());
+        Optional<BookView.Definition> definition = book.definition(
+                name, qualified ? references.sheet(identifier.sheet()).index() : scope.sheet());
         if (definition.isPresent()) {
             return defined(definition.get());
         }
@@ -165,7 +170,8 @@ public final class Interpreter implements Caller {
     private Operand defined(BookView.Definition definition) {
         Operand value = names.get(definition);
         if (value == null) {
-            NameScope scope = new NameScope(null, definition.shift(home).top(), definition.shift(home).left(), definition.sheet());
+            NameScope scope = new NameScope(
+                    null, definition.shift(home).top(), definition.shift(home).left(), definition.sheet());
             value = evaluate(definition.formula(), scope, ArrayMode.ARRAY, true);
             names.put(definition, value);
         }
@@ -183,7 +189,11 @@ public final class Interpreter implements Caller {
             return typed.equalsIgnoreCase("LET") ? let(call.arguments(), scope, mode) : lambda(call.arguments(), scope);
         }
         if (surroundings.hasAddIn(name)) {
-            return surroundings.callAddIn(name, call.arguments().stream().map(argument -> evaluate(argument, scope, mode)).toList());
+            return surroundings.callAddIn(
+                    name,
+                    call.arguments().stream()
+                            .map(argument -> evaluate(argument, scope, Signature.Kind.RANGE.within(mode)))
+                            .toList());
         }
         if (scope.find(name) == null && book.definition(name, scope.sheet()).isEmpty()) {
             throw new NotComputed("it calls " + typed + ", which is not available here");
@@ -209,7 +219,8 @@ public final class Interpreter implements Caller {
                 values[i] = (Deferred) () -> evaluate(argument, scope, inner);
             } else {
                 Operand value = evaluate(argument, scope, inner);
-                boolean single = kind == Signature.Kind.CONDITION || (kind.isScalar() && kind != Signature.Kind.TOOLPAK);
+                boolean single =
+                        kind == Signature.Kind.CONDITION || (kind.isScalar() && kind != Signature.Kind.TOOLPAK);
                 values[i] = single ? narrowed(value, inner) : value;
                 if (value instanceof ArrayValue array && array.size() > 1) {
                     kind.requireSpreads(mode, argument instanceof FormulaNode.Literal);
@@ -220,18 +231,25 @@ public final class Interpreter implements Caller {
     }
 
     private Operand let(List<FormulaNode> arguments, NameScope outer, ArrayMode mode) {
-        NotComputed.unless(arguments.size() >= 3 && arguments.size() % 2 == 1, "it gives LET the wrong number of arguments");
+        NotComputed.unless(
+                arguments.size() >= 3 && arguments.size() % 2 == 1, "it gives LET the wrong number of arguments");
         NameScope scope = outer;
         for (int i = 0; i + 1 < arguments.size(); i += 2) {
-            scope = scope.with(variable(arguments.get(i)), evaluate(arguments.get(i + 1), scope, Signature.Kind.ARRAY.within(mode)));
+            scope = scope.with(
+                    variable(arguments.get(i)),
+                    evaluate(arguments.get(i + 1), scope, Signature.Kind.ARRAY.within(mode)));
         }
-        return evaluate(arguments.get(arguments.size() - 1), scope, mode == ArrayMode.SINGLE || mode == ArrayMode.VALUE ? ArrayMode.DOUBTFUL : mode);
+        return evaluate(
+                arguments.get(arguments.size() - 1),
+                scope,
+                mode == ArrayMode.ARRAY || mode == ArrayMode.FORCED ? mode : ArrayMode.DOUBTFUL);
     }
 
     private Operand lambda(List<FormulaNode> arguments, NameScope scope) {
         NotComputed.unless(!arguments.isEmpty(), "it gives LAMBDA no arguments");
         int last = arguments.size() - 1;
-        return new Closure(arguments.subList(0, last).stream().map(Interpreter::variable).toList(), arguments.get(last), scope);
+        return new Closure(
+                arguments.subList(0, last).stream().map(Interpreter::variable).toList(), arguments.get(last), scope);
     }
 
     private static String variable(FormulaNode node) {
@@ -244,7 +262,9 @@ public final class Interpreter implements Caller {
     private Operand invoke(Operand function, List<FormulaNode> arguments, NameScope scope, ArrayMode mode) {
         if (function instanceof LambdaValue lambda) {
             ArrayMode inner = Signature.Kind.ARRAY.within(mode);
-            return lambda.call(arguments.stream().map(argument -> evaluate(argument, scope, inner)).toArray(Operand[]::new));
+            return lambda.call(arguments.stream()
+                    .map(argument -> evaluate(argument, scope, inner))
+                    .toArray(Operand[]::new));
         }
         NotComputed.unless(!(function instanceof Reference), "it calls a cell as a function");
         return function instanceof Err ? function : Err.VALUE;
@@ -301,7 +321,9 @@ public final class Interpreter implements Caller {
             this.parameters = parameters;
             this.body = body;
             this.scope = scope;
-            required = (int) parameters.stream().filter(name -> !NameScope.isOptional(name)).count();
+            required = (int) parameters.stream()
+                    .filter(name -> !NameScope.isOptional(name))
+                    .count();
         }
 
         @Override

@@ -2,6 +2,7 @@ package org.montecell.workbook.formula;
 
 import org.jspecify.annotations.Nullable;
 import org.montecell.workbook.formula.value.Operand;
+
 /**
  * What a part of a formula needs to find its variables, names and cells.
  *
@@ -27,7 +28,8 @@ record NameScope(@Nullable Variable variables, int rowShift, int columnShift, in
     }
 
     /** A variable that the file marks as one hides no function or name that is not so marked. */
-    @Nullable Operand find(String name) {
+    @Nullable
+    Operand find(String name) {
         for (Variable variable = variables; variable != null; variable = variable.outer) {
             if (variable.name.equalsIgnoreCase(name)) {
                 return variable.value;

@@ -2,6 +2,7 @@ package org.montecell.workbook.formula;
 
 import java.util.List;
 import org.montecell.workbook.formula.value.Operand;
+
 /** What lies outside the workbook, for one formula: the clock, chance, and functions that are not Excel's own. */
 public interface Surroundings {
     /** As {@link Caller#now}. */

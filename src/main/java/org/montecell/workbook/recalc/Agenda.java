@@ -1,15 +1,16 @@
 package org.montecell.workbook.recalc;
 
+import java.time.DateTimeException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.time.DateTimeException;
-import org.montecell.workbook.formula.value.NotComputed;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.montecell.workbook.formula.value.NotComputed;
+
 /**
  * Decides which formula runs next. A formula is computed when it is first read, so the order needs no graph, and
  * follows OFFSET and INDIRECT too.
@@ -130,8 +131,10 @@ final class Agenda {
     /** Waits until no more than so many long calls are left. */
     void limitCalls(int most) {
         while (calls.size() > most) {
-            CompletableFuture.anyOf(calls.stream().map(LongCall::result).toArray(CompletableFuture<?>[]::new)).join();
-            List<LongCall> ended = calls.stream().filter(call -> call.result().isDone()).toList();
+            CompletableFuture.anyOf(calls.stream().map(LongCall::result).toArray(CompletableFuture<?>[]::new))
+                    .join();
+            List<LongCall> ended =
+                    calls.stream().filter(call -> call.result().isDone()).toList();
             calls.removeAll(ended);
             ended.forEach(call -> release(call.caller()));
         }
@@ -164,7 +167,11 @@ final class Agenda {
         } catch (NotComputed obstacle) {
             formula.obstacle = obstacle.reason();
             finish(formula, FormulaCell.State.NOT_COMPUTED);
-        } catch (ArithmeticException | IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException | DateTimeException defect) {
+        } catch (ArithmeticException
+                | IllegalArgumentException
+                | IllegalStateException
+                | IndexOutOfBoundsException
+                | DateTimeException defect) {
             formula.obstacle = "it met an internal error, please report it: " + defect;
             finish(formula, FormulaCell.State.NOT_COMPUTED);
         } catch (Interruption waits) {

@@ -1,18 +1,17 @@
 package org.montecell.workbook.recalc;
 
 import java.util.Arrays;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
-import java.util.List;
-import org.montecell.workbook.formula.value.NotComputed;
-import org.montecell.catalogue.cell.Words;
 import org.apache.poi.hssf.usermodel.HSSFEvaluationWorkbook;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.formula.EvaluationName;
 import org.apache.poi.ss.formula.ptg.AreaPtgBase;
 import org.apache.poi.ss.formula.ptg.NameXPtg;
 import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.ss.formula.ptg.RefPtgBase;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Name;
+import org.montecell.catalogue.cell.Words;
+import org.montecell.workbook.formula.value.NotComputed;
 
 /**
  * An .xls stores formulas as tokens, which POI writes out as text. That text leaves out the workbook or DDE server
@@ -32,9 +31,14 @@ final class BinaryFormulas {
         int column = cell.getColumnIndex();
         try {
             String text = cell.getCellFormula();
-            return new StoredFormula(text, row, column, obstacle(tokens.getFormulaTokens(tokens.getSheet(sheet).getCell(row, column)), text));
+            return new StoredFormula(
+                    text,
+                    row,
+                    column,
+                    obstacle(tokens.getFormulaTokens(tokens.getSheet(sheet).getCell(row, column)), text));
         } catch (RuntimeException unreadable) {
-            return new StoredFormula("", row, column, "it is a data table, or another formula that cannot be read from an .xls");
+            return new StoredFormula(
+                    "", row, column, "it is a data table, or another formula that cannot be read from an .xls");
         }
     }
 
@@ -46,14 +50,22 @@ final class BinaryFormulas {
         NotComputed.unless(obstacle.isEmpty(), obstacle);
         boolean moves = Arrays.stream(definition).anyMatch(BinaryFormulas::isRelative);
         NotComputed.unless(
-                !moves || Arrays.stream(definition).noneMatch(token -> token instanceof AreaPtgBase area && area.getLastRow() - area.getFirstRow() == workbook.getSpreadsheetVersion().getLastRowIndex()),
+                !moves
+                        || Arrays.stream(definition)
+                                .noneMatch(token -> token instanceof AreaPtgBase area
+                                        && area.getLastRow() - area.getFirstRow()
+                                                == workbook.getSpreadsheetVersion()
+                                                        .getLastRowIndex()),
                 "it uses a relative name with a whole column, which cannot be read from an .xls");
         return moves;
     }
 
     private static boolean isRelative(Ptg token) {
         return token instanceof AreaPtgBase area
-                ? area.isFirstRowRelative() || area.isLastRowRelative() || area.isFirstColRelative() || area.isLastColRelative()
+                ? area.isFirstRowRelative()
+                        || area.isLastRowRelative()
+                        || area.isFirstColRelative()
+                        || area.isLastColRelative()
                 : token instanceof RefPtgBase cell && (cell.isRowRelative() || cell.isColRelative());
     }
 

@@ -1,8 +1,9 @@
 package org.montecell.workbook.recalc;
 
-import org.montecell.workbook.formula.value.Area;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.montecell.workbook.formula.value.Area;
+
 /** A sparse grid, kept by column in pages of rows, since most ranges run down a column. */
 final class CellStore<T> {
     private static final int PAGE_BITS = 8;
@@ -12,13 +13,16 @@ final class CellStore<T> {
     private int usedRows;
 
     @SuppressWarnings("unchecked") // only put writes, and only a T
-    @Nullable T get(int row, int column) {
+    @Nullable
+    T get(int row, int column) {
         if (column >= columns.length) {
             return null;
         }
         @Nullable Object[][] pages = columns[column];
         int index = row >> PAGE_BITS;
-        return pages == null || index >= pages.length || pages[index] == null ? null : (T) pages[index][row & (PAGE - 1)];
+        return pages == null || index >= pages.length || pages[index] == null
+                ? null
+                : (T) pages[index][row & (PAGE - 1)];
     }
 
     void put(int row, int column, T value) {

@@ -1,20 +1,21 @@
 package org.montecell.workbook.recalc;
 
-import org.montecell.workbook.formula.value.ArrayValue;
-import org.montecell.workbook.formula.value.Operand.Bool;
-import org.montecell.workbook.formula.value.Operand.Cells;
-import org.montecell.workbook.formula.value.Coercion;
-import org.montecell.workbook.formula.value.Operand.Empty;
-import org.montecell.workbook.formula.value.Operand.Err;
 import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.GridBuilder;
-import org.montecell.workbook.formula.value.NotComputed;
-import org.montecell.workbook.formula.value.Operand.Num;
-import org.montecell.workbook.formula.value.Operand;
-import org.montecell.workbook.formula.value.Operand.Scalar;
-import org.montecell.workbook.formula.value.Operand.Text;
 import org.montecell.catalogue.cell.Value;
 import org.montecell.catalogue.cell.Words;
+import org.montecell.workbook.formula.value.ArrayValue;
+import org.montecell.workbook.formula.value.Coercion;
+import org.montecell.workbook.formula.value.NotComputed;
+import org.montecell.workbook.formula.value.Operand;
+import org.montecell.workbook.formula.value.Operand.Bool;
+import org.montecell.workbook.formula.value.Operand.Cells;
+import org.montecell.workbook.formula.value.Operand.Empty;
+import org.montecell.workbook.formula.value.Operand.Err;
+import org.montecell.workbook.formula.value.Operand.Num;
+import org.montecell.workbook.formula.value.Operand.Scalar;
+import org.montecell.workbook.formula.value.Operand.Text;
+
 /** Converts between the values of formulas and those of files and of our functions. */
 final class CellValues {
     private CellValues() {}
@@ -27,7 +28,9 @@ final class CellValues {
             return Bool.of(logical.truth());
         }
         if (value instanceof Value.ErrorCode error) {
-            return Err.spelt(error.code()).orElseThrow(() -> new NotComputed("it reads the error " + Words.quote(error.code()) + ", which only Excel can resolve"));
+            return Err.spelt(error.code())
+                    .orElseThrow(() -> new NotComputed(
+                            "it reads the error " + Words.quote(error.code()) + ", which only Excel can resolve"));
         }
         return value.isBlank() ? Empty.BLANK : new Text(value.display());
     }
@@ -65,7 +68,8 @@ final class CellValues {
 
     /** A result of one of our functions. A blank becomes empty text, which unlike a blank is not shown as 0. */
     static Cells fromGrid(Grid grid) {
-        ArrayValue.Element element = (row, column) -> grid.get(row, column).isBlank() ? Text.EMPTY : toScalar(grid.get(row, column));
+        ArrayValue.Element element =
+                (row, column) -> grid.get(row, column).isBlank() ? Text.EMPTY : toScalar(grid.get(row, column));
         return grid.cells() <= 1 ? element.at(0, 0) : ArrayValue.of(grid.rows(), grid.columns(), element);
     }
 }

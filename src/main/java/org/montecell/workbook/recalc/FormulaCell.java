@@ -1,12 +1,13 @@
 package org.montecell.workbook.recalc;
 
-import org.montecell.workbook.formula.value.Area;
+import java.util.List;
 import org.apache.poi.ss.usermodel.Cell;
+import org.jspecify.annotations.Nullable;
+import org.montecell.workbook.formula.value.Area;
 import org.montecell.workbook.formula.value.Operand.Cells;
 import org.montecell.workbook.formula.value.Operand.Empty;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.montecell.workbook.formula.value.Operand.Scalar;
+
 /** One formula of a workbook, and what the recalculation has learnt about it. */
 final class FormulaCell {
     /** How the file stores it. */
@@ -45,7 +46,8 @@ final class FormulaCell {
     String obstacle = "";
 
     /** The formula at the root, if it is not computed because of another. */
-    @Nullable FormulaCell source;
+    @Nullable
+    FormulaCell source;
 
     /** The message of the first of our functions to fail in it. */
     String failure = "";
@@ -58,11 +60,16 @@ final class FormulaCell {
 
     boolean callsUs;
 
+    /** Whether it calls an MC. function that there is not. A later release may have it, so IFERROR must not hide that. */
+    boolean callsUnknown;
+
     /** The formula for which it waits. */
-    @Nullable FormulaCell awaited;
+    @Nullable
+    FormulaCell awaited;
 
     /** Those that wait for it. */
-    @Nullable List<FormulaCell> waiting;
+    @Nullable
+    List<FormulaCell> waiting;
 
     FormulaCell(Cell anchor, int sheet, StoredFormula stored, Kind kind, Area saved) {
         this.anchor = anchor;
@@ -83,6 +90,7 @@ final class FormulaCell {
         blockage = "";
         volatileFunction = "";
         callsUs = false;
+        callsUnknown = false;
     }
 
     boolean startsAt(int row, int column) {

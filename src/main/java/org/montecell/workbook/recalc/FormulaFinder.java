@@ -1,19 +1,20 @@
 package org.montecell.workbook.recalc;
 
-import org.montecell.workbook.formula.value.Area;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.usermodel.CellType;
-import org.montecell.workbook.file.FileException;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 import org.apache.poi.ss.SpreadsheetVersion;
-import org.montecell.catalogue.cell.Words;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.jspecify.annotations.Nullable;
+import org.montecell.catalogue.cell.Words;
+import org.montecell.workbook.file.FileException;
+import org.montecell.workbook.formula.value.Area;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
+
 /** Finds the formulas among the cells of one sheet, which it is shown row by row. */
 final class FormulaFinder {
     private final int sheet;
@@ -28,7 +29,8 @@ final class FormulaFinder {
     }
 
     /** The formula that starts in this cell, if one does. */
-    @Nullable FormulaCell in(Cell cell) {
+    @Nullable
+    FormulaCell in(Cell cell) {
         return binary == null ? inXml((XSSFCell) cell) : inBinary(cell, binary);
     }
 
@@ -39,17 +41,25 @@ final class FormulaFinder {
         }
         int type = element.getT().intValue();
         String text = element.getStringValue();
-        StoredFormula stored = written(cell, text.contains("_x0") ? new XSSFRichTextString(text).getString() : text, "");
+        StoredFormula stored =
+                written(cell, text.contains("_x0") ? new XSSFRichTextString(text).getString() : text, "");
         if (type == STCellFormulaType.INT_SHARED) {
             if (text.isEmpty()) {
-                stored = shared.getOrDefault(element.getSi(), written(cell, "", "it shares a formula that is not in the file"));
+                stored = shared.getOrDefault(
+                        element.getSi(), written(cell, "", "it shares a formula that is not in the file"));
             } else {
                 shared.put(element.getSi(), stored);
             }
         } else if (type == STCellFormulaType.INT_DATA_TABLE) {
-            return new FormulaCell(cell, sheet, written(cell, "", "it is a data table"), FormulaCell.Kind.FIXED_ARRAY, range(cell, element));
+            return new FormulaCell(
+                    cell,
+                    sheet,
+                    written(cell, "", "it is a data table"),
+                    FormulaCell.Kind.FIXED_ARRAY,
+                    range(cell, element));
         } else if (type == STCellFormulaType.INT_ARRAY) {
-            FormulaCell.Kind kind = cell.getCTCell().getCm() > 0 ? FormulaCell.Kind.DYNAMIC_ARRAY : FormulaCell.Kind.FIXED_ARRAY;
+            FormulaCell.Kind kind =
+                    cell.getCTCell().getCm() > 0 ? FormulaCell.Kind.DYNAMIC_ARRAY : FormulaCell.Kind.FIXED_ARRAY;
             return new FormulaCell(cell, sheet, stored, kind, range(cell, element));
         } else if (text.isEmpty()) {
             return null; // Excel marks the other cells of a volatile array with an empty formula.
@@ -69,7 +79,8 @@ final class FormulaFinder {
         } catch (IllegalArgumentException malformed) {
             // It is refused below.
         }
-        throw new FileException("the workbook is damaged: the array formula in " + cell.getReference() + " has the range " + Words.quote(element.getRef()));
+        throw new FileException("the workbook is damaged: the array formula in " + cell.getReference()
+                + " has the range " + Words.quote(element.getRef()));
     }
 
     private @Nullable FormulaCell inBinary(Cell cell, BinaryFormulas binary) {
@@ -81,7 +92,12 @@ final class FormulaFinder {
         if (area.top() != cell.getRowIndex() || area.left() != cell.getColumnIndex()) {
             return null;
         }
-        return new FormulaCell(cell, sheet, binary.of(cell, sheet), array ? FormulaCell.Kind.FIXED_ARRAY : FormulaCell.Kind.PLAIN, area);
+        return new FormulaCell(
+                cell,
+                sheet,
+                binary.of(cell, sheet),
+                array ? FormulaCell.Kind.FIXED_ARRAY : FormulaCell.Kind.PLAIN,
+                area);
     }
 
     private static StoredFormula written(Cell cell, String text, String obstacle) {

@@ -1,20 +1,21 @@
 package org.montecell.workbook.recalc;
 
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.montecell.workbook.formula.value.Area;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTAutoFilter;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
-import org.apache.poi.ss.util.CellRangeAddress;
 import java.util.List;
-import org.w3c.dom.Node;
-import org.montecell.workbook.formula.value.NotComputed;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.jspecify.annotations.Nullable;
+import org.montecell.workbook.formula.value.Area;
+import org.montecell.workbook.formula.value.NotComputed;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTAutoFilter;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
+import org.w3c.dom.Node;
+
 /** Which rows of a sheet are hidden, and whether by a filter. A file marks both kinds alike. */
 final class HiddenRows {
     private final BitSet hidden = new BitSet();
@@ -34,7 +35,8 @@ final class HiddenRows {
             doubtful = stored.isSetSheetPr() && stored.getSheetPr().getFilterMode();
         } else {
             int index = sheet.getWorkbook().getSheetIndex(sheet);
-            doubtful = sheet.getWorkbook().getNames("_FilterDatabase").stream().anyMatch(name -> name.getSheetIndex() == index);
+            doubtful = sheet.getWorkbook().getNames("_FilterDatabase").stream()
+                    .anyMatch(name -> name.getSheetIndex() == index);
         }
     }
 
@@ -46,11 +48,14 @@ final class HiddenRows {
 
     /** A column with nothing inside only hides its button. POI's jar has no classes for these, hence the DOM. */
     private static boolean hasCondition(Node filter) {
-        return children(filter).anyMatch(column -> "filterColumn".equals(column.getLocalName()) && children(column).findAny().isPresent());
+        return children(filter)
+                .anyMatch(column -> "filterColumn".equals(column.getLocalName())
+                        && children(column).findAny().isPresent());
     }
 
     private static Stream<Node> children(Node parent) {
-        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNextSibling).filter(child -> child.getNodeType() == Node.ELEMENT_NODE);
+        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNextSibling)
+                .filter(child -> child.getNodeType() == Node.ELEMENT_NODE);
     }
 
     boolean isHidden(int row) {
@@ -62,7 +67,9 @@ final class HiddenRows {
             return false;
         }
         boolean filtered = filters.stream().anyMatch(filter -> filter.contains(row, filter.left()));
-        NotComputed.unless(filtered || (filters.isEmpty() && !doubtful), "the file does not say whether a filter hid one of its rows");
+        NotComputed.unless(
+                filtered || (filters.isEmpty() && !doubtful),
+                "the file does not say whether a filter hid one of its rows");
         return filtered;
     }
 }

@@ -1,34 +1,34 @@
 package org.montecell.workbook.recalc;
 
-import org.jspecify.annotations.Nullable;
-import org.montecell.workbook.formula.value.Area;
 import java.util.ArrayList;
-import org.montecell.workbook.formula.BookView;
-import org.montecell.workbook.formula.builtin.Builtins;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTTable;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.montecell.workbook.formula.syntax.FormulaParser;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.montecell.workbook.formula.value.NotComputed;
 import java.util.Objects;
 import java.util.Optional;
-import org.montecell.workbook.formula.value.Ordering;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.montecell.workbook.formula.value.SheetCells;
-import org.montecell.workbook.formula.SheetTable;
-import org.apache.poi.ss.SpreadsheetVersion;
-import org.montecell.workbook.file.StoredValues;
 import java.util.stream.Stream;
+import org.apache.poi.hssf.record.PrecisionRecord;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.Name;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.montecell.workbook.formula.value.WorkbookDates;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.apache.poi.hssf.record.PrecisionRecord;
-import org.apache.poi.ss.usermodel.Name;
+import org.jspecify.annotations.Nullable;
+import org.montecell.workbook.file.StoredValues;
+import org.montecell.workbook.formula.BookView;
+import org.montecell.workbook.formula.SheetTable;
+import org.montecell.workbook.formula.builtin.Builtins;
+import org.montecell.workbook.formula.syntax.FormulaParser;
+import org.montecell.workbook.formula.value.Area;
+import org.montecell.workbook.formula.value.NotComputed;
+import org.montecell.workbook.formula.value.Ordering;
+import org.montecell.workbook.formula.value.SheetCells;
+import org.montecell.workbook.formula.value.WorkbookDates;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTTable;
 
 /** A workbook during a recalculation: its sheets, names and tables. */
 final class LoadedBook implements BookView {
@@ -48,14 +48,17 @@ final class LoadedBook implements BookView {
         binary = workbook instanceof HSSFWorkbook old ? new BinaryFormulas(old) : null;
         dates = StoredValues.dates(workbook);
         for (Sheet sheet : workbook) {
-            LoadedSheet loaded = new LoadedSheet(sheet, sheets.size(), agenda, new FormulaFinder(sheets.size(), binary));
+            LoadedSheet loaded =
+                    new LoadedSheet(sheet, sheets.size(), agenda, new FormulaFinder(sheets.size(), binary));
             sheets.add(loaded);
             sheetsByName.put(Ordering.folded(sheet.getSheetName()), loaded);
             if (sheet instanceof XSSFSheet xml) {
                 xml.getTables().forEach(table -> addTable(table.getCTTable(), loaded.index()));
             }
         }
-        workbook.getAllNames().forEach(name -> names.put(new NameKey(Ordering.folded(name.getNameName()), name.getSheetIndex()), name));
+        workbook.getAllNames()
+                .forEach(name ->
+                        names.put(new NameKey(Ordering.folded(name.getNameName()), name.getSheetIndex()), name));
     }
 
     private void addTable(CTTable table, int sheet) {
@@ -64,7 +67,12 @@ final class LoadedBook implements BookView {
                 .toList();
         tables.put(
                 Ordering.folded(table.getDisplayName()),
-                new SheetTable(sheet, Area.of(CellRangeAddress.valueOf(table.getRef())), (int) table.getHeaderRowCount(), (int) table.getTotalsRowCount(), columns));
+                new SheetTable(
+                        sheet,
+                        Area.of(CellRangeAddress.valueOf(table.getRef())),
+                        (int) table.getHeaderRowCount(),
+                        (int) table.getTotalsRowCount(),
+                        columns));
     }
 
     /** Sheet by sheet, and row by row. */
@@ -75,9 +83,14 @@ final class LoadedBook implements BookView {
     /** Why no formula of a sheet can be computed, or empty: an option that changes Excel's rules. */
     String obstacle(LoadedSheet sheet) {
         boolean rounds = workbook instanceof XSSFWorkbook xml
-                ? xml.getCTWorkbook().isSetCalcPr() && !xml.getCTWorkbook().getCalcPr().getFullPrecision()
-                : ((HSSFWorkbook) workbook).getInternalWorkbook().findFirstRecordBySid(PrecisionRecord.sid) instanceof PrecisionRecord precision && !precision.getFullPrecision();
-        boolean lotus = sheet.stored() instanceof XSSFSheet xml && xml.getCTWorksheet().isSetSheetPr() && xml.getCTWorksheet().getSheetPr().getTransitionEvaluation();
+                ? xml.getCTWorkbook().isSetCalcPr()
+                        && !xml.getCTWorkbook().getCalcPr().getFullPrecision()
+                : ((HSSFWorkbook) workbook).getInternalWorkbook().findFirstRecordBySid(PrecisionRecord.sid)
+                                instanceof PrecisionRecord precision
+                        && !precision.getFullPrecision();
+        boolean lotus = sheet.stored() instanceof XSSFSheet xml
+                && xml.getCTWorksheet().isSetSheetPr()
+                && xml.getCTWorksheet().getSheetPr().getTransitionEvaluation();
         if (rounds) {
             return "the workbook has the option \"Set precision as displayed\"";
         }
@@ -88,7 +101,9 @@ final class LoadedBook implements BookView {
     List<Area> barriers(LoadedSheet sheet) {
         return Stream.concat(
                         sheet.stored().getMergedRegions().stream().map(Area::of),
-                        tables.values().stream().filter(table -> table.sheet() == sheet.index()).map(SheetTable::area))
+                        tables.values().stream()
+                                .filter(table -> table.sheet() == sheet.index())
+                                .map(SheetTable::area))
                 .toList();
     }
 
@@ -127,14 +142,19 @@ final class LoadedBook implements BookView {
         try {
             String formula = name.isFunctionName() ? null : name.getRefersToFormula();
             if (formula != null) {
-                return new Definition(name.getNameName(), key.sheet(), FormulaParser.parse(formula, limits()), binary == null || binary.moves(name));
+                return new Definition(
+                        name.getNameName(),
+                        key.sheet(),
+                        FormulaParser.parse(formula, limits()),
+                        binary == null || binary.moves(name));
             }
         } catch (NotComputed obstacle) {
             throw new NotComputed("it uses the name " + name.getNameName() + ", and " + obstacle.reason());
         } catch (RuntimeException unreadable) {
             throw new NotComputed("it uses the name " + name.getNameName() + ", whose formula cannot be read");
         }
-        throw new NotComputed("it uses " + Builtins.typedName(name.getNameName()) + ", which is a macro or is not defined");
+        throw new NotComputed(
+                "it uses " + Builtins.typedName(name.getNameName()) + ", which is a macro or is not defined");
     }
 
     @Override
@@ -144,6 +164,8 @@ final class LoadedBook implements BookView {
 
     @Override
     public Optional<SheetTable> tableAt(int sheet, int row, int column) {
-        return tables.values().stream().filter(table -> table.sheet() == sheet && table.area().contains(row, column)).findFirst();
+        return tables.values().stream()
+                .filter(table -> table.sheet() == sheet && table.area().contains(row, column))
+                .findFirst();
     }
 }

@@ -1,25 +1,26 @@
 package org.montecell.workbook.recalc;
 
-import org.montecell.workbook.file.FileException;
-import org.apache.poi.ss.SpreadsheetVersion;
-import org.montecell.catalogue.cell.Words;
-import org.montecell.workbook.formula.value.Area;
 import java.util.ArrayList;
-import org.apache.poi.ss.usermodel.Cell;
-import org.montecell.workbook.formula.value.Operand.Empty;
-import org.montecell.workbook.formula.value.Operand.Err;
 import java.util.List;
-import org.montecell.workbook.formula.value.NotComputed;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
-import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.montecell.workbook.formula.value.SheetCells;
-import org.montecell.workbook.file.StoredValues;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.jspecify.annotations.Nullable;
+import org.montecell.catalogue.cell.Words;
+import org.montecell.workbook.file.FileException;
+import org.montecell.workbook.file.StoredValues;
+import org.montecell.workbook.formula.value.Area;
+import org.montecell.workbook.formula.value.NotComputed;
+import org.montecell.workbook.formula.value.Operand.Empty;
+import org.montecell.workbook.formula.value.Operand.Err;
+import org.montecell.workbook.formula.value.Operand.Scalar;
+import org.montecell.workbook.formula.value.SheetCells;
+
 /** A sheet during a recalculation. */
 final class LoadedSheet implements SheetCells {
     private static final Pattern SUBTOTAL = Pattern.compile("(?i)\\b(SUBTOTAL|AGGREGATE)\\(");
@@ -32,6 +33,7 @@ final class LoadedSheet implements SheetCells {
     private final CellStore<Object> cells = new CellStore<>();
 
     private final List<FormulaCell> formulas = new ArrayList<>();
+    private final List<UnknownSpill> unknownSpills = new ArrayList<>();
     private @Nullable HiddenRows hiddenRows;
 
     LoadedSheet(Sheet sheet, int index, Agenda agenda, FormulaFinder finder) {
@@ -41,7 +43,8 @@ final class LoadedSheet implements SheetCells {
         for (Row row : sheet) {
             for (Cell cell : row) {
                 if (!Area.cell(cell.getRowIndex(), cell.getColumnIndex()).fits(SpreadsheetVersion.EXCEL2007)) {
-                    throw new FileException("the workbook is damaged: " + Words.quote(name()) + " has a cell outside the sheet");
+                    throw new FileException(
+                            "the workbook is damaged: " + Words.quote(name()) + " has a cell outside the sheet");
                 }
                 FormulaCell formula = finder.in(cell);
                 cells.put(cell.getRowIndex(), cell.getColumnIndex(), formula == null ? cell : formula);
@@ -72,7 +75,8 @@ final class LoadedSheet implements SheetCells {
     }
 
     /** The formula that may fill a cell. */
-    @Nullable FormulaCell owner(int row, int column) {
+    @Nullable
+    FormulaCell owner(int row, int column) {
         return cells.get(row, column) instanceof FormulaCell formula ? formula : null;
     }
 
@@ -83,7 +87,24 @@ final class LoadedSheet implements SheetCells {
     /** Whether a cell that no formula fills holds anything. */
     boolean isOccupied(int row, int column) {
         Object content = cells.get(row, column);
-        return content instanceof Cell cell ? !StoredValues.read(cell).isBlank() : content != null && content != Empty.BLANK;
+        return content instanceof Cell cell
+                ? !StoredValues.read(cell).isBlank()
+                : content != null && content != Empty.BLANK;
+    }
+
+    /** Makes the blanks that this formula might fill depend on it. False if there are none. */
+    boolean addUnknownSpill(FormulaCell formula) {
+        UnknownSpill spill = new UnknownSpill(
+                formula, cells.usedRows(), cells.usedColumns(), (row, column) -> !isOccupied(row, column));
+        return spill.hasRoom() && unknownSpills.add(spill);
+    }
+
+    private void requireNoUnknownSpill(Area area) {
+        for (UnknownSpill spill : unknownSpills) {
+            if (spill.mayReach(area)) {
+                agenda.require(spill.formula);
+            }
+        }
     }
 
     Sheet stored() {
@@ -97,10 +118,17 @@ final class LoadedSheet implements SheetCells {
             agenda.require(formula);
             return formula.valueAt(row, column);
         }
+        if (!unknownSpills.isEmpty()) {
+            requireNoUnknownSpill(Area.cell(row, column));
+        }
         if (content instanceof Cell cell) {
             Scalar value = CellValues.toScalar(StoredValues.read(cell));
             // Stocks, pictures and the like are saved as #VALUE!, with their content elsewhere.
-            NotComputed.unless(!(value instanceof Err && cell instanceof XSSFCell xml && xml.getCTCell().isSetVm()), "it reads a linked data type or a picture");
+            NotComputed.unless(
+                    !(value instanceof Err
+                            && cell instanceof XSSFCell xml
+                            && xml.getCTCell().isSetVm()),
+                    "it reads a linked data type or a picture");
             cells.put(row, column, value);
             return value;
         }
@@ -118,7 +146,8 @@ final class LoadedSheet implements SheetCells {
     }
 
     @Override
-    public int usedRows() {
+    public int usedRows(Area area) {
+        requireNoUnknownSpill(area);
         return cells.usedRows();
     }
 
@@ -154,7 +183,9 @@ final class LoadedSheet implements SheetCells {
     public String formula(int row, int column) {
         FormulaCell formula = Objects.requireNonNull(owner(row, column));
         StoredFormula stored = formula.stored;
-        NotComputed.unless(formula.kind != FormulaCell.Kind.FIXED_ARRAY && stored.row() == row && stored.column() == column, "it asks for the text of a shared or array formula");
+        NotComputed.unless(
+                formula.kind != FormulaCell.Kind.FIXED_ARRAY && stored.row() == row && stored.column() == column,
+                "it asks for the text of a shared or array formula");
         return stored.text();
     }
 
@@ -170,7 +201,9 @@ final class LoadedSheet implements SheetCells {
         if (formula == null || !formula.startsAt(row, column)) {
             return Optional.empty();
         }
-        NotComputed.unless(formula.kind != FormulaCell.Kind.PLAIN, "it uses # on a formula that the file does not mark as an array");
+        NotComputed.unless(
+                formula.kind != FormulaCell.Kind.PLAIN,
+                "it uses # on a formula that the file does not mark as an array");
         agenda.require(formula);
         return formula.blockage.isEmpty() ? Optional.of(formula.area) : Optional.empty();
     }

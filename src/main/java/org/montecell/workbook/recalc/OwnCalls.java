@@ -1,26 +1,26 @@
 package org.montecell.workbook.recalc;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.Set;
-import org.montecell.workbook.spelling.FunctionNames;
-import org.montecell.catalogue.function.Catalogue;
-import org.montecell.catalogue.function.CellFunction;
-import java.util.concurrent.CompletableFuture;
-import org.montecell.catalogue.dispatch.Dispatcher;
-import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.catalogue.cell.Grid;
 import java.util.HashMap;
-import org.montecell.math.check.InvalidInputException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.montecell.workbook.formula.value.NotComputed;
-import org.montecell.workbook.formula.value.Operand;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.dispatch.Dispatcher;
 import org.montecell.catalogue.dispatch.Outcome;
 import org.montecell.catalogue.dispatch.Request;
-import java.util.UUID;
+import org.montecell.catalogue.function.Catalogue;
+import org.montecell.catalogue.function.CellFunction;
+import org.montecell.math.check.InvalidInputException;
+import org.montecell.workbook.formula.value.NotComputed;
+import org.montecell.workbook.formula.value.Operand;
+import org.montecell.workbook.formula.value.Operand.Err;
 import org.montecell.workbook.formula.value.WorkbookDates;
+import org.montecell.workbook.spelling.FunctionNames;
+
 /** Calls the MC. functions for a recalculation. A formula steps aside during a long call, so that others can start. */
 final class OwnCalls {
     /** A formula starts again after each call for which it stepped aside. Past so many, it waits instead. */
@@ -35,10 +35,10 @@ final class OwnCalls {
     /** The long calls of the formulas that have not finished. */
     private final Map<FormulaCell, Map<Request, CompletableFuture<Outcome>>> started = new HashMap<>();
 
-    private final List<CompletableFuture<Outcome>> running = new ArrayList<>();
+    private final Map<Request, CompletableFuture<Outcome>> running = new HashMap<>();
 
     /** The calls that ran beside another, and so had only some of the threads. */
-    private final Set<CompletableFuture<Outcome>> sharing = new HashSet<>();
+    private final Set<Request> sharing = new HashSet<>();
 
     OwnCalls(Dispatcher dispatcher, Agenda agenda) {
         this.dispatcher = dispatcher;
@@ -47,11 +47,13 @@ final class OwnCalls {
 
     /** An unknown name that starts with MC_ may be the user's own macro. Under any other prefix it is a typing error. */
     static boolean answers(String name) {
-        return Catalogue.hasPrefix(name) && (Catalogue.find(name).isPresent() || !name.regionMatches(true, 0, "MC_", 0, 3));
+        return Catalogue.hasPrefix(name)
+                && (Catalogue.find(name).isPresent() || !name.regionMatches(true, 0, "MC_", 0, 3));
     }
 
     static boolean areNamedIn(String formula) {
-        return !FunctionNames.replace(formula, name -> answers(name) ? "" : name).equals(formula);
+        return !FunctionNames.replace(formula, name -> answers(name) ? "" : name)
+                .equals(formula);
     }
 
     /** Serial numbers among the arguments are in the workbook's {@code dates}. No function takes a date, so none is moved. */
@@ -81,13 +83,15 @@ final class OwnCalls {
             message = "MC." + Catalogue.withoutPrefix(name) + ": " + tooLarge.getMessage();
         }
         noteFailure(formula, message);
+        formula.callsUnknown |= function.isEmpty();
         return function.isPresent() ? Err.VALUE : Err.NAME;
     }
 
     /** Drops the results that were kept for the formula's next attempt. */
     void forget(FormulaCell formula) {
         if (!started.isEmpty()) {
-            started.remove(formula);
+            Optional.ofNullable(started.remove(formula))
+                    .ifPresent(calls -> calls.keySet().forEach(sharing::remove));
         }
     }
 
@@ -97,14 +101,14 @@ final class OwnCalls {
         if (call == null) {
             agenda.limitCalls(dispatcher.threads() - 1);
             call = dispatcher.submit(request);
-            noteSharing(call);
+            noteSharing(request, call);
             if (!call.isDone() && earlier.size() < MAX_RESTARTS) {
                 started.computeIfAbsent(formula, key -> new HashMap<>()).put(request, call);
                 agenda.await(call);
             }
         }
         Outcome outcome = call.join();
-        if (sharing.remove(call) && timedOut(outcome)) {
+        if (timedOut(outcome) && sharing.remove(request)) {
             // The limit is on a call that has them all.
             agenda.limitCalls(0);
             return dispatcher.call(request);
@@ -112,12 +116,12 @@ final class OwnCalls {
         return outcome;
     }
 
-    private void noteSharing(CompletableFuture<Outcome> call) {
+    private void noteSharing(Request request, CompletableFuture<Outcome> call) {
         if (!call.isDone()) {
-            running.removeIf(CompletableFuture::isDone);
-            running.add(call);
+            running.values().removeIf(CompletableFuture::isDone);
+            running.put(request, call);
             if (running.size() > 1) {
-                sharing.addAll(running);
+                sharing.addAll(running.keySet());
             }
         }
     }

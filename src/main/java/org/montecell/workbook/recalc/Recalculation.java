@@ -1,32 +1,33 @@
 package org.montecell.workbook.recalc;
 
-import org.montecell.workbook.formula.value.Operand.Cells;
-import java.util.stream.Collectors;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.Comparator;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import org.montecell.math.check.Decimals;
-import org.montecell.catalogue.dispatch.Dispatcher;
-import java.util.function.DoubleConsumer;
-import org.montecell.workbook.file.FileException;
-import org.montecell.workbook.formula.syntax.FormulaNode;
-import org.montecell.workbook.formula.syntax.FormulaParser;
-import org.montecell.catalogue.cell.Grid;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import org.montecell.workbook.formula.Interpreter;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Map;
-import org.montecell.workbook.formula.value.NotComputed;
-import org.jspecify.annotations.Nullable;
-import org.montecell.workbook.formula.value.Operand;
-import org.montecell.workbook.formula.value.Reference;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.montecell.workbook.formula.Surroundings;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import org.apache.poi.ss.usermodel.Workbook;
-import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.catalogue.dispatch.Dispatcher;
+import org.montecell.math.check.Decimals;
+import org.montecell.workbook.file.FileException;
+import org.montecell.workbook.formula.Interpreter;
+import org.montecell.workbook.formula.Surroundings;
+import org.montecell.workbook.formula.syntax.FormulaNode;
+import org.montecell.workbook.formula.syntax.FormulaParser;
+import org.montecell.workbook.formula.value.NotComputed;
+import org.montecell.workbook.formula.value.Operand;
+import org.montecell.workbook.formula.value.Operand.Cells;
+import org.montecell.workbook.formula.value.Reference;
+
 /**
  * Recalculates a workbook with no spreadsheet program. Each formula gets the value that Excel would give it, or else is
  * not computed: it then keeps its saved value, as does every formula that reads it.
@@ -47,7 +48,8 @@ public final class Recalculation {
      * @param calls the addresses of those that call one of our functions whose result depends on its arguments alone
      * @param volatiles by address, the function such as TODAY or RAND on which a formula depends
      */
-    public record Report(int formulas, int computed, List<Finding> findings, List<String> calls, Map<String, String> volatiles) {
+    public record Report(
+            int formulas, int computed, List<Finding> findings, List<String> calls, Map<String, String> volatiles) {
         public Report {
             findings = List.copyOf(findings);
             calls = List.copyOf(calls);
@@ -66,7 +68,7 @@ public final class Recalculation {
     private final List<String> sheetObstacles;
     private final Spills spills;
     private final OwnCalls ownCalls;
-    private final Map<StoredFormula, FormulaNode> sharedTrees = new IdentityHashMap<>();
+    private final IdentityHashMap<StoredFormula, FormulaNode> sharedTrees = new IdentityHashMap<>();
     private final Set<FormulaCell> unsettled = new HashSet<>();
     private final double now;
     private final long seed = new SplittableRandom().nextLong();
@@ -111,17 +113,22 @@ public final class Recalculation {
     }
 
     private static void requireSize(List<FormulaCell> formulas) {
-        long cells = formulas.stream().mapToLong(formula -> formula.saved.size()).sum();
+        long cells =
+                formulas.stream().mapToLong(formula -> formula.saved.size()).sum();
         if (cells > Grid.MAX_CELLS) {
-            throw new FileException("the workbook's formulas fill " + Decimals.grouped(cells) + " cells, which is over the limit of 5 million");
+            throw new FileException("the workbook's formulas fill " + Decimals.grouped(cells)
+                    + " cells, which is over the limit of 5 million");
         }
     }
 
     private Report run() {
-        List<FormulaCell> dynamic = formulas.stream().filter(formula -> formula.kind == FormulaCell.Kind.DYNAMIC_ARRAY).toList();
+        List<FormulaCell> dynamic = formulas.stream()
+                .filter(formula -> formula.kind == FormulaCell.Kind.DYNAMIC_ARRAY)
+                .toList();
         for (int pass = 1; ; pass++) {
             // Spills go first, so that little is done twice when one grows.
             agenda.run(dynamic);
+            dynamic.forEach(spills::allowForUnknownSize);
             Set<FormulaCell> grown = spills.takeGrown();
             if (grown.isEmpty()) {
                 agenda.run(formulas);
@@ -143,14 +150,21 @@ public final class Recalculation {
         StoredFormula stored = formula.stored;
         NotComputed.unless(stored.obstacle().isEmpty(), stored.obstacle());
         NotComputed.unless(sheetObstacles.get(formula.sheet).isEmpty(), sheetObstacles.get(formula.sheet));
-        NotComputed.unless(unsettled.isEmpty() || !unsettled.contains(formula), "its spill is still growing after " + MAX_PASSES + " passes");
+        NotComputed.unless(
+                unsettled.isEmpty() || !unsettled.contains(formula),
+                "its spill is still growing after " + MAX_PASSES + " passes");
         FormulaNode tree = formula.startsAt(stored.row(), stored.column())
                 ? FormulaParser.parse(stored.text(), book.limits())
                 : sharedTrees.computeIfAbsent(stored, shared -> FormulaParser.parse(shared.text(), book.limits()));
         boolean dynamic = formula.kind == FormulaCell.Kind.DYNAMIC_ARRAY;
-        Reference home = new Reference(book.sheets().get(formula.sheet), dynamic ? formula.saved.resized(1, 1) : formula.saved);
+        Reference home =
+                new Reference(book.sheets().get(formula.sheet), dynamic ? formula.saved.resized(1, 1) : formula.saved);
         Cells result = new Interpreter(book, new Outside(formula), home)
-                .run(tree, formula.saved.top() - stored.row(), formula.saved.left() - stored.column(), formula.kind != FormulaCell.Kind.PLAIN);
+                .run(
+                        tree,
+                        formula.saved.top() - stored.row(),
+                        formula.saved.left() - stored.column(),
+                        formula.kind != FormulaCell.Kind.PLAIN);
         if (dynamic) {
             spills.place(formula, result);
         } else {
@@ -166,14 +180,19 @@ public final class Recalculation {
                 .toList();
         formulas.forEach(formula -> ResultWriter.vacate(formula, book.sheets().get(formula.sheet)));
         formulas.forEach(ResultWriter::write);
-        List<FormulaCell> computed = formulas.stream().filter(formula -> formula.state == FormulaCell.State.COMPUTED).toList();
+        List<FormulaCell> computed = formulas.stream()
+                .filter(formula -> formula.state == FormulaCell.State.COMPUTED)
+                .toList();
         return new Report(
                 formulas.size(),
                 computed.size(),
                 findings,
                 formulas.stream()
-                        .filter(formula -> formula.state == FormulaCell.State.COMPUTED ? formula.callsUs : OwnCalls.areNamedIn(formula.stored.text()))
-                        .map(formula -> formula.addressOf(formula.state == FormulaCell.State.COMPUTED ? formula.area : formula.saved))
+                        .filter(formula -> formula.state == FormulaCell.State.COMPUTED
+                                ? formula.callsUs
+                                : OwnCalls.areNamedIn(formula.stored.text()))
+                        .map(formula -> formula.addressOf(
+                                formula.state == FormulaCell.State.COMPUTED ? formula.area : formula.saved))
                         .toList(),
                 computed.stream()
                         .filter(formula -> !formula.volatileFunction.isEmpty())

@@ -1,15 +1,16 @@
 package org.montecell.workbook.recalc;
 
-import org.montecell.workbook.formula.value.Area;
+import java.util.Optional;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.util.CellUtil;
-import org.montecell.workbook.formula.value.Operand.Cells;
-import org.montecell.workbook.formula.value.Operand.Err;
-import java.util.Optional;
-import org.montecell.workbook.file.StoredValues;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.montecell.catalogue.cell.Value;
 import org.montecell.catalogue.cell.Words;
-import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.montecell.workbook.file.StoredValues;
+import org.montecell.workbook.formula.value.Area;
+import org.montecell.workbook.formula.value.Operand.Cells;
+import org.montecell.workbook.formula.value.Operand.Err;
+
 /** Saves the results of formulas in their cells, and says what the user should know about each. */
 final class ResultWriter {
     private ResultWriter() {}
@@ -19,32 +20,47 @@ final class ResultWriter {
         if (formula.state != FormulaCell.State.COMPUTED) {
             String address = formula.addressOf(formula.saved);
             if (formula.source != null) {
-                return Optional.of(new Finding(Finding.Kind.DEPENDENT, address, "it depends on " + formula.source.addressOf(formula.source.saved) + " (" + formula.source.obstacle + ")"));
+                return Optional.of(new Finding(
+                        Finding.Kind.DEPENDENT,
+                        address,
+                        "it depends on " + formula.source.addressOf(formula.source.saved) + " ("
+                                + formula.source.obstacle + ")"));
             }
             boolean ours = formula.obstacle.equals(formula.failure);
-            return Optional.of(new Finding(ours ? Finding.Kind.FAILED : Finding.Kind.NOT_COMPUTED, address, formula.obstacle));
+            return Optional.of(
+                    new Finding(ours ? Finding.Kind.FAILED : Finding.Kind.NOT_COMPUTED, address, formula.obstacle));
         }
         Area area = formula.area;
         Cells values = formula.values;
         int first = 0;
-        while (first < area.size() && !(values.stretched(first / area.columns(), first % area.columns()) instanceof Err)) {
+        while (first < area.size()
+                && !(values.stretched(first / area.columns(), first % area.columns()) instanceof Err)) {
             first++;
         }
         boolean erring = first < area.size();
-        if (erring && !formula.failure.isEmpty()) {
+        if ((erring || formula.callsUnknown) && !formula.failure.isEmpty()) {
             return Optional.of(new Finding(Finding.Kind.FAILED, formula.address(), formula.failure));
         }
         if ((values.rows() != area.rows() || values.columns() != area.columns()) && !(values instanceof Err)) {
-            return note(formula, "the result is " + values.rows() + " by " + values.columns() + ", but the formula's range is " + area.rows() + " by " + area.columns());
+            return note(
+                    formula,
+                    "the result is " + values.rows() + " by " + values.columns() + ", but the formula's range is "
+                            + area.rows() + " by " + area.columns());
         }
-        return erring ? note(formula, errorAt(formula, area.top() + first / area.columns(), area.left() + first % area.columns())) : Optional.empty();
+        return erring
+                ? note(
+                        formula,
+                        errorAt(formula, area.top() + first / area.columns(), area.left() + first % area.columns()))
+                : Optional.empty();
     }
 
     private static String errorAt(FormulaCell formula, int row, int column) {
         Value saved = StoredValues.read(StoredValues.cellAt(formula.anchor.getSheet(), row, column));
         return "gives " + CellValues.toValue(formula.valueAt(row, column)).display()
                 + (formula.blockage.isEmpty() ? "" : ", since " + formula.blockage + " is in the way")
-                + (saved instanceof Value.ErrorCode || saved.display().isEmpty() ? "" : ", where the file had " + Words.quote(saved.display()));
+                + (saved instanceof Value.ErrorCode || saved.display().isEmpty()
+                        ? ""
+                        : ", where the file had " + Words.quote(saved.display()));
     }
 
     private static Optional<Finding> note(FormulaCell formula, String message) {
@@ -64,7 +80,10 @@ final class ResultWriter {
                 StoredValues.clear(xml);
             }
         });
-        ((XSSFCell) formula.anchor).getCTCell().getF().setRef(formula.area.toRange().formatAsString());
+        ((XSSFCell) formula.anchor)
+                .getCTCell()
+                .getF()
+                .setRef(formula.area.toRange().formatAsString());
     }
 
     static void write(FormulaCell formula) {
@@ -74,7 +93,9 @@ final class ResultWriter {
         Area area = formula.area;
         for (int row = area.top(); row <= area.bottom(); row++) {
             for (int column = area.left(); column <= area.right(); column++) {
-                Cell cell = formula.startsAt(row, column) ? formula.anchor : CellUtil.getCell(CellUtil.getRow(row, formula.anchor.getSheet()), column);
+                Cell cell = formula.startsAt(row, column)
+                        ? formula.anchor
+                        : CellUtil.getCell(CellUtil.getRow(row, formula.anchor.getSheet()), column);
                 StoredValues.writeResult(cell, CellValues.toValue(formula.valueAt(row, column)));
             }
         }

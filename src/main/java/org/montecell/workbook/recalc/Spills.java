@@ -1,17 +1,19 @@
 package org.montecell.workbook.recalc;
 
-import org.montecell.workbook.formula.value.Area;
-import org.apache.poi.ss.util.CellReference;
-import org.montecell.workbook.formula.value.Operand.Cells;
-import org.montecell.workbook.formula.value.Operand.Err;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.montecell.workbook.formula.value.NotComputed;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.jspecify.annotations.Nullable;
+import org.montecell.workbook.formula.value.Area;
+import org.montecell.workbook.formula.value.NotComputed;
+import org.montecell.workbook.formula.value.Operand.Cells;
+import org.montecell.workbook.formula.value.Operand.Err;
+
 /**
  * Lays the results of dynamic arrays out on their sheets. Each starts with the cells that it filled in the file. If it
  * takes more, another formula may have read those as blank already, so the recalculation has to run again.
@@ -24,6 +26,7 @@ final class Spills {
     private final Agenda agenda;
     private final Map<LoadedSheet, List<Area>> barriers = new HashMap<>();
     private final Set<FormulaCell> grown = new HashSet<>();
+    private final Set<FormulaCell> unsized = new HashSet<>();
     private long newCells;
 
     Spills(LoadedBook book, Agenda agenda) {
@@ -38,6 +41,16 @@ final class Spills {
         return taken;
     }
 
+    /** A formula that is not computed is taken to fill the cells that it did in the file, unless it was never calculated. */
+    void allowForUnknownSize(FormulaCell formula) {
+        boolean unknown = formula.state == FormulaCell.State.NOT_COMPUTED
+                && formula.saved.size() == 1
+                && !((XSSFCell) formula.anchor).getCTCell().isSetV();
+        if (unknown && unsized.add(formula) && book.sheets().get(formula.sheet).addUnknownSpill(formula)) {
+            grown.add(formula);
+        }
+    }
+
     /** Sets the formula's area and values, which are #SPILL! if something is in the way. */
     void place(FormulaCell formula, Cells result) {
         LoadedSheet sheet = book.sheets().get(formula.sheet);
@@ -48,11 +61,17 @@ final class Spills {
             formula.values = Err.SPILL;
             return;
         }
-        long added = wanted.size() == 1 ? 0 : IntStream.range(1, (int) wanted.size())
-                .filter(i -> sheet.owner(wanted.top() + i / wanted.columns(), wanted.left() + i % wanted.columns()) != formula)
-                .count();
+        long added = wanted.size() == 1
+                ? 0
+                : IntStream.range(1, (int) wanted.size())
+                        .filter(i ->
+                                sheet.owner(wanted.top() + i / wanted.columns(), wanted.left() + i % wanted.columns())
+                                        != formula)
+                        .count();
         if (added > 0) {
-            NotComputed.unless(newCells + added <= MAX_NEW_CELLS, "its spill would pass the limit of 2 million new cells in a workbook");
+            NotComputed.unless(
+                    newCells + added <= MAX_NEW_CELLS,
+                    "its spill would pass the limit of 2 million new cells in a workbook");
             newCells += added;
             sheet.claim(wanted, formula);
             grown.add(formula);
@@ -76,7 +95,8 @@ final class Spills {
                 int row = wanted.top() + i / wanted.columns();
                 int column = wanted.left() + i % wanted.columns();
                 FormulaCell owner = sheet.owner(row, column);
-                if (owner != formula && (spills ? owner != null && fills(owner, row, column) : isFixed(sheet, owner, row, column))) {
+                if (owner != formula
+                        && (spills ? owner != null && fills(owner, row, column) : isFixed(sheet, owner, row, column))) {
                     return new CellReference(row, column).formatAsString();
                 }
             }

@@ -1,7 +1,7 @@
 package org.montecell.workbook.validation;
 
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +79,11 @@ public record Baseline(String sheet, int pinned, List<String> leftOut, List<Stri
         }
         Sheet sheet = newSheet(workbook, places.size());
         for (int i = 0; i < places.size(); i++) {
-            pin(sheet.createRow(FIRST_ROW - 1 + i), places.get(i), tolerance, source + volatiles.getOrDefault(places.get(i), ""));
+            pin(
+                    sheet.createRow(FIRST_ROW - 1 + i),
+                    places.get(i),
+                    tolerance,
+                    source + volatiles.getOrDefault(places.get(i), ""));
         }
         return new Baseline(sheet.getSheetName(), places.size(), List.copyOf(leftOut), List.copyOf(warnings));
     }

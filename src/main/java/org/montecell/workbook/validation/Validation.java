@@ -22,7 +22,8 @@ import org.montecell.workbook.recalc.Recalculation;
  * @param faults what fails it besides its checks
  * @param notComputed the formulas that were not computed for a cause of their own, whether or not a check needs them
  */
-public record Validation(String file, String sha256, List<Check> checks, List<String> faults, List<String> notComputed) {
+public record Validation(
+        String file, String sha256, List<Check> checks, List<String> faults, List<String> notComputed) {
     public Validation {
         checks = List.copyOf(checks);
         faults = List.copyOf(faults);
@@ -57,10 +58,15 @@ public record Validation(String file, String sha256, List<Check> checks, List<St
                 .filter(finding ->
                         Place.allIn(finding.address()).map(Place::address).noneMatch(reported::contains))
                 .forEach(finding -> faults.add(finding.address() + ": " + finding.message()));
-        return new Validation(file, sha256, checks, faults, report.findings().stream()
-                .filter(finding -> finding.kind() == Finding.Kind.NOT_COMPUTED)
-                .map(finding -> finding.address() + ": " + finding.message())
-                .toList());
+        return new Validation(
+                file,
+                sha256,
+                checks,
+                faults,
+                report.findings().stream()
+                        .filter(finding -> finding.kind() == Finding.Kind.NOT_COMPUTED)
+                        .map(finding -> finding.address() + ": " + finding.message())
+                        .toList());
     }
 
     /** The cells that failed, or that were not computed. */
@@ -71,7 +77,11 @@ public record Validation(String file, String sha256, List<Check> checks, List<St
                 case FAILED -> finding.message();
                 case NOT_COMPUTED, DEPENDENT -> finding.address() + " was not computed: " + finding.message();
                 // The cell itself says only #VALUE!.
-                case NOTE -> finding.message().matches("(?s)gives #(SPILL|CALC)!.*") && !finding.address().contains(":") ? finding.address() + " " + finding.message() : "";
+                case NOTE ->
+                    finding.message().matches("(?s)gives #(SPILL|CALC)!.*")
+                                    && !finding.address().contains(":")
+                            ? finding.address() + " " + finding.message()
+                            : "";
             };
             if (!reason.isEmpty()) {
                 Place.allIn(finding.address()).forEach(place -> obstacles.putIfAbsent(place, reason));

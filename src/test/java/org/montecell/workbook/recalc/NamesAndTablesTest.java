@@ -1,31 +1,37 @@
 package org.montecell.workbook.recalc;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.AreaReference;
+import org.apache.poi.xssf.usermodel.XSSFTable;
+import org.junit.jupiter.api.Test;
 import org.montecell.Formulas;
 import org.montecell.catalogue.cell.Grid;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.montecell.workbook.file.RangeReader;
-import org.apache.poi.ss.usermodel.Row;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
-import org.apache.poi.ss.SpreadsheetVersion;
-import org.junit.jupiter.api.Test;
 import org.montecell.workbook.TestBook;
-import java.io.UncheckedIOException;
-import org.apache.poi.ss.usermodel.Workbook;
+import org.montecell.workbook.file.RangeReader;
 import org.montecell.workbook.file.WorkbookFiles;
-import org.apache.poi.xssf.usermodel.XSSFTable;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.apache.poi.ss.util.AreaReference;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 
 class NamesAndTablesTest {
     private final TestBook book = new TestBook();
 
     @Test
     void aSheetsOwnNameHidesTheWorkbooks() {
-        book.put("A1", "=rate", "='Bob''s desk'!RATE", "=SUM(INDIRECT(\"sizes\"))", "=SUM(doubled)").put("B1", 1, 2).put("'Bob''s desk'!A1", "=rate");
-        book.name("rate", -1, "0.05").name("rate", 1, "0.07").name("sizes", -1, "S!$B$1:$B$2").name("doubled", -1, "sizes*2");
+        book.put("A1", "=rate", "='Bob''s desk'!RATE", "=SUM(INDIRECT(\"sizes\"))", "=SUM(doubled)")
+                .put("B1", 1, 2)
+                .put("'Bob''s desk'!A1", "=rate");
+        book.name("rate", -1, "0.05")
+                .name("rate", 1, "0.07")
+                .name("sizes", -1, "S!$B$1:$B$2")
+                .name("doubled", -1, "sizes*2");
         assertThat(book.recalculate()).isEmpty();
         assertThat(book.read("A1:A4") + book.read("Bob's desk!A1")).isEqualTo("[[0.05], [0.07], [3], [6]][[0.07]]");
     }
@@ -40,14 +46,20 @@ class NamesAndTablesTest {
 
     @Test
     void namesThatLeadNowhereAreNotComputed() {
-        book.put("A1", "=IFERROR(loop,0)", "=IFERROR(far,0)").name("loop", -1, "loop+1").name("far", -1, "[1]Sheet1!$A$1");
+        book.put("A1", "=IFERROR(loop,0)", "=IFERROR(far,0)")
+                .name("loop", -1, "loop+1")
+                .name("far", -1, "[1]Sheet1!$A$1");
         assertThat(book.recalculate()).hasSize(2).allMatch(finding -> finding.startsWith("NOT_COMPUTED"));
     }
 
     @Test
     void referencesRunAcrossSheets() {
         book.put("Jan!B2", 1).put("Feb!B2", "=Jan!B2*10").put("'Q1 end'!B2", 100);
-        book.put("A1", "=SUM(Jan:Feb!B2)", "=SUM('Jan:Q1 end'!A1:B2)", "=SUMPRODUCT(SUMIF(INDIRECT({\"Jan\",\"Feb\"}&\"!B:B\"),\">5\"))");
+        book.put(
+                "A1",
+                "=SUM(Jan:Feb!B2)",
+                "=SUM('Jan:Q1 end'!A1:B2)",
+                "=SUMPRODUCT(SUMIF(INDIRECT({\"Jan\",\"Feb\"}&\"!B:B\"),\">5\"))");
         assertThat(book.recalculate()).isEmpty();
         assertThat(book.read("A1:A3")).isEqualTo("[[11], [111], [10]]");
     }
@@ -65,11 +77,20 @@ class NamesAndTablesTest {
 
     @Test
     void structuredReferencesSelectRowsAndColumns() {
-        book.put("A1", "size", 2, 3, "=SUBTOTAL(109,[size])").put("B1", "pv [#]", "=Trades[[#This Row],[size]]*10", "=[@size]*10");
-        XSSFTable table = book.workbook.getSheetAt(0).createTable(new AreaReference("A1:B4", SpreadsheetVersion.EXCEL2007));
+        book.put("A1", "size", 2, 3, "=SUBTOTAL(109,[size])")
+                .put("B1", "pv [#]", "=Trades[[#This Row],[size]]*10", "=[@size]*10");
+        XSSFTable table =
+                book.workbook.getSheetAt(0).createTable(new AreaReference("A1:B4", SpreadsheetVersion.EXCEL2007));
         table.setDisplayName("Trades");
         table.getCTTable().setTotalsRowCount(1);
-        book.put("D1", "=SUM(trades[pv '['#']])", "=SUM(Trades)", "=Trades[[#Totals],[size]]", "=COUNTA(Trades[[#Headers],[#Data],[size]:[pv '['#']]])", "=ROWS(Trades[#All])", "=Trades[@size]");
+        book.put(
+                "D1",
+                "=SUM(trades[pv '['#']])",
+                "=SUM(Trades)",
+                "=Trades[[#Totals],[size]]",
+                "=COUNTA(Trades[[#Headers],[#Data],[size]:[pv '['#']]])",
+                "=ROWS(Trades[#All])",
+                "=Trades[@size]");
         assertThat(book.recalculate()).containsExactly("NOTE S!D6 gives #VALUE!");
         assertThat(book.read("D1:D5")).isEqualTo("[[50], [55], [5], [6], [4]]");
     }
@@ -89,7 +110,9 @@ class NamesAndTablesTest {
         var name = old.createName();
         name.setNameName("sizes");
         name.setRefersToFormula("S!$A$1:$A$65536");
-        ((org.apache.poi.hssf.record.DateWindow1904Record) old.getInternalWorkbook().findFirstRecordBySid((short) 0x22)).setWindowing((short) 1);
+        ((org.apache.poi.hssf.record.DateWindow1904Record)
+                        old.getInternalWorkbook().findFirstRecordBySid((short) 0x22))
+                .setWindowing((short) 1);
         row.createCell(0).setCellValue(7);
         row.createCell(2).setCellFormula("SUM(sizes)&\" \"&ROWS(A:A)&\" \"&YEAR(A1)");
         Workbook saved = WorkbookFiles.open(Path.of("old.xls"), bytes(old));

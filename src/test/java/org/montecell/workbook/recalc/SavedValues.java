@@ -1,17 +1,18 @@
 package org.montecell.workbook.recalc;
 
-import org.montecell.workbook.formula.value.Area;
 import java.util.ArrayList;
-import org.apache.poi.ss.usermodel.Cell;
-import org.montecell.Formulas;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.montecell.workbook.file.StoredValues;
-import org.montecell.catalogue.cell.Value;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.montecell.Formulas;
+import org.montecell.catalogue.cell.Value;
+import org.montecell.workbook.file.StoredValues;
+import org.montecell.workbook.formula.value.Area;
+
 /** Recalculates a workbook without its saved values, and compares each cell of each formula with what was saved. */
 final class SavedValues {
     /** Relative to the larger number. */
@@ -48,7 +49,8 @@ final class SavedValues {
         Recalculation.Report report = Recalculation.of(workbook, Formulas.DISPATCHER);
         Map<String, String> obstacles = new HashMap<>();
         report.findings().stream()
-                .filter(finding -> finding.kind() == Finding.Kind.NOT_COMPUTED || finding.kind() == Finding.Kind.DEPENDENT)
+                .filter(finding ->
+                        finding.kind() == Finding.Kind.NOT_COMPUTED || finding.kind() == Finding.Kind.DEPENDENT)
                 .forEach(finding -> obstacles.put(finding.address(), finding.message()));
         // A spill that has grown fills cells that were blank.
         formulas(workbook).forEach(formula -> spots(formula).forEach(spot -> owners.put(spot, formula)));
@@ -57,7 +59,9 @@ final class SavedValues {
             Value before = saved.getOrDefault(spot, Value.Blank.CELL);
             Value after = read(workbook, spot);
             String obstacle = obstacles.get(formula.address());
-            Verdict verdict = agree(before, after, TOLERANCE, 0) ? Verdict.AGREES : agree(before, after, EXCELS_ACCURACY, 1) ? Verdict.CLOSE : Verdict.DIFFERENT;
+            Verdict verdict = agree(before, after, TOLERANCE, 0)
+                    ? Verdict.AGREES
+                    : agree(before, after, EXCELS_ACCURACY, 1) ? Verdict.CLOSE : Verdict.DIFFERENT;
             if (obstacle != null || report.volatiles().containsKey(formula.address())) {
                 verdict = obstacle != null ? Verdict.NOT_COMPUTED : Verdict.VOLATILE;
             }
@@ -76,7 +80,8 @@ final class SavedValues {
 
     private static boolean agree(Value saved, Value computed, double tolerance, double leastSize) {
         if (saved instanceof Value.Numeric a && computed instanceof Value.Numeric b) {
-            return Math.abs(a.number() - b.number()) <= tolerance * Math.max(leastSize, Math.max(Math.abs(a.number()), Math.abs(b.number())));
+            return Math.abs(a.number() - b.number())
+                    <= tolerance * Math.max(leastSize, Math.max(Math.abs(a.number()), Math.abs(b.number())));
         }
         return saved.equals(computed);
     }

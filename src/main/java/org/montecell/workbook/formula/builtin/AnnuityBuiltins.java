@@ -1,12 +1,13 @@
 package org.montecell.workbook.formula.builtin;
 
-import org.montecell.workbook.formula.call.Args;
 import java.util.Arrays;
+import org.montecell.workbook.formula.call.Args;
 import org.montecell.workbook.formula.call.BuiltinFamily;
-import org.montecell.workbook.formula.value.Operand.Err;
+import org.montecell.workbook.formula.call.Samples;
 import org.montecell.workbook.formula.value.ErrorSignal;
 import org.montecell.workbook.formula.value.NotComputed;
-import org.montecell.workbook.formula.call.Samples;
+import org.montecell.workbook.formula.value.Operand.Err;
+
 /** Level payments and compound interest. Money paid out is negative, and a rate is for one period. */
 final class AnnuityBuiltins {
     /** Below this, 1 + rate would lose too many of the rate's digits. */
@@ -15,38 +16,63 @@ final class AnnuityBuiltins {
     private AnnuityBuiltins() {}
 
     static void addTo(BuiltinFamily family) {
-        family.number("FV", "nnn[nn]", args -> future(args.number(0), args.number(1), args.number(2), args.number(3), early(args, 4)));
+        family.number(
+                "FV",
+                "nnn[nn]",
+                args -> future(args.number(0), args.number(1), args.number(2), args.number(3), early(args, 4)));
         family.number("PV", "nnn[nn]", args -> {
             double owed = future(args.number(0), args.number(1), args.number(2), 0, early(args, 4)) - args.number(3);
             return MathBuiltins.divided(owed, growth(args.number(0), args.number(1)));
         });
-        family.number("PMT", "nnn[nn]", args -> payment(args.number(0), args.number(1), args.number(2), args.number(3), early(args, 4)));
+        family.number(
+                "PMT",
+                "nnn[nn]",
+                args -> payment(args.number(0), args.number(1), args.number(2), args.number(3), early(args, 4)));
         family.number("IPMT", "nnnn[nn]", args -> split(args, true));
         family.number("PPMT", "nnnn[nn]", args -> split(args, false));
         family.number("CUMIPMT", "wwwwww", args -> cumulative(args, true));
         family.number("CUMPRINC", "wwwwww", args -> cumulative(args, false));
-        family.number("ISPMT", "nnnn", args -> args.number(3) * args.number(0) * (MathBuiltins.divided(args.number(1), args.number(2)) - 1));
+        family.number(
+                "ISPMT",
+                "nnnn",
+                args -> args.number(3) * args.number(0) * (MathBuiltins.divided(args.number(1), args.number(2)) - 1));
         family.number("NPER", "nnn[nn]", AnnuityBuiltins::periods);
         family.number("RATE", "nnn[nnn]", args -> {
             ErrorSignal.domain(args.number(0) > 0);
             ErrorSignal.require(args.number(5, 0.1) > -1, Err.VALUE);
             double[] flows = {args.number(1), args.number(2), args.number(3)};
             ErrorSignal.domain(TotalBuiltins.least(flows) < 0 && TotalBuiltins.greatest(flows) > 0);
-            return RateSolver.followingNewton(args.number(5, 0.1), rate -> future(rate, args.number(0), flows[0], flows[1], early(args, 4)) - flows[2]);
+            return RateSolver.followingNewton(
+                    args.number(5, 0.1),
+                    rate -> future(rate, args.number(0), flows[0], flows[1], early(args, 4)) - flows[2]);
         });
         family.number("RRI", "nnn", args -> {
             ErrorSignal.domain(args.number(0) > 0);
-            return args.number(1) == args.number(2) ? 0 : StrictMath.pow(args.number(2) / args.number(1), 1 / args.number(0)) - 1;
+            return args.number(1) == args.number(2)
+                    ? 0
+                    : StrictMath.pow(args.number(2) / args.number(1), 1 / args.number(0)) - 1;
         });
         family.number("PDURATION", "nnn", args -> {
             ErrorSignal.domain(TotalBuiltins.least(Samples.numbers(args)) > 0);
             return StrictMath.log(args.number(2) / args.number(1)) / StrictMath.log1p(args.number(0));
         });
-        family.number("EFFECT", "ww", args -> StrictMath.expm1(compoundings(args) * StrictMath.log1p(args.number(0) / compoundings(args))));
-        family.number("NOMINAL", "ww", args -> compoundings(args) * StrictMath.expm1(StrictMath.log1p(args.number(0)) / compoundings(args)));
-        family.number("FVSCHEDULE", "wr", args -> Arrays.stream(Samples.strict(args.from(1), args.dates())).reduce(args.number(0), (value, rate) -> value * (1 + rate)));
-        family.number("DOLLARDE", "ww", args -> args.whole(0) + (args.number(0) - args.whole(0)) * decimalsPerFraction(args));
-        family.number("DOLLARFR", "ww", args -> args.whole(0) + (args.number(0) - args.whole(0)) / decimalsPerFraction(args));
+        family.number(
+                "EFFECT",
+                "ww",
+                args -> StrictMath.expm1(compoundings(args) * StrictMath.log1p(args.number(0) / compoundings(args))));
+        family.number(
+                "NOMINAL",
+                "ww",
+                args -> compoundings(args) * StrictMath.expm1(StrictMath.log1p(args.number(0)) / compoundings(args)));
+        family.number(
+                "FVSCHEDULE",
+                "wr",
+                args -> Arrays.stream(Samples.strict(args.from(1), args.dates()))
+                        .reduce(args.number(0), (value, rate) -> value * (1 + rate)));
+        family.number(
+                "DOLLARDE", "ww", args -> args.whole(0) + (args.number(0) - args.whole(0)) * decimalsPerFraction(args));
+        family.number(
+                "DOLLARFR", "ww", args -> args.whole(0) + (args.number(0) - args.whole(0)) / decimalsPerFraction(args));
     }
 
     /** Whether payments come at the start of each period. */
@@ -55,7 +81,9 @@ final class AnnuityBuiltins {
     }
 
     private static double growth(double rate, double periods) {
-        return Math.abs(rate) < SMALL_RATE ? StrictMath.exp(periods * StrictMath.log1p(rate)) : MathBuiltins.power(1 + rate, periods);
+        return Math.abs(rate) < SMALL_RATE
+                ? StrictMath.exp(periods * StrictMath.log1p(rate))
+                : MathBuiltins.power(1 + rate, periods);
     }
 
     /** What a payment of 1 in each period has grown to. */
@@ -63,7 +91,11 @@ final class AnnuityBuiltins {
         if (rate == 0) {
             return periods;
         }
-        return (early ? 1 + rate : 1) * (Math.abs(rate) < SMALL_RATE ? StrictMath.expm1(periods * StrictMath.log1p(rate)) : growth(rate, periods) - 1) / rate;
+        return (early ? 1 + rate : 1)
+                * (Math.abs(rate) < SMALL_RATE
+                        ? StrictMath.expm1(periods * StrictMath.log1p(rate))
+                        : growth(rate, periods) - 1)
+                / rate;
     }
 
     private static double future(double rate, double periods, double payment, double present, boolean early) {
@@ -76,7 +108,14 @@ final class AnnuityBuiltins {
     }
 
     /** The interest in one payment, or else its principal. Neither is found as a difference, which could cancel. */
-    private static double part(boolean interest, double rate, double period, double periods, double present, double future, boolean early) {
+    private static double part(
+            boolean interest,
+            double rate,
+            double period,
+            double periods,
+            double present,
+            double future,
+            boolean early) {
         double payment = payment(rate, periods, present, future, early);
         if (early && period == 1) {
             return interest ? 0 : payment;
@@ -89,7 +128,14 @@ final class AnnuityBuiltins {
 
     private static double split(Args args, boolean interest) {
         ErrorSignal.domain(args.number(1) >= 1 && args.number(1) < args.number(2) + 1);
-        return part(interest, args.number(0), args.number(1), args.number(2), args.number(3), args.number(4), early(args, 5));
+        return part(
+                interest,
+                args.number(0),
+                args.number(1),
+                args.number(2),
+                args.number(3),
+                args.number(4),
+                early(args, 5));
     }
 
     private static double cumulative(Args args, boolean interest) {
@@ -97,10 +143,15 @@ final class AnnuityBuiltins {
         double present = args.number(2);
         double first = Math.ceil(args.number(3));
         int count = (int) (args.whole(4) - first + 1);
-        ErrorSignal.domain(rate > 0 && present > 0 && args.number(3) >= 1 && args.number(3) <= args.number(4) && args.number(4) <= args.number(1));
+        ErrorSignal.domain(rate > 0
+                && present > 0
+                && args.number(3) >= 1
+                && args.number(3) <= args.number(4)
+                && args.number(4) <= args.number(1));
         ErrorSignal.domain(args.number(5) == 0 || args.number(5) == 1);
         NotComputed.unless(count <= 1_000_000, "it adds over a million payments");
-        return TotalBuiltins.sum(count, i -> part(interest, rate, first + i, args.number(1), present, 0, early(args, 5)));
+        return TotalBuiltins.sum(
+                count, i -> part(interest, rate, first + i, args.number(1), present, 0, early(args, 5)));
     }
 
     private static double periods(Args args) {

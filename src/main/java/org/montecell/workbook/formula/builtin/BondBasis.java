@@ -1,10 +1,10 @@
 package org.montecell.workbook.formula.builtin;
 
+import java.time.Year;
+import java.util.stream.IntStream;
 import org.montecell.workbook.formula.call.Args;
 import org.montecell.workbook.formula.value.ErrorSignal;
-import java.util.stream.IntStream;
 import org.montecell.workbook.formula.value.WorkbookDates;
-import java.time.Year;
 import org.montecell.workbook.formula.value.WorkbookDates.Day;
 
 /** Excel's five day-count bases, in the order of their codes. Dates are serial numbers. */
@@ -60,10 +60,14 @@ enum BondBasis {
             return Year.isLeap(from.year()) ? 366 : 365;
         }
         if (to.year() == from.year() + 1 && 100 * to.month() + to.day() <= 100 * from.month() + from.day()) {
-            boolean leapDay = (Year.isLeap(from.year()) && from.month() <= 2) || (Year.isLeap(to.year()) && 100 * to.month() + to.day() >= 229);
+            boolean leapDay = (Year.isLeap(from.year()) && from.month() <= 2)
+                    || (Year.isLeap(to.year()) && 100 * to.month() + to.day() >= 229);
             return leapDay ? 366 : 365;
         }
-        return IntStream.rangeClosed(from.year(), to.year()).map(year -> Year.of(year).length()).average().orElseThrow();
+        return IntStream.rangeClosed(from.year(), to.year())
+                .map(year -> Year.of(year).length())
+                .average()
+                .orElseThrow();
     }
 
     /** YEARFRAC, for a start that is not after the end. */

@@ -1,10 +1,11 @@
 package org.montecell.workbook.formula.builtin;
 
+import java.util.function.ToDoubleBiFunction;
 import org.montecell.workbook.formula.call.Args;
 import org.montecell.workbook.formula.call.BuiltinFamily;
 import org.montecell.workbook.formula.value.ErrorSignal;
 import org.montecell.workbook.formula.value.NotComputed;
-import java.util.function.ToDoubleBiFunction;
+
 /** Bonds with regular coupons. Prices are clean, and for a face value of 100. */
 final class BondBuiltins {
     /**
@@ -18,20 +19,30 @@ final class BondBuiltins {
             CouponDates schedule = schedule(args, frequencyIndex);
             int period = schedule.period(args.date(0));
             ErrorSignal.domain(args.number(2) >= 0 && redemption > 0);
-            return new Remainder(-period, schedule.accrued(args.date(0)) / schedule.length(period), 100 * args.number(2) / schedule.frequency(), redemption, schedule.frequency());
+            return new Remainder(
+                    -period,
+                    schedule.accrued(args.date(0)) / schedule.length(period),
+                    100 * args.number(2) / schedule.frequency(),
+                    redemption,
+                    schedule.frequency());
         }
 
         /** The present values of the payments, each times its time in periods to a power. */
         double moment(double annualYield, int power) {
             return TotalBuiltins.sum(coupons, i -> {
                 double time = i + 1 - accrued;
-                return (power == 0 ? 1 : time) * (coupon + (i == coupons - 1 ? redemption : 0)) / StrictMath.pow(1 + annualYield / frequency, time);
+                return (power == 0 ? 1 : time)
+                        * (coupon + (i == coupons - 1 ? redemption : 0))
+                        / StrictMath.pow(1 + annualYield / frequency, time);
             });
         }
 
         /** The last period earns simple interest. */
         double price(double annualYield) {
-            return (coupons == 1 ? (redemption + coupon) / (1 + (1 - accrued) * annualYield / frequency) : moment(annualYield, 0)) - coupon * accrued;
+            return (coupons == 1
+                            ? (redemption + coupon) / (1 + (1 - accrued) * annualYield / frequency)
+                            : moment(annualYield, 0))
+                    - coupon * accrued;
         }
     }
 
@@ -44,14 +55,18 @@ final class BondBuiltins {
         addCoupon(family, "COUPNCD", (schedule, day) -> schedule.date(schedule.period(day) + 1));
         addCoupon(family, "COUPPCD", (schedule, day) -> Math.max(0, schedule.date(schedule.period(day))));
         addCoupon(family, "COUPNUM", (schedule, day) -> -schedule.period(day));
-        family.number("PRICE", "wwwwww[w]", args -> Remainder.of(args, 5, args.number(4)).price(priced(args, 3)));
+        family.number(
+                "PRICE",
+                "wwwwww[w]",
+                args -> Remainder.of(args, 5, args.number(4)).price(priced(args, 3)));
         family.number("YIELD", "wwwwww[w]", BondBuiltins::yieldToMaturity);
         family.number("DURATION", "wwwww[w]", BondBuiltins::duration);
         family.number("MDURATION", "wwwww[w]", args -> duration(args) / (1 + args.number(3) / args.whole(4)));
         family.number("ACCRINT", "wwwwww[wv]", BondBuiltins::accruedInterest);
     }
 
-    private static void addCoupon(BuiltinFamily family, String name, ToDoubleBiFunction<CouponDates, Integer> atSettlement) {
+    private static void addCoupon(
+            BuiltinFamily family, String name, ToDoubleBiFunction<CouponDates, Integer> atSettlement) {
         family.number(name, "www[w]", args -> atSettlement.applyAsDouble(schedule(args, 2), args.date(0)));
     }
 
@@ -62,7 +77,9 @@ final class BondBuiltins {
 
     /** A yield to price at. */
     static double priced(Args args, int index) {
-        NotComputed.unless(args.number(index) >= 0, "it prices a bond at a negative yield, which only some versions of Excel allow");
+        NotComputed.unless(
+                args.number(index) >= 0,
+                "it prices a bond at a negative yield, which only some versions of Excel allow");
         return args.number(index);
     }
 
@@ -70,13 +87,19 @@ final class BondBuiltins {
         Remainder bond = Remainder.of(args, 5, args.number(4));
         double price = ContinuousBuiltins.positive(args, 3);
         if (bond.coupons() > 1) {
-            return bond.frequency() * RateSolver.from(args.number(2) / bond.frequency(), "YIELD", rate -> bond.price(rate * bond.frequency()) - price);
+            return bond.frequency()
+                    * RateSolver.from(
+                            args.number(2) / bond.frequency(),
+                            "YIELD",
+                            rate -> bond.price(rate * bond.frequency()) - price);
         }
         // In the last period Excel counts actual days under each of the three actual bases.
         CouponDates schedule = schedule(args, 5);
         double length = schedule.basis().isThirty() ? schedule.length(-1) : schedule.date(0) - schedule.date(-1);
         double paid = price + bond.coupon() * schedule.accrued(args.date(0)) / length;
-        return MathBuiltins.divided(((bond.redemption() + bond.coupon()) / paid - 1) * bond.frequency() * length, schedule.days(args.date(0), args.date(1)));
+        return MathBuiltins.divided(
+                ((bond.redemption() + bond.coupon()) / paid - 1) * bond.frequency() * length,
+                schedule.days(args.date(0), args.date(1)));
     }
 
     /** Macaulay's, in years. */

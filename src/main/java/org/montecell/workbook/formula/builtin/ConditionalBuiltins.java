@@ -1,27 +1,28 @@
 package org.montecell.workbook.formula.builtin;
 
-import org.montecell.workbook.formula.call.Args;
 import java.util.ArrayList;
-import org.montecell.workbook.formula.value.ArrayValue;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.montecell.workbook.formula.call.Args;
 import org.montecell.workbook.formula.call.BuiltinFamily;
+import org.montecell.workbook.formula.call.Samples;
+import org.montecell.workbook.formula.value.ArrayValue;
 import org.montecell.workbook.formula.value.Coercion;
 import org.montecell.workbook.formula.value.Criteria;
-import java.util.stream.DoubleStream;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.NotComputed;
+import org.montecell.workbook.formula.value.Operand;
 import org.montecell.workbook.formula.value.Operand.Empty;
 import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.montecell.workbook.formula.value.NotComputed;
 import org.montecell.workbook.formula.value.Operand.Num;
-import org.montecell.workbook.formula.value.Operand;
-import java.util.function.Predicate;
+import org.montecell.workbook.formula.value.Operand.Scalar;
+import org.montecell.workbook.formula.value.Operand.Text;
 import org.montecell.workbook.formula.value.Reference;
 import org.montecell.workbook.formula.value.ReferenceList;
-import org.montecell.workbook.formula.call.Samples;
-import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.montecell.workbook.formula.value.SheetCells;
-import org.montecell.workbook.formula.value.Operand.Text;
+
 /** Totals over some of the cells of a range: those that meet criteria, or that are in view. */
 final class ConditionalBuiltins {
     /** What SUBTOTAL and AGGREGATE leave out. Rows that a filter hides are always left out of SUBTOTAL. */
@@ -30,7 +31,10 @@ final class ConditionalBuiltins {
     private ConditionalBuiltins() {}
 
     static void addTo(BuiltinFamily family) {
-        family.number("COUNTBLANK", "g", args -> count(List.of(args.reference(0)), List.of(Criteria.of(Text.EMPTY, args.dates()))));
+        family.number(
+                "COUNTBLANK",
+                "g",
+                args -> count(List.of(args.reference(0)), List.of(Criteria.of(Text.EMPTY, args.dates()))));
         family.number("COUNTIF", "ge", args -> count(ranges(args, 0), tests(args, 0)));
         family.number("COUNTIFS", "ge(ge)", args -> count(ranges(args, 0), tests(args, 0)));
         family.number("SUMIF", "ge[g]", args -> plainSum(single(args)));
@@ -54,11 +58,15 @@ final class ConditionalBuiltins {
 
     private static List<Reference> ranges(Args args, int first) {
         NotComputed.unless((args.count() - first) % 2 == 0, "it has a range with no criterion");
-        return IntStream.iterate(first, i -> i < args.count(), i -> i + 2).mapToObj(args::reference).toList();
+        return IntStream.iterate(first, i -> i < args.count(), i -> i + 2)
+                .mapToObj(args::reference)
+                .toList();
     }
 
     private static List<Predicate<Scalar>> tests(Args args, int first) {
-        return IntStream.iterate(first + 1, i -> i < args.count(), i -> i + 2).mapToObj(i -> Criteria.of(args.scalar(i), args.dates())).toList();
+        return IntStream.iterate(first + 1, i -> i < args.count(), i -> i + 2)
+                .mapToObj(i -> Criteria.of(args.scalar(i), args.dates()))
+                .toList();
     }
 
     /** The range to total takes the shape of the one tested. */
@@ -79,7 +87,8 @@ final class ConditionalBuiltins {
         int columns = totalled.usedColumns();
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < columns; column++) {
-                if (meets(ranges, tests, row, column) && ErrorSignal.checked(totalled.at(row, column)) instanceof Num number) {
+                if (meets(ranges, tests, row, column)
+                        && ErrorSignal.checked(totalled.at(row, column)) instanceof Num number) {
                     numbers.add(number.value());
                 }
             }
@@ -91,7 +100,9 @@ final class ConditionalBuiltins {
         requireShape(ranges.get(0), ranges);
         int rows = ranges.stream().mapToInt(Reference::usedRows).max().orElseThrow();
         int columns = ranges.stream().mapToInt(Reference::usedColumns).max().orElseThrow();
-        long count = tests.stream().allMatch(test -> test.test(Empty.BLANK)) ? ranges.get(0).size() - (long) rows * columns : 0;
+        long count = tests.stream().allMatch(test -> test.test(Empty.BLANK))
+                ? ranges.get(0).size() - (long) rows * columns
+                : 0;
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < columns; column++) {
                 count += meets(ranges, tests, row, column) ? 1 : 0;
@@ -101,7 +112,9 @@ final class ConditionalBuiltins {
     }
 
     private static void requireShape(Reference shape, List<Reference> ranges) {
-        ErrorSignal.require(ranges.stream().allMatch(range -> range.rows() == shape.rows() && range.columns() == shape.columns()), Err.VALUE);
+        ErrorSignal.require(
+                ranges.stream().allMatch(range -> range.rows() == shape.rows() && range.columns() == shape.columns()),
+                Err.VALUE);
     }
 
     private static boolean meets(List<Reference> ranges, List<Predicate<Scalar>> tests, int row, int column) {
@@ -117,14 +130,16 @@ final class ConditionalBuiltins {
         int code = args.integer(0);
         int options = args.integer(1);
         boolean ranked = code >= 14;
-        ErrorSignal.require(code >= 1 && code <= 19 && options >= 0 && options <= 7 && (!ranked || args.count() == 4), Err.VALUE);
+        ErrorSignal.require(
+                code >= 1 && code <= 19 && options >= 0 && options <= 7 && (!ranked || args.count() == 4), Err.VALUE);
         Skipped skipped = new Skipped(options < 4, options % 2 == 1, false, options % 4 >= 2);
         if (!ranked) {
             args.from(2).forEach(ReferenceList::areasOf);
             return Num.of(statistic(code, visible(args.from(2), skipped), 0));
         }
         List<Scalar> values = visible(List.of(args.get(2)), skipped);
-        return ArrayValue.map(args.cells(3), rank -> Num.of(statistic(code, values, Coercion.number(rank, args.dates()))));
+        return ArrayValue.map(
+                args.cells(3), rank -> Num.of(statistic(code, values, Coercion.number(rank, args.dates()))));
     }
 
     private static List<Scalar> visible(List<Operand> operands, Skipped skipped) {
@@ -157,9 +172,15 @@ final class ConditionalBuiltins {
     /** By the numbers that SUBTOTAL and AGGREGATE give their functions. */
     static double statistic(int code, List<Scalar> values, double rank) {
         if (code == 2 || code == 3) {
-            return (double) values.stream().filter(value -> code == 3 || value instanceof Num).count();
+            return (double) values.stream()
+                    .filter(value -> code == 3 || value instanceof Num)
+                    .count();
         }
-        double[] numbers = values.stream().map(ErrorSignal::checked).filter(Num.class::isInstance).mapToDouble(value -> ((Num) value).value()).toArray();
+        double[] numbers = values.stream()
+                .map(ErrorSignal::checked)
+                .filter(Num.class::isInstance)
+                .mapToDouble(value -> ((Num) value).value())
+                .toArray();
         return switch (code) {
             case 1 -> TotalBuiltins.mean(numbers);
             case 4 -> TotalBuiltins.greatest(numbers);

@@ -1,12 +1,13 @@
 package org.montecell.workbook.formula.builtin;
 
-import org.montecell.workbook.formula.call.Args;
 import org.apache.commons.math3.special.Beta;
-import org.montecell.workbook.formula.call.BuiltinFamily;
 import org.apache.commons.math3.special.Erf;
-import org.montecell.workbook.formula.value.ErrorSignal;
 import org.apache.commons.math3.special.Gamma;
 import org.montecell.math.numerics.Normal;
+import org.montecell.workbook.formula.call.Args;
+import org.montecell.workbook.formula.call.BuiltinFamily;
+import org.montecell.workbook.formula.value.ErrorSignal;
+
 /** Continuous distributions, under their present and their older names, and the gamma and error functions. */
 final class ContinuousBuiltins {
     private static final double ROOT_TWO = Math.sqrt(2);
@@ -38,30 +39,53 @@ final class ContinuousBuiltins {
         family.unary("PHI", Normal::density);
         family.unary("GAUSS", x -> Erf.erf(x / ROOT_TWO) / 2);
         family.number("NORM.S.DIST", "nv", args -> normal(args.number(0), 1, args.truth(1)));
-        family.number("NORM.DIST NORMDIST", "nnnv", args -> normal(args.number(0) - args.number(1), positive(args, 2), args.truth(3)));
+        family.number(
+                "NORM.DIST NORMDIST",
+                "nnnv",
+                args -> normal(args.number(0) - args.number(1), positive(args, 2), args.truth(3)));
         family.number("NORM.S.INV NORMSINV", "n", args -> Normal.inverse(inside(args, 0)));
-        family.number("NORM.INV NORMINV", "nnn", args -> args.number(1) + positive(args, 2) * Normal.inverse(inside(args, 0)));
+        family.number(
+                "NORM.INV NORMINV",
+                "nnn",
+                args -> args.number(1) + positive(args, 2) * Normal.inverse(inside(args, 0)));
         family.number("LOGNORMDIST", "nnn", args -> lognormal(args, true));
         family.number("LOGNORM.DIST", "nnnv", args -> lognormal(args, args.truth(3)));
-        family.number("LOGNORM.INV LOGINV", "nnn", args -> StrictMath.exp(args.number(1) + positive(args, 2) * Normal.inverse(inside(args, 0))));
-        family.number("ERF", "w[w]", args -> args.has(1) ? Erf.erf(args.number(0), args.number(1)) : Erf.erf(args.number(0)));
+        family.number(
+                "LOGNORM.INV LOGINV",
+                "nnn",
+                args -> StrictMath.exp(args.number(1) + positive(args, 2) * Normal.inverse(inside(args, 0))));
+        family.number(
+                "ERF", "w[w]", args -> args.has(1) ? Erf.erf(args.number(0), args.number(1)) : Erf.erf(args.number(0)));
         family.number("ERF.PRECISE", "w", args -> Erf.erf(args.number(0)));
         family.number("ERFC ERFC.PRECISE", "w", args -> Erf.erfc(args.number(0)));
     }
 
     private static void addGamma(BuiltinFamily family) {
         // Commons Math's own gamma overflows from 142, well before the function does.
-        family.unary("GAMMA", x -> Math.abs(x) < 140 ? Gamma.gamma(x) : x > 0 ? StrictMath.exp(Gamma.logGamma(x)) : reflectedGamma(x));
+        family.unary(
+                "GAMMA",
+                x -> Math.abs(x) < 140
+                        ? Gamma.gamma(x)
+                        : x > 0 ? StrictMath.exp(Gamma.logGamma(x)) : reflectedGamma(x));
         family.number("GAMMALN GAMMALN.PRECISE", "n", args -> Gamma.logGamma(positive(args, 0)));
         family.number("GAMMA.DIST GAMMADIST", "nnnv", args -> {
             ErrorSignal.domain(args.truth(3) || args.number(0) > 0 || args.number(1) > 1);
             return gamma(nonNegative(args, 0), positive(args, 1), positive(args, 2), args.truth(3));
         });
-        family.number("GAMMA.INV GAMMAINV", "nnn", args -> positive(args, 2) * gammaQuantile(probability(args, 0), positive(args, 1), false));
+        family.number(
+                "GAMMA.INV GAMMAINV",
+                "nnn",
+                args -> positive(args, 2) * gammaQuantile(probability(args, 0), positive(args, 1), false));
         family.number("CHISQ.DIST", "nnv", args -> gamma(nonNegative(args, 0), freedom(args, 1) / 2, 2, args.truth(2)));
-        family.number("CHISQ.DIST.RT CHIDIST", "nn", args -> TailAreas.gamma(freedom(args, 1) / 2, nonNegative(args, 0) / 2, true));
+        family.number(
+                "CHISQ.DIST.RT CHIDIST",
+                "nn",
+                args -> TailAreas.gamma(freedom(args, 1) / 2, nonNegative(args, 0) / 2, true));
         family.number("CHISQ.INV", "nn", args -> 2 * gammaQuantile(probability(args, 0), freedom(args, 1) / 2, false));
-        family.number("CHISQ.INV.RT CHIINV", "nn", args -> 2 * gammaQuantile(probability(args, 0), freedom(args, 1) / 2, true));
+        family.number(
+                "CHISQ.INV.RT CHIINV",
+                "nn",
+                args -> 2 * gammaQuantile(probability(args, 0), freedom(args, 1) / 2, true));
     }
 
     private static void addBeta(BuiltinFamily family) {
@@ -73,7 +97,13 @@ final class ContinuousBuiltins {
             double low = args.number(3, 0);
             double high = args.number(4, 1);
             ErrorSignal.domain(low < high);
-            return low + (high - low) * TailAreas.quantile(inside(args, 0), false, x -> TailAreas.beta(a, b, x, 1 - x), x -> TailAreas.beta(b, a, 1 - x, x));
+            return low
+                    + (high - low)
+                            * TailAreas.quantile(
+                                    inside(args, 0),
+                                    false,
+                                    x -> TailAreas.beta(a, b, x, 1 - x),
+                                    x -> TailAreas.beta(b, a, 1 - x, x));
         });
     }
 
@@ -81,7 +111,10 @@ final class ContinuousBuiltins {
         family.number("T.DIST", "nnv", args -> {
             double t = args.number(0);
             double n = freedom(args, 1);
-            return args.truth(2) ? studentAbove(-t, n) : StrictMath.exp(-(n + 1) / 2 * StrictMath.log1p(t * t / n) - Beta.logBeta(n / 2, 0.5)) / Math.sqrt(n);
+            return args.truth(2)
+                    ? studentAbove(-t, n)
+                    : StrictMath.exp(-(n + 1) / 2 * StrictMath.log1p(t * t / n) - Beta.logBeta(n / 2, 0.5))
+                            / Math.sqrt(n);
         });
         family.number("T.DIST.RT", "nn", args -> studentAbove(args.number(0), freedom(args, 1)));
         family.number("T.DIST.2T", "nn", args -> TailAreas.student(nonNegative(args, 0), freedom(args, 1)));
@@ -95,9 +128,14 @@ final class ContinuousBuiltins {
             double x = nonNegative(args, 0);
             double m = freedom(args, 1);
             double n = freedom(args, 2);
-            return args.truth(3) ? TailAreas.fisher(x, m, n, false) : TailAreas.betaDensity(m / 2, n / 2, m * x, n) * m * n / ((m * x + n) * (m * x + n));
+            return args.truth(3)
+                    ? TailAreas.fisher(x, m, n, false)
+                    : TailAreas.betaDensity(m / 2, n / 2, m * x, n) * m * n / ((m * x + n) * (m * x + n));
         });
-        family.number("F.DIST.RT FDIST", "nnn", args -> TailAreas.fisher(nonNegative(args, 0), freedom(args, 1), freedom(args, 2), true));
+        family.number(
+                "F.DIST.RT FDIST",
+                "nnn",
+                args -> TailAreas.fisher(nonNegative(args, 0), freedom(args, 1), freedom(args, 2), true));
         family.number("F.INV", "nnn", args -> fisherQuantile(args, false));
         family.number("F.INV.RT FINV", "nnn", args -> fisherQuantile(args, true));
     }
@@ -121,7 +159,8 @@ final class ContinuousBuiltins {
     }
 
     private static double gammaQuantile(double probability, double shape, boolean upper) {
-        return TailAreas.quantile(probability, upper, x -> TailAreas.gamma(shape, x, false), x -> TailAreas.gamma(shape, x, true));
+        return TailAreas.quantile(
+                probability, upper, x -> TailAreas.gamma(shape, x, false), x -> TailAreas.gamma(shape, x, true));
     }
 
     private static double beta(Args args, int bounds, boolean cumulative) {
@@ -145,7 +184,11 @@ final class ContinuousBuiltins {
     private static double fisherQuantile(Args args, boolean upper) {
         double m = freedom(args, 1);
         double n = freedom(args, 2);
-        return TailAreas.quantile(probability(args, 0), upper, x -> TailAreas.fisher(x, m, n, false), x -> TailAreas.fisher(x, m, n, true));
+        return TailAreas.quantile(
+                probability(args, 0),
+                upper,
+                x -> TailAreas.fisher(x, m, n, false),
+                x -> TailAreas.fisher(x, m, n, true));
     }
 
     static double positive(Args args, int index) {

@@ -3,6 +3,7 @@ package org.montecell.workbook.formula.builtin;
 import org.montecell.workbook.formula.call.Args;
 import org.montecell.workbook.formula.value.ErrorSignal;
 import org.montecell.workbook.formula.value.WorkbookDates;
+
 /**
  * Regular coupon dates, counted from one of them. If that is the end of a month, so are all. Dates are serial numbers.
  *
@@ -18,7 +19,8 @@ record CouponDates(int anchor, int frequency, BondBasis basis, WorkbookDates dat
 
     /** So many periods after the anchor. */
     int date(int periods) {
-        return dates.plusMonths(anchor, periods * (12 / frequency), dates.day(anchor).isMonthEnd());
+        return dates.plusMonths(
+                anchor, periods * (12 / frequency), dates.day(anchor).isMonthEnd());
     }
 
     /** That of the last coupon date on or before a day, counted from the anchor. */
@@ -36,7 +38,9 @@ record CouponDates(int anchor, int frequency, BondBasis basis, WorkbookDates dat
 
     /** The days in the period that starts at {@link #date}. */
     double length(int period) {
-        return basis == BondBasis.ACTUAL_ACTUAL ? date(period + 1) - date(period) : basis.year(anchor, anchor, dates) / frequency;
+        return basis == BondBasis.ACTUAL_ACTUAL
+                ? date(period + 1) - date(period)
+                : basis.year(anchor, anchor, dates) / frequency;
     }
 
     /** From the last coupon to a day. */

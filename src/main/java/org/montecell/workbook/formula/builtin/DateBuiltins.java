@@ -1,11 +1,11 @@
 package org.montecell.workbook.formula.builtin;
 
+import java.util.Locale;
 import org.montecell.workbook.formula.call.Args;
 import org.montecell.workbook.formula.call.BuiltinFamily;
-import org.montecell.workbook.formula.value.Operand.Err;
 import org.montecell.workbook.formula.value.ErrorSignal;
-import java.util.Locale;
 import org.montecell.workbook.formula.value.NotComputed;
+import org.montecell.workbook.formula.value.Operand.Err;
 import org.montecell.workbook.formula.value.Operand.Text;
 import org.montecell.workbook.formula.value.TypedText;
 import org.montecell.workbook.formula.value.WorkbookDates;
@@ -27,7 +27,8 @@ final class DateBuiltins {
         family.number("DAY", "n", args -> day(args).day());
         family.number("TIME", "nnn", args -> {
             double seconds = 3600 * args.whole(0) + 60 * args.whole(1) + args.whole(2);
-            ErrorSignal.domain(seconds >= 0 && Math.max(args.whole(0), Math.max(args.whole(1), args.whole(2))) <= MAX_SHORT);
+            ErrorSignal.domain(
+                    seconds >= 0 && Math.max(args.whole(0), Math.max(args.whole(1), args.whole(2))) <= MAX_SHORT);
             return seconds % SECONDS_A_DAY / SECONDS_A_DAY;
         });
         family.number("HOUR", "n", args -> Math.floorDiv(second(args), 3600));
@@ -39,7 +40,14 @@ final class DateBuiltins {
         family.number("EOMONTH", "ww", args -> monthsOn(args, true));
         family.number("DAYS", "nn", args -> args.date(0) - args.date(1));
         family.number("DAYS360", "nn[v]", DateBuiltins::days360);
-        family.number("YEARFRAC", "ww[w]", args -> BondBasis.of(args, 2).years(Math.min(args.date(0), args.date(1)), Math.max(args.date(0), args.date(1)), args.dates()));
+        family.number(
+                "YEARFRAC",
+                "ww[w]",
+                args -> BondBasis.of(args, 2)
+                        .years(
+                                Math.min(args.date(0), args.date(1)),
+                                Math.max(args.date(0), args.date(1)),
+                                args.dates()));
         family.number("DATEDIF", "nnv", DateBuiltins::difference);
         family.number("WEEKDAY", "n[n]", args -> {
             int type = (int) args.listed(1, 1);
@@ -50,7 +58,14 @@ final class DateBuiltins {
         family.number("WEEKNUM", "w[w]", args -> {
             int type = args.integer(1, 1);
             int first = args.dates().serial(args.dates().day(args.date(0)).year(), 1, 1);
-            return type == 21 ? isoWeek(args.date(0), args.dates()) : 1 + Math.floorDiv(args.date(0) - first + Math.floorMod(args.dates().weekday(first) - firstDayOfWeek(type), 7), 7);
+            return type == 21
+                    ? isoWeek(args.date(0), args.dates())
+                    : 1
+                            + Math.floorDiv(
+                                    args.date(0)
+                                            - first
+                                            + Math.floorMod(args.dates().weekday(first) - firstDayOfWeek(type), 7),
+                                    7);
         });
     }
 
@@ -58,7 +73,9 @@ final class DateBuiltins {
         double year = Math.floor(args.number(0));
         double month = Math.floor(args.number(1));
         ErrorSignal.domain(year >= 0 && year <= 9999 && Math.abs(month) <= MAX_SHORT);
-        NotComputed.unless(Math.abs(args.number(2)) <= MAX_SHORT, "it gives DATE a day beyond 32,767, where versions of Excel differ");
+        NotComputed.unless(
+                Math.abs(args.number(2)) <= MAX_SHORT,
+                "it gives DATE a day beyond 32,767, where versions of Excel differ");
         int first = args.dates().serial((int) year + (year < 1900 ? 1900 : 0), (int) month, 1);
         ErrorSignal.domain(first < 0 || args.dates().holds(first));
         return args.dates().whole(first - 1 + Math.floor(args.number(2)));
@@ -114,7 +131,9 @@ final class DateBuiltins {
             case "YD" -> {
                 int inLastYear = args.date(1) - dates.serial(from.year() + months / 12, from.month(), from.day());
                 int inFirstYear = dates.serial(to.year() - months / 12, to.month(), to.day()) - args.date(0);
-                NotComputed.unless(inLastYear == inFirstYear, "it asks DATEDIF for \"YD\" across a leap day, where Excel's rule is not documented");
+                NotComputed.unless(
+                        inLastYear == inFirstYear,
+                        "it asks DATEDIF for \"YD\" across a leap day, where Excel's rule is not documented");
                 yield inLastYear;
             }
             default -> throw new ErrorSignal(Err.NUM);
@@ -130,6 +149,8 @@ final class DateBuiltins {
     /** A week belongs to the year of its Thursday. */
     private static int isoWeek(int serial, WorkbookDates dates) {
         int thursday = serial - dates.weekday(serial) + 3;
-        return thursday + dates.offset() < 1 ? 52 : (thursday - dates.serial(dates.day(thursday).year(), 1, 1)) / 7 + 1;
+        return thursday + dates.offset() < 1
+                ? 52
+                : (thursday - dates.serial(dates.day(thursday).year(), 1, 1)) / 7 + 1;
     }
 }

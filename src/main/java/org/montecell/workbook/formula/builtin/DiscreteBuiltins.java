@@ -1,10 +1,10 @@
 package org.montecell.workbook.formula.builtin;
 
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.distribution.HypergeometricDistribution;
 import org.montecell.workbook.formula.call.Args;
 import org.montecell.workbook.formula.call.BuiltinFamily;
 import org.montecell.workbook.formula.value.ErrorSignal;
-import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.apache.commons.math3.distribution.HypergeometricDistribution;
 
 /** Distributions of counts. */
 final class DiscreteBuiltins {
@@ -31,7 +31,9 @@ final class DiscreteBuiltins {
         family.number("NEGBINOM.DIST", "nnnv", args -> negativeBinomial(args, args.truth(3)));
         family.number("POISSON.DIST POISSON", "nnv", args -> {
             double mean = ContinuousBuiltins.nonNegative(args, 1);
-            return args.truth(2) ? TailAreas.gamma(count(args, 0) + 1, mean, true) : TailAreas.gammaDensity(count(args, 0) + 1, mean);
+            return args.truth(2)
+                    ? TailAreas.gamma(count(args, 0) + 1, mean, true)
+                    : TailAreas.gammaDensity(count(args, 0) + 1, mean);
         });
         family.number("HYPGEOMDIST", "nnnn", args -> hypergeometric(args, false));
         family.number("HYPGEOM.DIST", "nnnnv", args -> hypergeometric(args, args.truth(4)));
@@ -76,7 +78,9 @@ final class DiscreteBuiltins {
         int successes = count(args, 1);
         double p = ContinuousBuiltins.inside(args, 2);
         ErrorSignal.domain(successes >= 1);
-        return cumulative ? TailAreas.beta(successes, failures + 1, p, 1 - p) : p * binomial(successes - 1, failures + successes - 1, p);
+        return cumulative
+                ? TailAreas.beta(successes, failures + 1, p, 1 - p)
+                : p * binomial(successes - 1, failures + successes - 1, p);
     }
 
     private static double hypergeometric(Args args, boolean cumulative) {

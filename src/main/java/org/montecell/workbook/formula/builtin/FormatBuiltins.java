@@ -1,17 +1,18 @@
 package org.montecell.workbook.formula.builtin;
 
-import org.montecell.workbook.formula.call.Args;
-import org.montecell.workbook.formula.value.Operand.Bool;
-import org.montecell.workbook.formula.call.BuiltinFamily;
-import org.montecell.workbook.formula.value.Operand.Cells;
-import org.montecell.workbook.formula.value.Coercion;
-import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
-import org.montecell.workbook.formula.format.FormatCode;
-import org.montecell.workbook.formula.value.Operand.Num;
 import java.math.RoundingMode;
+import org.montecell.workbook.formula.call.Args;
+import org.montecell.workbook.formula.call.BuiltinFamily;
+import org.montecell.workbook.formula.format.FormatCode;
+import org.montecell.workbook.formula.value.Coercion;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.Operand.Bool;
+import org.montecell.workbook.formula.value.Operand.Cells;
+import org.montecell.workbook.formula.value.Operand.Err;
+import org.montecell.workbook.formula.value.Operand.Num;
 import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.montecell.workbook.formula.value.Operand.Text;
+
 /** Numbers as text, and text as numbers, with US conventions. */
 final class FormatBuiltins {
     private static final int MAX_PLACES = 127;
@@ -36,7 +37,8 @@ final class FormatBuiltins {
             boolean strict = isStrict(args);
             StringBuilder text = new StringBuilder();
             for (int i = 0; i < cells.size() && text.length() <= Text.MAX_LENGTH; i++) {
-                text.append(i == 0 ? "" : !strict ? ", " : i % cells.columns() == 0 ? ";" : ",").append(written(cells.nth(i), strict));
+                text.append(i == 0 ? "" : !strict ? ", " : i % cells.columns() == 0 ? ";" : ",")
+                        .append(written(cells.nth(i), strict));
             }
             return strict ? "{" + text + "}" : text.toString();
         });
@@ -46,7 +48,8 @@ final class FormatBuiltins {
     private static String fixed(Args args, String code) {
         int places = (int) args.listed(1, 2);
         ErrorSignal.require(places <= MAX_PLACES, Err.VALUE);
-        Scalar number = ErrorSignal.checked(Num.of(RoundingBuiltins.rounded(args.number(0), places, RoundingMode.HALF_UP)));
+        Scalar number =
+                ErrorSignal.checked(Num.of(RoundingBuiltins.rounded(args.number(0), places, RoundingMode.HALF_UP)));
         return FormatCode.apply(code.replace("@", places > 0 ? "." + "0".repeat(places) : ""), number, args.dates());
     }
 
@@ -60,7 +63,10 @@ final class FormatBuiltins {
         String plain = at < 0 ? whole : whole + "." + text.substring(at + 1);
         ErrorSignal.require(!whole.contains(".") && !plain.contains(","), Err.VALUE);
         String digits = plain.replaceFirst("%+$", "");
-        return text.isEmpty() ? 0 : Coercion.number(new Text(digits), args.dates()) / StrictMath.pow(100, plain.length() - digits.length());
+        return text.isEmpty()
+                ? 0
+                : Coercion.number(new Text(digits), args.dates())
+                        / StrictMath.pow(100, plain.length() - digits.length());
     }
 
     private static boolean isStrict(Args args) {
@@ -72,6 +78,8 @@ final class FormatBuiltins {
         if (value instanceof Err error) {
             return error.code();
         }
-        return strict && value instanceof Text text ? '"' + text.value().replace("\"", "\"\"") + '"' : Coercion.text(value);
+        return strict && value instanceof Text text
+                ? '"' + text.value().replace("\"", "\"\"") + '"'
+                : Coercion.text(value);
     }
 }

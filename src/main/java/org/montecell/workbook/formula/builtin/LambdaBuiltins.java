@@ -1,18 +1,19 @@
 package org.montecell.workbook.formula.builtin;
 
-import org.montecell.workbook.formula.call.Args;
-import org.montecell.workbook.formula.value.ArrayValue;
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.montecell.workbook.formula.call.Args;
 import org.montecell.workbook.formula.call.BuiltinFamily;
+import org.montecell.workbook.formula.value.ArrayValue;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.LambdaValue;
+import org.montecell.workbook.formula.value.Operand;
 import org.montecell.workbook.formula.value.Operand.Cells;
 import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
-import java.util.stream.IntStream;
-import org.montecell.workbook.formula.value.LambdaValue;
-import java.util.List;
 import org.montecell.workbook.formula.value.Operand.Num;
-import org.montecell.workbook.formula.value.Operand;
 import org.montecell.workbook.formula.value.Reference;
+
 /** The functions that call a lambda. LET and LAMBDA themselves belong to the interpreter. */
 final class LambdaBuiltins {
     private LambdaBuiltins() {}
@@ -25,28 +26,43 @@ final class LambdaBuiltins {
         family.add("BYROW", "aa", args -> {
             Cells cells = args.cells(0);
             LambdaValue lambda = args.lambda(1, 1);
-            return each(cells.rows(), 1, (row, column) -> lambda.call(ShapeBuiltins.part(cells, row, 0, 1, cells.columns())));
+            return each(
+                    cells.rows(),
+                    1,
+                    (row, column) -> lambda.call(ShapeBuiltins.part(cells, row, 0, 1, cells.columns())));
         });
         family.add("BYCOL", "aa", args -> {
             Cells cells = args.cells(0);
             LambdaValue lambda = args.lambda(1, 1);
-            return each(1, cells.columns(), (row, column) -> lambda.call(ShapeBuiltins.part(cells, 0, column, cells.rows(), 1)));
+            return each(
+                    1,
+                    cells.columns(),
+                    (row, column) -> lambda.call(ShapeBuiltins.part(cells, 0, column, cells.rows(), 1)));
         });
         family.add("MAKEARRAY", "nna", args -> {
             LambdaValue lambda = args.lambda(2, 2);
             ErrorSignal.require(args.integer(0) >= 1 && args.integer(1) >= 1, Err.VALUE);
-            return each(args.integer(0), args.integer(1), (row, column) -> lambda.call(new Num(row + 1), new Num(column + 1)));
+            return each(
+                    args.integer(0),
+                    args.integer(1),
+                    (row, column) -> lambda.call(new Num(row + 1), new Num(column + 1)));
         });
     }
 
     private static Operand map(Args args) {
-        List<Cells> arrays = IntStream.range(0, args.count() - 1).mapToObj(args::cellsOrError).toList();
+        List<Cells> arrays = IntStream.range(0, args.count() - 1)
+                .mapToObj(args::cellsOrError)
+                .toList();
         LambdaValue lambda = args.lambda(arrays.size(), arrays.size());
         int rows = arrays.stream().mapToInt(Cells::rows).max().orElseThrow();
         int columns = arrays.stream().mapToInt(Cells::columns).max().orElseThrow();
-        return each(rows, columns, (row, column) -> lambda.call(arrays.stream()
-                .map(cells -> row < cells.rows() && column < cells.columns() ? element(cells, row, column) : Err.NA)
-                .toArray(Operand[]::new)));
+        return each(
+                rows,
+                columns,
+                (row, column) -> lambda.call(arrays.stream()
+                        .map(cells ->
+                                row < cells.rows() && column < cells.columns() ? element(cells, row, column) : Err.NA)
+                        .toArray(Operand[]::new)));
     }
 
     private static Operand fold(Args args, boolean keepsEach) {

@@ -1,15 +1,16 @@
 package org.montecell.workbook.formula.builtin;
 
 import java.util.ArrayList;
-import org.montecell.workbook.formula.value.ArrayValue;
 import java.util.Arrays;
-import org.montecell.workbook.formula.value.Operand.Cells;
-import java.util.function.DoubleUnaryOperator;
-import org.montecell.workbook.formula.value.Operand.Err;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.montecell.workbook.formula.value.ArrayValue;
 import org.montecell.workbook.formula.value.NotComputed;
+import org.montecell.workbook.formula.value.Operand.Cells;
+import org.montecell.workbook.formula.value.Operand.Err;
 import org.montecell.workbook.formula.value.Operand.Num;
+
 /**
  * Least squares as LINEST does it: by a QR decomposition of the centred data, in which a constant variable is dropped,
  * and gets a coefficient of 0. Excel also drops one of any that are collinear, but which is not documented.
@@ -40,7 +41,9 @@ final class LinearFit {
         ArrayValue.requireSize(count, count);
         this.hasIntercept = hasIntercept;
         points = y.length;
-        means = Arrays.stream(variables).mapToDouble(x -> hasIntercept ? TotalBuiltins.mean(x) : 0).toArray();
+        means = Arrays.stream(variables)
+                .mapToDouble(x -> hasIntercept ? TotalBuiltins.mean(x) : 0)
+                .toArray();
         double[] rest = hasIntercept ? MomentBuiltins.centred(y) : y.clone();
         total = MatrixBuiltins.dot(rest, rest);
         slopes = new double[count];
@@ -59,7 +62,8 @@ final class LinearFit {
             }
             double squared = MatrixBuiltins.dot(direction, direction);
             if (varies) {
-                NotComputed.unless(Math.sqrt(squared) > COLLINEAR * length, "the variables of its regression are collinear");
+                NotComputed.unless(
+                        Math.sqrt(squared) > COLLINEAR * length, "the variables of its regression are collinear");
                 directions.add(direction);
                 recipes.add(recipe);
                 addScaled(slopes, removeAlong(rest, direction), recipe);
@@ -74,7 +78,8 @@ final class LinearFit {
 
     /** How many variables were kept. */
     int rank() {
-        return (int) IntStream.range(0, slopes.length).filter(j -> inverse[j][j] > 0).count();
+        return (int)
+                IntStream.range(0, slopes.length).filter(j -> inverse[j][j] > 0).count();
     }
 
     /** The five rows of LINEST, or only the first. The variables run from the last to the first. */
@@ -87,14 +92,17 @@ final class LinearFit {
             {(total - residual) / rank() / variance, freedom},
             {total - residual, residual}
         };
-        double leverage = 1.0 / points + TotalBuiltins.sum(count, j -> means[j] * MatrixBuiltins.dot(inverse[j], means));
+        double leverage =
+                1.0 / points + TotalBuiltins.sum(count, j -> means[j] * MatrixBuiltins.dot(inverse[j], means));
         return ArrayValue.of(statistics ? 5 : 1, count + 1, (row, column) -> {
             int j = count - 1 - column;
             if (row == 0) {
                 return Num.of(coefficient.applyAsDouble(j < 0 ? intercept : slopes[j]));
             }
             if (row == 1) {
-                return j < 0 && !hasIntercept ? Err.NA : Num.of(Math.sqrt(variance * (j < 0 ? leverage : inverse[j][j])));
+                return j < 0 && !hasIntercept
+                        ? Err.NA
+                        : Num.of(Math.sqrt(variance * (j < 0 ? leverage : inverse[j][j])));
             }
             return column < 2 ? Num.of(summary[row - 2][column]) : Err.NA;
         });

@@ -1,27 +1,28 @@
 package org.montecell.workbook.formula.builtin;
 
-import java.util.function.IntFunction;
-import org.montecell.workbook.formula.call.Args;
 import java.util.ArrayList;
-import org.montecell.workbook.formula.value.ArrayValue;
+import java.util.List;
 import java.util.function.BiPredicate;
-import org.montecell.workbook.formula.value.Operand.Bool;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.montecell.workbook.formula.call.Args;
 import org.montecell.workbook.formula.call.BuiltinFamily;
-import org.montecell.workbook.formula.value.Operand.Cells;
+import org.montecell.workbook.formula.call.Samples;
+import org.montecell.workbook.formula.value.ArrayValue;
 import org.montecell.workbook.formula.value.Coercion;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.Operand;
+import org.montecell.workbook.formula.value.Operand.Bool;
+import org.montecell.workbook.formula.value.Operand.Cells;
 import org.montecell.workbook.formula.value.Operand.Empty;
 import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.montecell.workbook.formula.value.Operand.Num;
-import org.montecell.workbook.formula.value.Operand;
-import org.montecell.workbook.formula.value.Ordering;
-import java.util.function.Predicate;
-import org.montecell.workbook.formula.call.Samples;
 import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.montecell.workbook.formula.value.Operand.Text;
+import org.montecell.workbook.formula.value.Ordering;
+
 /** IF and its kin. With one value to decide on they may give a reference, and all but IFS and SWITCH skip the other branches. */
 final class LogicBuiltins {
     private LogicBuiltins() {}
@@ -34,11 +35,14 @@ final class LogicBuiltins {
         family.logical("OR", "r(r)", args -> truths(args)[1] > 0);
         family.logical("XOR", "r(r)", args -> truths(args)[1] % 2 == 1);
         family.add("IF", "cl[l]", LogicBuiltins::condition);
-        family.add("CHOOSE", "cl(l)", args -> branch(args, index -> {
-            double chosen = Coercion.number(index, args.dates());
-            ErrorSignal.require(chosen >= 1 && chosen < args.count(), Err.VALUE);
-            return (int) chosen;
-        }));
+        family.add(
+                "CHOOSE",
+                "cl(l)",
+                args -> branch(args, index -> {
+                    double chosen = Coercion.number(index, args.dates());
+                    ErrorSignal.require(chosen >= 1 && chosen < args.count(), Err.VALUE);
+                    return (int) chosen;
+                }));
         family.add("IFERROR", "cl", args -> unless(args, value -> value instanceof Err));
         family.add("IFNA", "cl", args -> unless(args, value -> value == Err.NA));
         family.add("IFS", "cr(cr)", args -> firstMatch(args, 0, (key, test) -> Coercion.truth(test)));
@@ -50,7 +54,9 @@ final class LogicBuiltins {
         int[] counts = new int[2];
         for (Operand operand : args.from(0)) {
             Samples.forEach(operand, value -> {
-                if (!(value instanceof Text text) || (operand instanceof Scalar && Coercion.logical(text.value()).isPresent())) {
+                if (!(value instanceof Text text)
+                        || (operand instanceof Scalar
+                                && Coercion.logical(text.value()).isPresent())) {
                     counts[Coercion.truth(value) ? 1 : 0]++;
                 }
             });
@@ -71,7 +77,10 @@ final class LogicBuiltins {
         }
         List<Cells> all = new ArrayList<>(List.of(keys));
         IntStream.range(1, Math.max(3, args.count())).forEach(i -> all.add(Coercion.cells(argument(args, i))));
-        return ArrayValue.across(all, (row, column) -> all.get(selector.apply(keys.stretched(row, column))).stretched(row, column));
+        return ArrayValue.across(
+                all,
+                (row, column) ->
+                        all.get(selector.apply(keys.stretched(row, column))).stretched(row, column));
     }
 
     private static Operand argument(Args args, int index) {
@@ -93,7 +102,9 @@ final class LogicBuiltins {
 
     /** Pairs of a test and a result, from an index. One left over is the default. */
     private static Operand firstMatch(Args args, int first, BiPredicate<Scalar, Scalar> test) {
-        List<Cells> all = IntStream.range(0, args.count()).mapToObj(i -> Coercion.cells(argument(args, i))).toList();
+        List<Cells> all = IntStream.range(0, args.count())
+                .mapToObj(i -> Coercion.cells(argument(args, i)))
+                .toList();
         Function<IntFunction<Scalar>, Integer> chosen = values -> {
             int at = first;
             while (at + 1 < args.count() && !test.test(values.apply(0), values.apply(at))) {
@@ -102,9 +113,14 @@ final class LogicBuiltins {
             ErrorSignal.require(at < args.count(), Err.NA);
             return Math.min(at + 1, args.count() - 1);
         };
-        if (all.get(0).size() == 1 && IntStream.iterate(first, i -> i + 1 < all.size(), i -> i + 2).allMatch(i -> all.get(i).size() == 1)) {
+        if (all.get(0).size() == 1
+                && IntStream.iterate(first, i -> i + 1 < all.size(), i -> i + 2)
+                        .allMatch(i -> all.get(i).size() == 1)) {
             return argument(args, chosen.apply(i -> all.get(i).at(0, 0)));
         }
-        return ArrayValue.across(all, (row, column) -> all.get(chosen.apply(i -> all.get(i).stretched(row, column))).stretched(row, column));
+        return ArrayValue.across(
+                all,
+                (row, column) -> all.get(chosen.apply(i -> all.get(i).stretched(row, column)))
+                        .stretched(row, column));
     }
 }

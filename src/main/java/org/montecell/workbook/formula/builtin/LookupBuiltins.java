@@ -1,16 +1,17 @@
 package org.montecell.workbook.formula.builtin;
 
+import org.montecell.workbook.formula.call.Args;
+import org.montecell.workbook.formula.call.BuiltinFamily;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.Operand;
+import org.montecell.workbook.formula.value.Operand.Cells;
 import org.montecell.workbook.formula.value.Operand.Empty;
+import org.montecell.workbook.formula.value.Operand.Err;
 import org.montecell.workbook.formula.value.Operand.Num;
 import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.montecell.workbook.formula.value.Operand.Text;
-import org.montecell.workbook.formula.call.Args;
-import org.montecell.workbook.formula.call.BuiltinFamily;
-import org.montecell.workbook.formula.value.Operand.Cells;
-import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
-import org.montecell.workbook.formula.value.Operand;
 import org.montecell.workbook.formula.value.Reference;
+
 /** The functions that find a value. */
 final class LookupBuiltins {
     private LookupBuiltins() {}
@@ -20,7 +21,12 @@ final class LookupBuiltins {
         family.add("HLOOKUP", "krn[v]", args -> inTable(args, false));
         family.add("LOOKUP", "va[a]", LookupBuiltins::lookup);
         family.number("MATCH", "vr[n]", LookupBuiltins::match);
-        family.number("XMATCH", "va[nn]", args -> 1 + found(Searches.extended(args.scalar(0), args.cells(1), args.integer(2, 0), args.integer(3, 1))));
+        family.number(
+                "XMATCH",
+                "va[nn]",
+                args -> 1
+                        + found(Searches.extended(
+                                args.scalar(0), args.cells(1), args.integer(2, 0), args.integer(3, 1))));
         family.add("HYPERLINK", "v[v]", args -> args.scalar(args.has(1) ? 1 : 0));
         family.add("XLOOKUP", "vaa[rnn]", LookupBuiltins::extended);
     }
@@ -44,7 +50,8 @@ final class LookupBuiltins {
         ErrorSignal.require(!(table instanceof Text), Err.VALUE);
         int index = args.integer(2) - 1;
         Cells keys = firstLine(table, down);
-        int position = found(args.trueUnlessListed(3) ? Searches.sorted(key(args), keys, 1) : Searches.exact(key(args), keys));
+        int position =
+                found(args.trueUnlessListed(3) ? Searches.sorted(key(args), keys, 1) : Searches.exact(key(args), keys));
         ErrorSignal.require(index >= 0, Err.VALUE);
         ErrorSignal.require(index < (down ? table.columns() : table.rows()), Err.REF);
         return down ? table.at(position, index) : table.at(index, position);
@@ -70,7 +77,8 @@ final class LookupBuiltins {
         Cells line = args.cells(1);
         ErrorSignal.require(line.rows() == 1 || line.columns() == 1, Err.NA);
         int direction = (int) Math.signum(args.listed(2, 1));
-        return 1 + found(direction == 0 ? Searches.exact(key(args), line) : Searches.sorted(key(args), line, direction));
+        return 1
+                + found(direction == 0 ? Searches.exact(key(args), line) : Searches.sorted(key(args), line, direction));
     }
 
     private static Operand extended(Args args) {
@@ -82,6 +90,8 @@ final class LookupBuiltins {
         if (position < 0) {
             return args.has(3) ? args.get(3) : Err.NA;
         }
-        return down ? ShapeBuiltins.part(results, position, 0, 1, results.columns()) : ShapeBuiltins.part(results, 0, position, results.rows(), 1);
+        return down
+                ? ShapeBuiltins.part(results, position, 0, 1, results.columns())
+                : ShapeBuiltins.part(results, 0, position, results.rows(), 1);
     }
 }

@@ -1,16 +1,16 @@
 package org.montecell.workbook.formula.builtin;
 
-import org.montecell.workbook.formula.value.Operand.Empty;
-import org.montecell.workbook.formula.value.Reference;
-import org.montecell.workbook.formula.call.Args;
-import java.util.Arrays;
 import java.math.BigInteger;
-import org.montecell.workbook.formula.call.BuiltinFamily;
-import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
+import java.util.Arrays;
 import java.util.List;
-import org.montecell.workbook.formula.call.Samples;
 import org.apache.commons.math3.util.FastMath;
+import org.montecell.workbook.formula.call.Args;
+import org.montecell.workbook.formula.call.BuiltinFamily;
+import org.montecell.workbook.formula.call.Samples;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.Operand.Empty;
+import org.montecell.workbook.formula.value.Operand.Err;
+import org.montecell.workbook.formula.value.Reference;
 
 /** Powers, logarithms, trigonometry and counting. */
 public final class MathBuiltins {
@@ -37,7 +37,9 @@ public final class MathBuiltins {
         family.number("RANDBETWEEN", "ww", args -> {
             ErrorSignal.domain(args.number(0) <= args.number(1));
             double low = Math.ceil(args.number(0));
-            return low + Math.floor(args.caller().random("RANDBETWEEN") * Math.max(1, Math.floor(args.number(1)) - low + 1));
+            return low
+                    + Math.floor(
+                            args.caller().random("RANDBETWEEN") * Math.max(1, Math.floor(args.number(1)) - low + 1));
         });
         family.number("MOD", "nn", args -> modulus(args.number(0), args.number(1)));
         family.number("QUOTIENT", "ww", args -> {
@@ -46,7 +48,9 @@ public final class MathBuiltins {
         });
         family.number("SERIESSUM", "wwwr", args -> {
             double[] coefficients = Samples.strict(List.of(args.cells(3)), args.dates());
-            return TotalBuiltins.sum(coefficients.length, i -> coefficients[i] * power(args.number(0), args.number(1) + i * args.number(2)));
+            return TotalBuiltins.sum(
+                    coefficients.length,
+                    i -> coefficients[i] * power(args.number(0), args.number(1) + i * args.number(2)));
         });
         family.number("DELTA", "w[w]", args -> args.number(0) == args.number(1) ? 1 : 0);
         family.number("GESTEP", "w[w]", args -> args.number(0) >= args.number(1) ? 1 : 0);
@@ -117,16 +121,28 @@ public final class MathBuiltins {
             }
             return ways;
         });
-        family.number("GCD", "r(r)", args -> divisibles(args).stream().reduce(BigInteger.ZERO, BigInteger::gcd).doubleValue());
+        family.number(
+                "GCD",
+                "r(r)",
+                args -> divisibles(args).stream()
+                        .reduce(BigInteger.ZERO, BigInteger::gcd)
+                        .doubleValue());
         family.number("LCM", "r(r)", args -> {
             List<BigInteger> numbers = divisibles(args);
             // In a range of several cells, a blank is 0.
-            boolean blanks = args.from(0).stream().anyMatch(operand -> operand instanceof Reference range && range.size() > 1 && Samples.all(range).contains(Empty.BLANK));
-            return blanks || numbers.contains(BigInteger.ZERO) ? 0 : numbers.stream().reduce(BigInteger.ONE, (a, b) -> {
-                BigInteger multiple = a.multiply(b).divide(a.gcd(b));
-                ErrorSignal.domain(multiple.doubleValue() < MAX_EXACT_INTEGER);
-                return multiple;
-            }).doubleValue();
+            boolean blanks = args.from(0).stream()
+                    .anyMatch(operand -> operand instanceof Reference range
+                            && range.size() > 1
+                            && Samples.all(range).contains(Empty.BLANK));
+            return blanks || numbers.contains(BigInteger.ZERO)
+                    ? 0
+                    : numbers.stream()
+                            .reduce(BigInteger.ONE, (a, b) -> {
+                                BigInteger multiple = a.multiply(b).divide(a.gcd(b));
+                                ErrorSignal.domain(multiple.doubleValue() < MAX_EXACT_INTEGER);
+                                return multiple;
+                            })
+                            .doubleValue();
         });
     }
 
@@ -193,9 +209,11 @@ public final class MathBuiltins {
     }
 
     private static List<BigInteger> naturals(Args args) {
-        return Arrays.stream(Samples.strict(args.from(0), args.dates())).mapToObj(number -> {
-            ErrorSignal.domain(number >= 0 && number <= MAX_EXACT_INTEGER);
-            return BigInteger.valueOf((long) number);
-        }).toList();
+        return Arrays.stream(Samples.strict(args.from(0), args.dates()))
+                .mapToObj(number -> {
+                    ErrorSignal.domain(number >= 0 && number <= MAX_EXACT_INTEGER);
+                    return BigInteger.valueOf((long) number);
+                })
+                .toList();
     }
 }

@@ -1,23 +1,22 @@
 package org.montecell.workbook.formula.builtin;
 
-import org.montecell.workbook.formula.value.Operand.Bool;
-import org.montecell.workbook.formula.call.Args;
-import org.montecell.workbook.formula.value.ArrayValue;
-import org.montecell.workbook.formula.call.BuiltinFamily;
-import org.montecell.workbook.formula.value.Operand.Cells;
-import org.montecell.workbook.formula.value.Coercion;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
-import org.montecell.workbook.formula.value.Operand.Empty;
-import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.LUDecomposition;
-import java.util.List;
 import org.apache.commons.math3.linear.MatrixUtils;
-import org.montecell.workbook.formula.value.NotComputed;
-import org.montecell.workbook.formula.value.Operand.Num;
+import org.montecell.workbook.formula.call.Args;
+import org.montecell.workbook.formula.call.BuiltinFamily;
 import org.montecell.workbook.formula.call.Samples;
-import org.montecell.workbook.formula.value.Operand.Text;
+import org.montecell.workbook.formula.value.ArrayValue;
+import org.montecell.workbook.formula.value.Coercion;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.NotComputed;
+import org.montecell.workbook.formula.value.Operand.Bool;
+import org.montecell.workbook.formula.value.Operand.Cells;
+import org.montecell.workbook.formula.value.Operand.Err;
+import org.montecell.workbook.formula.value.Operand.Num;
+
 /** Matrices, and sums of products. */
 final class MatrixBuiltins {
     /** Of one product or inverse: some seconds of work. */
@@ -33,8 +32,11 @@ final class MatrixBuiltins {
             ArrayValue.requireSize(left.rows(), right.columns());
             requireWork((double) left.size() * right.columns());
             double[][] rows = Samples.matrix(left);
-            double[][] columns = MatrixUtils.createRealMatrix(Samples.matrix(right)).transpose().getData();
-            Cells product = ArrayValue.of(rows.length, columns.length, (row, column) -> Num.of(dot(rows[row], columns[column])));
+            double[][] columns = MatrixUtils.createRealMatrix(Samples.matrix(right))
+                    .transpose()
+                    .getData();
+            Cells product = ArrayValue.of(
+                    rows.length, columns.length, (row, column) -> Num.of(dot(rows[row], columns[column])));
             Samples.forEach(product, ErrorSignal::checked);
             return product;
         });
@@ -46,7 +48,8 @@ final class MatrixBuiltins {
         });
         family.add("MUNIT", "n", args -> {
             ErrorSignal.require(args.integer(0) >= 1, Err.VALUE);
-            return ArrayValue.of(args.integer(0), args.integer(0), (row, column) -> row == column ? new Num(1) : Num.ZERO);
+            return ArrayValue.of(
+                    args.integer(0), args.integer(0), (row, column) -> row == column ? new Num(1) : Num.ZERO);
         });
         family.number("SUMPRODUCT", "a(a)", MatrixBuiltins::sumProduct);
         family.number("SUMX2MY2", "aa", args -> paired(args, (x, y) -> x * x - y * y));
@@ -55,7 +58,8 @@ final class MatrixBuiltins {
     }
 
     static void requireWork(double multiplications) {
-        NotComputed.unless(multiplications <= MAX_MULTIPLICATIONS, "its matrices are over the limit of 2 billion multiplications");
+        NotComputed.unless(
+                multiplications <= MAX_MULTIPLICATIONS, "its matrices are over the limit of 2 billion multiplications");
     }
 
     static double dot(double[] left, double[] right) {
@@ -75,10 +79,14 @@ final class MatrixBuiltins {
 
     /** Whatever is not a number counts as 0. */
     private static double sumProduct(Args args) {
-        List<Cells> arrays = IntStream.range(0, args.count()).mapToObj(args::cells).toList();
+        List<Cells> arrays =
+                IntStream.range(0, args.count()).mapToObj(args::cells).toList();
         Cells first = arrays.get(0);
-        ErrorSignal.require(arrays.stream().allMatch(cells -> cells.rows() == first.rows() && cells.columns() == first.columns()), Err.VALUE);
-        Samples.requireArrays(arrays.stream().filter(cells -> !(cells instanceof Bool)).toList());
+        ErrorSignal.require(
+                arrays.stream().allMatch(cells -> cells.rows() == first.rows() && cells.columns() == first.columns()),
+                Err.VALUE);
+        Samples.requireArrays(
+                arrays.stream().filter(cells -> !(cells instanceof Bool)).toList());
         Cells products = ArrayValue.across(arrays, (row, column) -> {
             double product = 1;
             for (Cells cells : arrays) {
@@ -87,8 +95,10 @@ final class MatrixBuiltins {
             return Num.of(product);
         });
         int varying = products.varyingRows() * products.columns();
-        boolean restIsZero = IntStream.range(varying - products.columns(), varying).allMatch(i -> products.nth(i).equals(Num.ZERO));
-        return TotalBuiltins.sum(restIsZero ? varying : (int) products.size(), i -> Coercion.number(products.nth(i), args.dates()));
+        boolean restIsZero = IntStream.range(varying - products.columns(), varying)
+                .allMatch(i -> products.nth(i).equals(Num.ZERO));
+        return TotalBuiltins.sum(
+                restIsZero ? varying : (int) products.size(), i -> Coercion.number(products.nth(i), args.dates()));
     }
 
     private static double paired(Args args, DoubleBinaryOperator term) {

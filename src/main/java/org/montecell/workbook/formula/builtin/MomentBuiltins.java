@@ -1,12 +1,13 @@
 package org.montecell.workbook.formula.builtin;
 
-import org.montecell.workbook.formula.call.Args;
 import java.util.Arrays;
-import org.montecell.workbook.formula.call.BuiltinFamily;
 import java.util.function.DoubleUnaryOperator;
-import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.call.Args;
+import org.montecell.workbook.formula.call.BuiltinFamily;
 import org.montecell.workbook.formula.call.Samples;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.Operand.Err;
+
 /** Means, spreads and shapes of a sample. Each takes the mean first, which keeps large offsets from cancelling. */
 final class MomentBuiltins {
     private MomentBuiltins() {}
@@ -43,7 +44,8 @@ final class MomentBuiltins {
         family.number("KURT", "r(r)", args -> {
             double[] numbers = Samples.numbers(args);
             double n = numbers.length;
-            return (standardised(numbers, 4, true) * n * (n + 1) / (n - 1) - 3 * (n - 1) * (n - 1)) / ((n - 2) * (n - 3));
+            return (standardised(numbers, 4, true) * n * (n + 1) / (n - 1) - 3 * (n - 1) * (n - 1))
+                    / ((n - 2) * (n - 3));
         });
         family.number("STANDARDIZE", "nnn", args -> {
             ErrorSignal.domain(args.number(2) > 0);

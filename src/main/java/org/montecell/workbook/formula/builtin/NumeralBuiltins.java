@@ -1,15 +1,15 @@
 package org.montecell.workbook.formula.builtin;
 
-import org.montecell.workbook.formula.call.Args;
 import java.math.BigInteger;
-import org.montecell.workbook.formula.value.Operand.Bool;
-import org.montecell.workbook.formula.call.BuiltinFamily;
-import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
 import java.util.Locale;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.functions.Roman;
+import org.montecell.workbook.formula.call.Args;
+import org.montecell.workbook.formula.call.BuiltinFamily;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.Operand.Bool;
+import org.montecell.workbook.formula.value.Operand.Err;
 
 /** Whole numbers in other bases, and in Roman numerals. */
 final class NumeralBuiltins {
@@ -22,7 +22,8 @@ final class NumeralBuiltins {
     static void addTo(BuiltinFamily family) {
         family.text("BASE", "nn[n]", args -> {
             int length = args.integer(2);
-            ErrorSignal.domain(args.number(0) >= 0 && args.number(0) <= 0x1p53 && args.number(2) >= 0 && length <= MAX_LENGTH);
+            ErrorSignal.domain(
+                    args.number(0) >= 0 && args.number(0) <= 0x1p53 && args.number(2) >= 0 && length <= MAX_LENGTH);
             String digits = Long.toString((long) args.number(0), radix(args)).toUpperCase(Locale.ROOT);
             return "0".repeat(Math.max(0, length - digits.length())) + digits;
         });
@@ -36,7 +37,8 @@ final class NumeralBuiltins {
         family.text("ROMAN", "n[v]", args -> {
             int form = args.scalar(1) == Bool.FALSE ? 4 : args.scalar(1) == Bool.TRUE ? 0 : args.integer(1);
             ErrorSignal.require(args.number(0) >= 0, Err.VALUE);
-            if (new Roman().evaluate(0, 0, new NumberEval(args.integer(0)), new NumberEval(form)) instanceof StringEval numeral) {
+            if (new Roman().evaluate(0, 0, new NumberEval(args.integer(0)), new NumberEval(form))
+                    instanceof StringEval numeral) {
                 return numeral.getStringValue();
             }
             throw new ErrorSignal(Err.VALUE);

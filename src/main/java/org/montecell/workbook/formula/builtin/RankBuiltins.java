@@ -1,23 +1,24 @@
 package org.montecell.workbook.formula.builtin;
 
-import org.montecell.workbook.formula.call.Args;
-import org.montecell.workbook.formula.value.ArrayValue;
+import java.math.RoundingMode;
 import java.util.Arrays;
-import org.montecell.workbook.formula.call.BuiltinFamily;
-import org.montecell.workbook.formula.value.Operand.Cells;
-import org.montecell.workbook.formula.value.Coercion;
 import java.util.Comparator;
-import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.montecell.workbook.formula.call.Args;
+import org.montecell.workbook.formula.call.BuiltinFamily;
+import org.montecell.workbook.formula.call.Samples;
+import org.montecell.workbook.formula.value.ArrayValue;
+import org.montecell.workbook.formula.value.Coercion;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.Operand.Cells;
+import org.montecell.workbook.formula.value.Operand.Err;
 import org.montecell.workbook.formula.value.Operand.Num;
 import org.montecell.workbook.formula.value.ReferenceList;
-import java.math.RoundingMode;
-import org.montecell.workbook.formula.call.Samples;
-import java.util.TreeMap;
+
 /** Statistics of order: ranks, percentiles, modes and histograms. */
 final class RankBuiltins {
     private RankBuiltins() {}
@@ -29,7 +30,8 @@ final class RankBuiltins {
         });
         family.number("LARGE", "rn", args -> ranked(Samples.numbers(args, 0), args.number(1), true));
         family.number("SMALL", "rn", args -> ranked(Samples.numbers(args, 0), args.number(1), false));
-        family.number("PERCENTILE PERCENTILE.INC", "rn", args -> percentile(Samples.numbers(args, 0), args.number(1), true));
+        family.number(
+                "PERCENTILE PERCENTILE.INC", "rn", args -> percentile(Samples.numbers(args, 0), args.number(1), true));
         family.number("PERCENTILE.EXC", "rn", args -> percentile(Samples.numbers(args, 0), args.number(1), false));
         family.number("QUARTILE QUARTILE.INC", "rn", args -> quartile(Samples.numbers(args, 0), args.number(1), true));
         family.number("QUARTILE.EXC", "rn", args -> quartile(Samples.numbers(args, 0), args.number(1), false));
@@ -52,7 +54,8 @@ final class RankBuiltins {
             double low = args.number(2);
             double high = args.number(3, low);
             ErrorSignal.domain(Math.abs(TotalBuiltins.total(pairs.second) - 1) < 1e-7);
-            return TotalBuiltins.sum(pairs.first.length, i -> pairs.first[i] >= low && pairs.first[i] <= high ? pairs.second[i] : 0);
+            return TotalBuiltins.sum(
+                    pairs.first.length, i -> pairs.first[i] >= low && pairs.first[i] <= high ? pairs.second[i] : 0);
         });
     }
 
@@ -73,10 +76,13 @@ final class RankBuiltins {
     static double percentile(double[] numbers, double fraction, boolean inclusive) {
         double[] sorted = sorted(numbers);
         double position = inclusive ? fraction * (sorted.length - 1) : fraction * (sorted.length + 1) - 1;
-        double shown = Coercion.shown(Math.max(-1e9, Math.min(1e9, position + 1))).doubleValue() - 1;
+        double shown =
+                Coercion.shown(Math.max(-1e9, Math.min(1e9, position + 1))).doubleValue() - 1;
         ErrorSignal.domain(fraction >= 0 && fraction <= 1 && shown >= 0 && shown <= sorted.length - 1);
         int below = (int) shown;
-        return below == shown ? sorted[below] : sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
+        return below == shown
+                ? sorted[below]
+                : sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
     }
 
     static double quartile(double[] numbers, double quarter, boolean inclusive) {
@@ -95,7 +101,10 @@ final class RankBuiltins {
         Arrays.stream(numbers).forEach(number -> counts.merge(number, 1, Integer::sum));
         int most = counts.values().stream().max(Comparator.naturalOrder()).orElse(0);
         ErrorSignal.require(most > 1, Err.NA);
-        return counts.entrySet().stream().filter(entry -> entry.getValue() == most).map(entry -> new Num(entry.getKey())).toList();
+        return counts.entrySet().stream()
+                .filter(entry -> entry.getValue() == most)
+                .map(entry -> new Num(entry.getKey()))
+                .toList();
     }
 
     private static double percentRank(Args args, boolean inclusive) {
@@ -103,10 +112,13 @@ final class RankBuiltins {
         double x = args.number(1);
         int digits = args.integer(2, 3);
         ErrorSignal.domain(digits >= 1);
-        ErrorSignal.require(numbers.length > 0 && x >= TotalBuiltins.least(numbers) && x <= TotalBuiltins.greatest(numbers), Err.NA);
+        ErrorSignal.require(
+                numbers.length > 0 && x >= TotalBuiltins.least(numbers) && x <= TotalBuiltins.greatest(numbers),
+                Err.NA);
         double[] sorted = sorted(numbers);
         int below = (int) Arrays.stream(sorted).filter(number -> number < x).count();
-        double position = sorted[below] == x ? below : below - (sorted[below] - x) / (sorted[below] - sorted[below - 1]);
+        double position =
+                sorted[below] == x ? below : below - (sorted[below] - x) / (sorted[below] - sorted[below - 1]);
         double fraction = inclusive ? position / (sorted.length - 1) : (position + 1) / (sorted.length + 1);
         return sorted.length == 1 ? 1 : RoundingBuiltins.rounded(fraction, digits, RoundingMode.DOWN);
     }
@@ -116,12 +128,13 @@ final class RankBuiltins {
         double x = args.number(0);
         boolean rising = args.truth(2, false);
         int[] aheadAndEqual = new int[2];
-        ReferenceList.areasOf(args.get(1)).forEach(range -> Samples.forEach(range, value -> {
-            if (value instanceof Num number) {
-                aheadAndEqual[0] += (rising ? number.value() < x : number.value() > x) ? 1 : 0;
-                aheadAndEqual[1] += number.value() == x ? 1 : 0;
-            }
-        }));
+        ReferenceList.areasOf(args.get(1))
+                .forEach(range -> Samples.forEach(range, value -> {
+                    if (value instanceof Num number) {
+                        aheadAndEqual[0] += (rising ? number.value() < x : number.value() > x) ? 1 : 0;
+                        aheadAndEqual[1] += number.value() == x ? 1 : 0;
+                    }
+                }));
         ErrorSignal.require(aheadAndEqual[1] > 0, Err.NA);
         return 1 + aheadAndEqual[0] + share * (aheadAndEqual[1] - 1);
     }

@@ -1,11 +1,10 @@
 package org.montecell.workbook.formula.builtin;
 
 import java.util.ArrayList;
-import java.util.function.DoubleUnaryOperator;
-import org.montecell.workbook.formula.value.ErrorSignal;
 import java.util.List;
-import org.montecell.workbook.formula.value.NotComputed;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.montecell.workbook.formula.value.NotComputed;
 
 /**
  * Finds the rate, above -100%, at which a balance is 0. Excel iterates from a guess by a method that it does not
@@ -43,7 +42,12 @@ final class RateSolver {
                 double rate = StrictMath.expm1(centre + (side == 0 ? reach : -reach));
                 double value = rate > -1 ? balance.applyAsDouble(rate) : Double.NaN;
                 if (Double.isFinite(value) && value * signs[side] < 0) {
-                    roots.add(new BrentSolver(1e-16, 1e-17, 0).solve(10_000, balance::applyAsDouble, Math.min(rate, inner[side]), Math.max(rate, inner[side])));
+                    roots.add(new BrentSolver(1e-16, 1e-17, 0)
+                            .solve(
+                                    10_000,
+                                    balance::applyAsDouble,
+                                    Math.min(rate, inner[side]),
+                                    Math.max(rate, inner[side])));
                     limit = Math.min(limit, CLEAR * reach);
                 }
                 if (Double.isFinite(value) && value != 0) {
@@ -55,7 +59,9 @@ final class RateSolver {
         if (roots.isEmpty()) {
             throw unsolved(function);
         }
-        NotComputed.unless(roots.size() == 1, "its " + function + " has several solutions near the guess. Give a guess close to the one meant");
+        NotComputed.unless(
+                roots.size() == 1,
+                "its " + function + " has several solutions near the guess. Give a guess close to the one meant");
         // What is left of a root at 0 is rounding.
         return Math.abs(roots.get(0)) < 1e-15 ? 0 : roots.get(0);
     }
@@ -64,7 +70,10 @@ final class RateSolver {
     static double followingNewton(double guess, DoubleUnaryOperator balance) {
         double rate = guess;
         for (int i = 0; i < MAX_NEWTON_STEPS && rate > -1 + NUDGE; i++) {
-            double step = balance.applyAsDouble(rate) * 2 * NUDGE / (balance.applyAsDouble(rate + NUDGE) - balance.applyAsDouble(rate - NUDGE));
+            double step = balance.applyAsDouble(rate)
+                    * 2
+                    * NUDGE
+                    / (balance.applyAsDouble(rate + NUDGE) - balance.applyAsDouble(rate - NUDGE));
             rate -= step;
             if (Math.abs(step) < NUDGE && rate > -1 + NUDGE) {
                 return from(rate, "RATE", balance);

@@ -1,36 +1,43 @@
 package org.montecell.workbook.formula.builtin;
 
-import org.montecell.workbook.formula.value.Area;
-import org.montecell.workbook.formula.call.Args;
 import java.util.ArrayList;
-import org.montecell.workbook.formula.value.ArrayValue;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.util.CellReference;
+import org.montecell.workbook.formula.call.Args;
 import org.montecell.workbook.formula.call.BuiltinFamily;
 import org.montecell.workbook.formula.call.Caller;
-import org.apache.poi.ss.util.CellReference;
+import org.montecell.workbook.formula.value.Area;
+import org.montecell.workbook.formula.value.ArrayValue;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.Operand;
 import org.montecell.workbook.formula.value.Operand.Cells;
 import org.montecell.workbook.formula.value.Operand.Empty;
 import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
-import java.util.List;
-import java.util.regex.Matcher;
 import org.montecell.workbook.formula.value.Operand.Num;
-import org.montecell.workbook.formula.value.Operand;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import org.montecell.workbook.formula.value.Reference;
 import org.montecell.workbook.formula.value.ReferenceList;
-import org.apache.poi.ss.SpreadsheetVersion;
+
 /** The functions that make references, or ask about them. */
 final class ReferenceBuiltins {
-    private static final Pattern R1C1 = Pattern.compile("(?i)(R(?:\\[(-?\\d{1,7})]|(\\d{1,7}))?)?(C(?:\\[(-?\\d{1,7})]|(\\d{1,7}))?)?");
-    private static final Pattern PLAIN_SHEET = Pattern.compile("(\\[[\\w.]+])?(?![A-Za-z]{1,3}\\d+$|(?i:R\\d*C?\\d*|C\\d*)$)([\\p{L}_][\\p{L}\\w.]*)?");
+    private static final Pattern R1C1 =
+            Pattern.compile("(?i)(R(?:\\[(-?\\d{1,7})]|(\\d{1,7}))?)?(C(?:\\[(-?\\d{1,7})]|(\\d{1,7}))?)?");
+    private static final Pattern PLAIN_SHEET =
+            Pattern.compile("(\\[[\\w.]+])?(?![A-Za-z]{1,3}\\d+$|(?i:R\\d*C?\\d*|C\\d*)$)([\\p{L}_][\\p{L}\\w.]*)?");
 
     private ReferenceBuiltins() {}
 
     static void addTo(BuiltinFamily family) {
         family.add("INDEX", "ak[kk]", ReferenceBuiltins::index);
         family.add("OFFSET", "gnn[nn]", ReferenceBuiltins::offset);
-        family.add("INDIRECT", "v[v]", args -> args.caller().resolve(args.trueUnlessListed(1) ? args.text(0) : inA1Style(args.text(0), args.caller())));
+        family.add(
+                "INDIRECT",
+                "v[v]",
+                args -> args.caller()
+                        .resolve(args.trueUnlessListed(1) ? args.text(0) : inA1Style(args.text(0), args.caller())));
         family.add("ROW", "[r]", args -> positions(args, true));
         family.add("COLUMN", "[r]", args -> positions(args, false));
         family.number("ROWS", "a", args -> args.cells(0).rows());
@@ -40,11 +47,14 @@ final class ReferenceBuiltins {
         // Files store @x, A1#, A.:.B, A.:B and A:.B as these calls.
         family.add("SINGLE", "a", args -> {
             Area home = args.caller().cells().area();
-            return args.get(0) instanceof Reference range ? range.intersectedAt(home.top(), home.left()) : args.scalar(0);
+            return args.get(0) instanceof Reference range
+                    ? range.intersectedAt(home.top(), home.left())
+                    : args.scalar(0);
         });
         family.add("ANCHORARRAY", "r", args -> {
             Reference anchor = args.reference(0);
-            Optional<Area> spill = anchor.sheet().spill(anchor.area().top(), anchor.area().left());
+            Optional<Area> spill =
+                    anchor.sheet().spill(anchor.area().top(), anchor.area().left());
             return spill.isPresent() && anchor.size() == 1 ? new Reference(anchor.sheet(), spill.get()) : Err.REF;
         });
         family.add("_TRO_ALL", "r", args -> trimmed(args.cells(0), 3, 3));
@@ -65,8 +75,14 @@ final class ReferenceBuiltins {
         ErrorSignal.require(row >= 0 && column >= 0, Err.VALUE);
         ErrorSignal.require(row <= cells.rows() && column <= cells.columns(), Err.REF);
         // One index into a range of several rows and columns is an error, but into such an array it gives a row.
-        ErrorSignal.require(args.count() > 2 || along || cells.columns() == 1 || !(cells instanceof Reference), Err.REF);
-        return ShapeBuiltins.part(cells, Math.max(0, row - 1), Math.max(0, column - 1), row == 0 ? cells.rows() : 1, column == 0 ? cells.columns() : 1);
+        ErrorSignal.require(
+                args.count() > 2 || along || cells.columns() == 1 || !(cells instanceof Reference), Err.REF);
+        return ShapeBuiltins.part(
+                cells,
+                Math.max(0, row - 1),
+                Math.max(0, column - 1),
+                row == 0 ? cells.rows() : 1,
+                column == 0 ? cells.columns() : 1);
     }
 
     /** A negative height or width runs up or to the left. */
@@ -76,8 +92,11 @@ final class ReferenceBuiltins {
         int left = from.area().left() + args.integer(2);
         int rows = extent(args.number(3, from.rows()));
         int columns = extent(args.number(4, from.columns()));
-        Area area = Area.between(top, left, top + rows - Integer.signum(rows), left + columns - Integer.signum(columns));
-        return rows != 0 && columns != 0 && area.fits(args.caller().limits()) ? new Reference(from.sheet(), area) : Err.REF;
+        Area area =
+                Area.between(top, left, top + rows - Integer.signum(rows), left + columns - Integer.signum(columns));
+        return rows != 0 && columns != 0 && area.fits(args.caller().limits())
+                ? new Reference(from.sheet(), area)
+                : Err.REF;
     }
 
     /** A fraction is dropped, but one below 1 counts as 1. */
@@ -89,7 +108,9 @@ final class ReferenceBuiltins {
         Area area = (args.has(0) ? args.reference(0) : args.caller().cells()).area();
         int count = rows ? area.rows() : area.columns();
         int first = 1 + (rows ? area.top() : area.left());
-        return count == 1 || !args.mode().spreads() ? new Num(first) : ArrayValue.of(rows ? count : 1, rows ? 1 : count, (row, column) -> new Num(first + row + column));
+        return count == 1 || !args.mode().spreads()
+                ? new Num(first)
+                : ArrayValue.of(rows ? count : 1, rows ? 1 : count, (row, column) -> new Num(first + row + column));
     }
 
     private static String inA1Style(String text, Caller caller) {
@@ -105,10 +126,13 @@ final class ReferenceBuiltins {
             Area home = caller.cells().area();
             int row = coordinate(parts, 2, home.top(), caller.limits().getMaxRows());
             int column = coordinate(parts, 5, home.left(), caller.limits().getMaxColumns());
-            ends.add((parts.group(4) == null ? "" : CellReference.convertNumToColString(column)) + (parts.group(1) == null ? "" : Integer.toString(row + 1)));
+            ends.add((parts.group(4) == null ? "" : CellReference.convertNumToColString(column))
+                    + (parts.group(1) == null ? "" : Integer.toString(row + 1)));
             wholeLine = parts.group(1) == null || parts.group(4) == null;
         }
-        return text.substring(0, bang) + String.join(":", ends) + (wholeLine && ends.size() == 1 ? ":" + ends.get(0) : "");
+        return text.substring(0, bang)
+                + String.join(":", ends)
+                + (wholeLine && ends.size() == 1 ? ":" + ends.get(0) : "");
     }
 
     private static int coordinate(Matcher parts, int group, int home, int limit) {
@@ -128,13 +152,20 @@ final class ReferenceBuiltins {
         boolean fixedRow = style <= 2;
         boolean fixedColumn = style % 2 == 1;
         SpreadsheetVersion limits = args.caller().limits();
-        ErrorSignal.require(style >= 1 && style <= 4 && Math.abs(row) <= limits.getMaxRows() && Math.abs(column) <= limits.getMaxColumns(), Err.VALUE);
+        ErrorSignal.require(
+                style >= 1
+                        && style <= 4
+                        && Math.abs(row) <= limits.getMaxRows()
+                        && Math.abs(column) <= limits.getMaxColumns(),
+                Err.VALUE);
         ErrorSignal.require((row >= 1 || !(a1 || fixedRow)) && (column >= 1 || !(a1 || fixedColumn)), Err.VALUE);
         String cell = a1
                 ? new CellReference(row - 1, column - 1, fixedRow, fixedColumn).formatAsString()
                 : "R" + relative(row, fixedRow) + "C" + relative(column, fixedColumn);
         String sheet = args.text(4);
-        return !args.has(4) ? cell : (PLAIN_SHEET.matcher(sheet).matches() ? sheet : "'" + sheet.replace("'", "''") + "'") + "!" + cell;
+        return !args.has(4)
+                ? cell
+                : (PLAIN_SHEET.matcher(sheet).matches() ? sheet : "'" + sheet.replace("'", "''") + "'") + "!" + cell;
     }
 
     private static String relative(int number, boolean fixed) {
@@ -159,6 +190,11 @@ final class ReferenceBuiltins {
         }
         int top = rowMode % 2 == 1 ? used.top() : 0;
         int left = columnMode % 2 == 1 ? used.left() : 0;
-        return ShapeBuiltins.part(cells, top, left, (rowMode >= 2 ? used.bottom() + 1 : cells.rows()) - top, (columnMode >= 2 ? used.right() + 1 : cells.columns()) - left);
+        return ShapeBuiltins.part(
+                cells,
+                top,
+                left,
+                (rowMode >= 2 ? used.bottom() + 1 : cells.rows()) - top,
+                (columnMode >= 2 ? used.right() + 1 : cells.columns()) - left);
     }
 }

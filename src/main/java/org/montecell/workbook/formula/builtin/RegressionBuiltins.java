@@ -1,16 +1,17 @@
 package org.montecell.workbook.formula.builtin;
 
-import org.montecell.workbook.formula.call.Args;
-import org.montecell.workbook.formula.value.ArrayValue;
 import java.util.Arrays;
+import java.util.function.Function;
+import org.montecell.workbook.formula.call.Args;
 import org.montecell.workbook.formula.call.BuiltinFamily;
+import org.montecell.workbook.formula.call.Samples;
+import org.montecell.workbook.formula.value.ArrayValue;
+import org.montecell.workbook.formula.value.ErrorSignal;
 import org.montecell.workbook.formula.value.Operand.Cells;
 import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
-import java.util.function.Function;
 import org.montecell.workbook.formula.value.Operand.Num;
-import org.montecell.workbook.formula.call.Samples;
 import org.montecell.workbook.formula.value.Operand.Scalar;
+
 /** Covariance, correlation and least squares. */
 final class RegressionBuiltins {
     /** The means of paired samples, and their sums of squares and products about those. The first argument is y. */
@@ -19,7 +20,13 @@ final class RegressionBuiltins {
             Samples.Pairs pairs = Samples.pairs(args, index);
             double[] y = MomentBuiltins.centred(pairs.first);
             double[] x = MomentBuiltins.centred(pairs.second);
-            return new Sums(y.length, TotalBuiltins.mean(pairs.first), TotalBuiltins.mean(pairs.second), MatrixBuiltins.dot(y, y), MatrixBuiltins.dot(x, x), MatrixBuiltins.dot(x, y));
+            return new Sums(
+                    y.length,
+                    TotalBuiltins.mean(pairs.first),
+                    TotalBuiltins.mean(pairs.second),
+                    MatrixBuiltins.dot(y, y),
+                    MatrixBuiltins.dot(x, x),
+                    MatrixBuiltins.dot(x, y));
         }
 
         double slope() {
@@ -54,9 +61,16 @@ final class RegressionBuiltins {
         family.number("SLOPE", "aa", args -> Sums.of(args, 0).slope());
         family.number("INTERCEPT", "aa", args -> Sums.of(args, 0).at(0));
         family.number("STEYX", "aa", args -> Sums.of(args, 0).error());
-        family.number("FORECAST FORECAST.LINEAR", "naa", args -> Sums.of(args, 1).at(args.number(0)));
-        family.add("LINEST", "a[avv]", args -> fit(args, false, args.truth(2, true)).table(args.truth(3, false), x -> x));
-        family.add("LOGEST", "a[avv]", args -> fit(args, true, args.truth(2, true)).table(args.truth(3, false), StrictMath::exp));
+        family.number(
+                "FORECAST FORECAST.LINEAR", "naa", args -> Sums.of(args, 1).at(args.number(0)));
+        family.add(
+                "LINEST",
+                "a[avv]",
+                args -> fit(args, false, args.truth(2, true)).table(args.truth(3, false), x -> x));
+        family.add(
+                "LOGEST",
+                "a[avv]",
+                args -> fit(args, true, args.truth(2, true)).table(args.truth(3, false), StrictMath::exp));
         family.add("TREND", "a[aav]", args -> predicted(args, false));
         family.add("GROWTH", "a[aav]", args -> predicted(args, true));
     }
@@ -64,11 +78,15 @@ final class RegressionBuiltins {
     /** They are 1, 2, 3 and so on unless given. */
     private static Cells knownX(Args args) {
         Cells y = args.cells(0);
-        return args.has(1) ? args.cells(1) : ArrayValue.of(y.rows(), y.columns(), (row, column) -> new Num(row * y.columns() + column + 1));
+        return args.has(1)
+                ? args.cells(1)
+                : ArrayValue.of(y.rows(), y.columns(), (row, column) -> new Num(row * y.columns() + column + 1));
     }
 
     private static double[] flat(Cells cells) {
-        return Arrays.stream(Samples.matrix(cells)).flatMapToDouble(Arrays::stream).toArray();
+        return Arrays.stream(Samples.matrix(cells))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     private static LinearFit fit(Args args, boolean exponential, boolean hasIntercept) {
@@ -96,9 +114,11 @@ final class RegressionBuiltins {
         };
         if (fit.slopes.length == 1) {
             double[][] points = Samples.matrix(x);
-            return ArrayValue.of(x.rows(), x.columns(), (row, column) -> value.apply(new double[] {points[row][column]}));
+            return ArrayValue.of(
+                    x.rows(), x.columns(), (row, column) -> value.apply(new double[] {points[row][column]}));
         }
-        boolean down = args.cells(0).columns() == 1 && args.cells(0).rows() == knownX(args).rows();
+        boolean down = args.cells(0).columns() == 1
+                && args.cells(0).rows() == knownX(args).rows();
         double[][] points = Samples.matrix(down ? x : ShapeBuiltins.transposed(x));
         ErrorSignal.require(points[0].length == fit.slopes.length, Err.REF);
         Cells results = ArrayValue.column(Arrays.stream(points).map(value).toList());

@@ -1,22 +1,26 @@
 package org.montecell.workbook.formula.builtin;
 
+import java.util.function.Predicate;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.NotComputed;
 import org.montecell.workbook.formula.value.Operand.Cells;
 import org.montecell.workbook.formula.value.Operand.Empty;
 import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
-import org.montecell.workbook.formula.value.NotComputed;
-import org.montecell.workbook.formula.value.Ordering;
-import java.util.function.Predicate;
 import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.montecell.workbook.formula.value.Operand.Text;
+import org.montecell.workbook.formula.value.Ordering;
 import org.montecell.workbook.formula.value.Wildcards;
+
 /** The ways of finding a value in a row or a column. Each gives a position from 0, or -1. */
 final class Searches {
     private Searches() {}
 
     /** The first equal value, where text may have wildcards. */
     static int exact(Scalar key, Cells line) {
-        return first(key instanceof Text text ? Wildcards.matcher(text.value()) : value -> Ordering.same(key, value), line, false);
+        return first(
+                key instanceof Text text ? Wildcards.matcher(text.value()) : value -> Ordering.same(key, value),
+                line,
+                false);
     }
 
     static int first(Predicate<Scalar> test, Cells line, boolean backwards) {
@@ -76,12 +80,18 @@ final class Searches {
     static int extended(Scalar key, Cells line, int match, int search) {
         NotComputed.unless(match != 3, "it looks up a regular expression");
         ErrorSignal.require(line.rows() == 1 || line.columns() == 1, Err.VALUE);
-        ErrorSignal.require(match >= -1 && match <= 2 && search != 0 && Math.abs(search) <= (match == 2 ? 1 : 2), Err.VALUE);
+        ErrorSignal.require(
+                match >= -1 && match <= 2 && search != 0 && Math.abs(search) <= (match == 2 ? 1 : 2), Err.VALUE);
         if (Math.abs(search) == 2) {
             return bisected(key, line, match, search / 2);
         }
         Scalar wanted = key instanceof Empty ? Empty.BLANK : key;
-        int equal = first(match == 2 && key instanceof Text text ? Wildcards.matcher(text.value()) : value -> Ordering.same(wanted, value), line, search < 0);
+        int equal = first(
+                match == 2 && key instanceof Text text
+                        ? Wildcards.matcher(text.value())
+                        : value -> Ordering.same(wanted, value),
+                line,
+                search < 0);
         if (equal >= 0 || Math.abs(match) != 1) {
             return equal;
         }
@@ -90,7 +100,9 @@ final class Searches {
         for (int i = 0; i < length; i++) {
             int at = search < 0 ? length - 1 - i : i;
             Scalar value = line.nth(at);
-            if (!(value instanceof Err) && match * Ordering.exactly(value, key) > 0 && (best < 0 || match * Ordering.exactly(value, line.nth(best)) < 0)) {
+            if (!(value instanceof Err)
+                    && match * Ordering.exactly(value, key) > 0
+                    && (best < 0 || match * Ordering.exactly(value, line.nth(best)) < 0)) {
                 best = at;
             }
         }

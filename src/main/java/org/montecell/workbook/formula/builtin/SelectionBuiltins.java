@@ -1,27 +1,28 @@
 package org.montecell.workbook.formula.builtin;
 
-import org.montecell.workbook.formula.call.Args;
 import java.util.ArrayList;
-import org.montecell.workbook.formula.value.ArrayValue;
-import org.montecell.workbook.formula.call.BuiltinFamily;
-import org.montecell.workbook.formula.value.Operand.Cells;
-import org.montecell.workbook.formula.value.Coercion;
 import java.util.Comparator;
-import org.montecell.workbook.formula.value.Operand.Empty;
-import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
 import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.montecell.workbook.formula.value.Operand.Num;
-import org.montecell.workbook.formula.value.Operand;
-import org.montecell.workbook.formula.value.Ordering;
-import org.montecell.workbook.formula.call.Samples;
-import org.montecell.workbook.formula.value.Operand.Scalar;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.montecell.workbook.formula.call.Args;
+import org.montecell.workbook.formula.call.BuiltinFamily;
+import org.montecell.workbook.formula.call.Samples;
+import org.montecell.workbook.formula.value.ArrayValue;
+import org.montecell.workbook.formula.value.Coercion;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.Operand;
+import org.montecell.workbook.formula.value.Operand.Cells;
+import org.montecell.workbook.formula.value.Operand.Empty;
+import org.montecell.workbook.formula.value.Operand.Err;
+import org.montecell.workbook.formula.value.Operand.Num;
+import org.montecell.workbook.formula.value.Operand.Scalar;
+import org.montecell.workbook.formula.value.Ordering;
+
 /** The functions that pick or reorder the rows of an array, or its columns. */
 final class SelectionBuiltins {
     /** The rows of an array, or else its columns. */
@@ -47,7 +48,10 @@ final class SelectionBuiltins {
         /** The sort is stable. */
         Cells sorted(List<Comparator<Integer>> keys) {
             ArrayValue.requireSize(count(), length());
-            return picked(IntStream.range(0, count()).boxed().sorted(keys.stream().reduce(Comparator::thenComparing).orElseThrow()).toList());
+            return picked(IntStream.range(0, count())
+                    .boxed()
+                    .sorted(keys.stream().reduce(Comparator::thenComparing).orElseThrow())
+                    .toList());
         }
     }
 
@@ -73,7 +77,10 @@ final class SelectionBuiltins {
         Cells tests = args.cells(1);
         Cells cells = args.cells(0);
         Lines lines = tests.size() == 1 ? new Lines(cells, true) : along(cells, tests);
-        List<Integer> kept = IntStream.range(0, lines.count()).filter(i -> Coercion.truth(tests.nth(tests.size() == 1 ? 0 : i))).boxed().toList();
+        List<Integer> kept = IntStream.range(0, lines.count())
+                .filter(i -> Coercion.truth(tests.nth(tests.size() == 1 ? 0 : i)))
+                .boxed()
+                .toList();
         return kept.isEmpty() && args.has(2) ? args.get(2) : lines.picked(kept);
     }
 
@@ -86,7 +93,8 @@ final class SelectionBuiltins {
         for (int i = 0; i < indices.size(); i++) {
             int index = (int) Coercion.number(indices.get(i), args.dates());
             ErrorSignal.require(index >= 1 && index <= lines.length(), Err.VALUE);
-            keys.add(by(line -> lines.at(line, index - 1), (int) Coercion.number(orders.get(i % orders.size()), args.dates())));
+            keys.add(by(line -> lines.at(line, index - 1), (int)
+                    Coercion.number(orders.get(i % orders.size()), args.dates())));
         }
         return lines.sorted(keys);
     }
@@ -120,12 +128,18 @@ final class SelectionBuiltins {
         Set<Integer> repeated = new HashSet<>();
         for (int i = 0; i < lines.count(); i++) {
             int line = i;
-            Integer first = firsts.putIfAbsent(IntStream.range(0, lines.length()).mapToObj(at -> Ordering.key(lines.at(line, at))).toList(), line);
+            Integer first = firsts.putIfAbsent(
+                    IntStream.range(0, lines.length())
+                            .mapToObj(at -> Ordering.key(lines.at(line, at)))
+                            .toList(),
+                    line);
             if (first != null && onlyOnce) {
                 repeated.add(first);
             }
         }
-        return lines.picked(firsts.values().stream().filter(line -> !repeated.contains(line)).toList());
+        return lines.picked(firsts.values().stream()
+                .filter(line -> !repeated.contains(line))
+                .toList());
     }
 
     private static Cells chosen(Args args, boolean rows) {

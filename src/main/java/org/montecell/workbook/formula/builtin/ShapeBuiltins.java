@@ -1,22 +1,23 @@
 package org.montecell.workbook.formula.builtin;
 
-import org.montecell.workbook.formula.call.Args;
 import java.util.ArrayList;
-import org.montecell.workbook.formula.value.ArrayValue;
+import java.util.List;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.montecell.workbook.formula.call.Args;
 import org.montecell.workbook.formula.call.BuiltinFamily;
-import org.montecell.workbook.formula.value.Operand.Cells;
+import org.montecell.workbook.formula.call.Samples;
+import org.montecell.workbook.formula.value.ArrayValue;
 import org.montecell.workbook.formula.value.Coercion;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.NotComputed;
+import org.montecell.workbook.formula.value.Operand.Cells;
 import org.montecell.workbook.formula.value.Operand.Empty;
 import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
-import java.util.List;
-import org.montecell.workbook.formula.value.NotComputed;
 import org.montecell.workbook.formula.value.Operand.Num;
+import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.montecell.workbook.formula.value.Reference;
 import org.montecell.workbook.formula.value.ReferenceList;
-import org.montecell.workbook.formula.call.Samples;
-import org.montecell.workbook.formula.value.Operand.Scalar;
-import org.apache.poi.ss.SpreadsheetVersion;
+
 /** The functions that make, cut and join arrays. */
 final class ShapeBuiltins {
     private ShapeBuiltins() {}
@@ -38,10 +39,22 @@ final class ShapeBuiltins {
             int columns = args.integer(2, cells.columns());
             ErrorSignal.require(rows >= cells.rows() && columns >= cells.columns(), Err.VALUE);
             Scalar pad = args.has(3) ? args.scalar(3) : Err.NA;
-            return ArrayValue.of(rows, columns, (row, column) -> row < cells.rows() && column < cells.columns() ? cells.at(row, column) : pad);
+            return ArrayValue.of(
+                    rows,
+                    columns,
+                    (row, column) -> row < cells.rows() && column < cells.columns() ? cells.at(row, column) : pad);
         });
-        family.add("VSTACK", "a(a)", args -> stacked(args.from(0).stream().map(Coercion::cells).toList()));
-        family.add("HSTACK", "a(a)", args -> transposed(stacked(args.from(0).stream().map(Coercion::cells).map(ShapeBuiltins::transposed).toList())));
+        family.add(
+                "VSTACK",
+                "a(a)",
+                args -> stacked(args.from(0).stream().map(Coercion::cells).toList()));
+        family.add(
+                "HSTACK",
+                "a(a)",
+                args -> transposed(stacked(args.from(0).stream()
+                        .map(Coercion::cells)
+                        .map(ShapeBuiltins::transposed)
+                        .toList())));
         family.add("TOCOL", "a[nv]", ShapeBuiltins::flattened);
         family.add("TOROW", "a[nv]", args -> transposed(flattened(args)));
         family.add("WRAPROWS", "an[e]", ShapeBuiltins::wrapped);
@@ -55,17 +68,28 @@ final class ShapeBuiltins {
         }
         return rows == 1 && columns == 1
                 ? cells.at(top, left)
-                : ArrayValue.repeating(rows, columns, Math.max(1, cells.varyingRows() - top), (row, column) -> cells.at(top + row, left + column));
+                : ArrayValue.repeating(
+                        rows,
+                        columns,
+                        Math.max(1, cells.varyingRows() - top),
+                        (row, column) -> cells.at(top + row, left + column));
     }
 
     static Cells transposed(Cells cells) {
-        return cells instanceof Scalar ? cells : ArrayValue.of(cells.columns(), cells.rows(), (row, column) -> cells.at(column, row));
+        return cells instanceof Scalar
+                ? cells
+                : ArrayValue.of(cells.columns(), cells.rows(), (row, column) -> cells.at(column, row));
     }
 
     private static Cells sized(Args args, ArrayValue.Element element) {
         int rows = args.integer(0, 1);
         int columns = args.integer(1, 1);
-        ErrorSignal.require(rows >= 0 && columns >= 0 && rows <= SpreadsheetVersion.EXCEL2007.getMaxRows() && columns <= SpreadsheetVersion.EXCEL2007.getMaxRows(), Err.VALUE);
+        ErrorSignal.require(
+                rows >= 0
+                        && columns >= 0
+                        && rows <= SpreadsheetVersion.EXCEL2007.getMaxRows()
+                        && columns <= SpreadsheetVersion.EXCEL2007.getMaxRows(),
+                Err.VALUE);
         return ArrayValue.of(rows, columns, element);
     }
 
@@ -114,7 +138,8 @@ final class ShapeBuiltins {
         NotComputed.unless(!(args.get(0) instanceof ReferenceList), "it gives TOCOL or TOROW several areas");
         Cells cells = args.truth(2, false) ? transposed(args.cellsOrError(0)) : args.cellsOrError(0);
         return ArrayValue.column(Samples.all(cells).stream()
-                .filter(value -> !(value instanceof Empty && ignored % 2 == 1) && !(value instanceof Err && ignored >= 2))
+                .filter(value ->
+                        !(value instanceof Empty && ignored % 2 == 1) && !(value instanceof Err && ignored >= 2))
                 .toList());
     }
 
@@ -127,6 +152,9 @@ final class ShapeBuiltins {
             return line;
         }
         Scalar pad = args.has(2) ? args.scalar(2) : Err.NA;
-        return ArrayValue.of((int) ((line.size() + width - 1) / width), width, (row, column) -> row * width + column < line.size() ? line.nth(row * width + column) : pad);
+        return ArrayValue.of(
+                (int) ((line.size() + width - 1) / width),
+                width,
+                (row, column) -> row * width + column < line.size() ? line.nth(row * width + column) : pad);
     }
 }

@@ -1,19 +1,20 @@
 package org.montecell.workbook.formula.builtin;
 
-import org.montecell.workbook.formula.value.Operand.Empty;
-import org.montecell.workbook.formula.call.Args;
 import java.util.ArrayList;
-import org.montecell.workbook.formula.value.ArrayValue;
-import org.montecell.workbook.formula.call.BuiltinFamily;
-import org.montecell.workbook.formula.value.Operand.Cells;
-import org.montecell.workbook.formula.value.Coercion;
-import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
 import java.util.List;
-import org.montecell.workbook.formula.value.Operand;
+import org.montecell.workbook.formula.call.Args;
+import org.montecell.workbook.formula.call.BuiltinFamily;
 import org.montecell.workbook.formula.call.Samples;
+import org.montecell.workbook.formula.value.ArrayValue;
+import org.montecell.workbook.formula.value.Coercion;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.Operand;
+import org.montecell.workbook.formula.value.Operand.Cells;
+import org.montecell.workbook.formula.value.Operand.Empty;
+import org.montecell.workbook.formula.value.Operand.Err;
 import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.montecell.workbook.formula.value.Operand.Text;
+
 /** Splitting text at delimiters. */
 final class SplitBuiltins {
     /** Where a delimiter starts, and where it has ended. */
@@ -55,7 +56,11 @@ final class SplitBuiltins {
         List<String> delimiters = delimiters(args, 1);
         int instance = (int) Math.floor(args.number(2, 1));
         ErrorSignal.require(instance != 0 && (text.isEmpty() || Math.abs((long) instance) <= text.length()), Err.VALUE);
-        ErrorSignal.require(!args.has(2) || text.isEmpty() || delimiters.stream().anyMatch(delimiter -> delimiter.length() <= text.length()), Err.VALUE);
+        ErrorSignal.require(
+                !args.has(2)
+                        || text.isEmpty()
+                        || delimiters.stream().anyMatch(delimiter -> delimiter.length() <= text.length()),
+                Err.VALUE);
         ErrorSignal.require(args.integer(4) == 0 || args.integer(4) == 1, Err.VALUE);
         int near = instance < 0 ? text.length() : 0;
         List<Gap> gaps = gaps(text, delimiters, args.number(3) != 0, instance < 0);
@@ -71,9 +76,16 @@ final class SplitBuiltins {
 
     private static Cells split(Args args) {
         ErrorSignal.require(!args.text(0).isEmpty() && (args.has(1) || args.has(2)), Err.VALUE);
-        List<List<String>> rows = pieces(args.text(0), args, 2).stream().map(row -> pieces(row, args, 1)).filter(row -> !row.isEmpty()).toList();
+        List<List<String>> rows = pieces(args.text(0), args, 2).stream()
+                .map(row -> pieces(row, args, 1))
+                .filter(row -> !row.isEmpty())
+                .toList();
         Scalar pad = args.has(5) ? args.scalar(5) : Err.NA;
-        return ArrayValue.of(rows.size(), rows.stream().mapToInt(List::size).max().orElse(0), (row, column) -> column < rows.get(row).size() ? new Text(rows.get(row).get(column)) : pad);
+        return ArrayValue.of(
+                rows.size(),
+                rows.stream().mapToInt(List::size).max().orElse(0),
+                (row, column) ->
+                        column < rows.get(row).size() ? new Text(rows.get(row).get(column)) : pad);
     }
 
     private static List<String> pieces(String text, Args args, int delimiterIndex) {

@@ -1,9 +1,10 @@
 package org.montecell.workbook.formula.builtin;
 
-import org.apache.commons.math3.special.Beta;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
 import org.montecell.workbook.formula.value.NotComputed;
+
 /** The tails of the gamma and beta families, each accurate where it is small, and their inverses. */
 final class TailAreas {
     private static final double PRECISION = 1e-15;
@@ -18,12 +19,16 @@ final class TailAreas {
         if (x <= 0 || x > 1e12) {
             return (x <= 0) == upper ? 1 : 0;
         }
-        return upper ? Gamma.regularizedGammaQ(shape, x, PRECISION, Integer.MAX_VALUE) : Gamma.regularizedGammaP(shape, x, PRECISION, Integer.MAX_VALUE);
+        return upper
+                ? Gamma.regularizedGammaQ(shape, x, PRECISION, Integer.MAX_VALUE)
+                : Gamma.regularizedGammaP(shape, x, PRECISION, Integer.MAX_VALUE);
     }
 
     static double gammaDensity(double shape, double x) {
         requireModerate(shape);
-        return x == 0 ? StrictMath.pow(0, shape - 1) : StrictMath.exp((shape - 1) * StrictMath.log(x) - x - Gamma.logGamma(shape));
+        return x == 0
+                ? StrictMath.pow(0, shape - 1)
+                : StrictMath.exp((shape - 1) * StrictMath.log(x) - x - Gamma.logGamma(shape));
     }
 
     /** The lower tail at x / (x + y). Giving both parts keeps a point near 1 exact. */
@@ -66,7 +71,8 @@ final class TailAreas {
      * The point from 0 up with this much in a tail. It works on whichever tail is smaller, and bisects the bits of a
      * double, which takes 63 steps at any scale.
      */
-    static double quantile(double probability, boolean upper, DoubleUnaryOperator lowerTail, DoubleUnaryOperator upperTail) {
+    static double quantile(
+            double probability, boolean upper, DoubleUnaryOperator lowerTail, DoubleUnaryOperator upperTail) {
         double small = Math.min(probability, 1 - probability);
         boolean fromAbove = upper == (probability <= 0.5);
         if (small == 0) {

@@ -1,23 +1,24 @@
 package org.montecell.workbook.formula.builtin;
 
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.montecell.workbook.formula.call.Args;
 import org.montecell.workbook.formula.call.BuiltinFamily;
-import java.nio.charset.Charset;
+import org.montecell.workbook.formula.call.Samples;
 import org.montecell.workbook.formula.value.Coercion;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.montecell.workbook.formula.value.Operand.Err;
 import org.montecell.workbook.formula.value.ErrorSignal;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
 import org.montecell.workbook.formula.value.NotComputed;
 import org.montecell.workbook.formula.value.Operand;
-import org.montecell.workbook.formula.value.ReferenceList;
-import org.montecell.workbook.formula.call.Samples;
+import org.montecell.workbook.formula.value.Operand.Err;
 import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.montecell.workbook.formula.value.Operand.Text;
+import org.montecell.workbook.formula.value.ReferenceList;
 import org.montecell.workbook.formula.value.Wildcards;
+
 /** Cutting, joining and searching text. Positions count UTF-16 units from 1. */
 final class TextBuiltins {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
@@ -27,11 +28,16 @@ final class TextBuiltins {
     static void addTo(BuiltinFamily family) {
         family.number("LEN", "v", args -> args.text(0).length());
         family.text("LEFT", "v[n]", args -> piece(args.text(0), 0, length(args.listed(1, 1))));
-        family.text("RIGHT", "v[n]", args -> args.text(0).substring(Math.max(0, args.text(0).length() - length(args.listed(1, 1)))));
+        family.text(
+                "RIGHT",
+                "v[n]",
+                args -> args.text(0).substring(Math.max(0, args.text(0).length() - length(args.listed(1, 1)))));
         family.text("MID", "vnn", args -> piece(args.text(0), length(args.number(1) - 1), length(args.number(2))));
         family.text("REPLACE", "vnnv", args -> {
             int start = length(args.number(1) - 1);
-            return piece(args.text(0), 0, start) + args.text(3) + piece(args.text(0), start + length(args.number(2)), Text.MAX_LENGTH);
+            return piece(args.text(0), 0, start)
+                    + args.text(3)
+                    + piece(args.text(0), start + length(args.number(2)), Text.MAX_LENGTH);
         });
         family.text("SUBSTITUTE", "vvv[n]", TextBuiltins::substitute);
         family.text("UPPER", "v", args -> mapped(args.text(0), Character::toUpperCase));
@@ -46,9 +52,18 @@ final class TextBuiltins {
         family.logical("EXACT", "vv", args -> args.text(0).equals(args.text(1)));
         family.number("FIND", "vv[n]", args -> position(args.text(1).indexOf(args.text(0), start(args))));
         family.number("SEARCH", "vv[n]", args -> position(new Wildcards(args.text(0)).find(args.text(1), start(args))));
-        family.text("CONCATENATE", "v(v)", args -> IntStream.range(0, args.count()).mapToObj(args::text).collect(Collectors.joining()));
+        family.text(
+                "CONCATENATE",
+                "v(v)",
+                args -> IntStream.range(0, args.count()).mapToObj(args::text).collect(Collectors.joining()));
         family.text("CONCAT", "a(a)", args -> joined(List.of(""), args.from(0), true));
-        family.text("TEXTJOIN", "ava(a)", args -> joined(Samples.all(args.cells(0)).stream().map(Coercion::text).toList(), args.from(2), args.truth(1, true)));
+        family.text(
+                "TEXTJOIN",
+                "ava(a)",
+                args -> joined(
+                        Samples.all(args.cells(0)).stream().map(Coercion::text).toList(),
+                        args.from(2),
+                        args.truth(1, true)));
         addCodes(family);
     }
 
@@ -60,7 +75,9 @@ final class TextBuiltins {
         });
         family.number("CODE", "v", args -> {
             String first = Character.toString(firstCode(args));
-            NotComputed.unless(WINDOWS.newEncoder().canEncode(first), "it asks for the CODE of a character that depends on the system");
+            NotComputed.unless(
+                    WINDOWS.newEncoder().canEncode(first),
+                    "it asks for the CODE of a character that depends on the system");
             return first.getBytes(WINDOWS)[0] & 0xff;
         });
         family.text("UNICHAR", "n", args -> {
@@ -106,7 +123,9 @@ final class TextBuiltins {
     private static String proper(String text) {
         char[] letters = text.toCharArray();
         for (int i = 0; i < letters.length; i++) {
-            letters[i] = i > 0 && Character.isLetter(letters[i - 1]) ? Character.toLowerCase(letters[i]) : Character.toUpperCase(letters[i]);
+            letters[i] = i > 0 && Character.isLetter(letters[i - 1])
+                    ? Character.toLowerCase(letters[i])
+                    : Character.toUpperCase(letters[i]);
         }
         return new String(letters);
     }
@@ -122,7 +141,9 @@ final class TextBuiltins {
         StringBuilder result = new StringBuilder();
         int copied = 0;
         int instance = 0;
-        for (int at = text.indexOf(old); at >= 0 && result.length() <= Text.MAX_LENGTH; at = text.indexOf(old, at + (only < 0 ? old.length() : 1))) {
+        for (int at = text.indexOf(old);
+                at >= 0 && result.length() <= Text.MAX_LENGTH;
+                at = text.indexOf(old, at + (only < 0 ? old.length() : 1))) {
             if (only < 0 || instance++ == only) {
                 result.append(text, copied, at).append(replacement);
                 copied = at + old.length();
@@ -138,7 +159,8 @@ final class TextBuiltins {
         Consumer<Scalar> append = value -> {
             String text = Coercion.text(value);
             if (!text.isEmpty() || !skipsEmpty) {
-                result.append(pieces[0] == 0 ? "" : delimiters.get((pieces[0] - 1) % delimiters.size())).append(text);
+                result.append(pieces[0] == 0 ? "" : delimiters.get((pieces[0] - 1) % delimiters.size()))
+                        .append(text);
                 pieces[0]++;
                 ErrorSignal.require(result.length() <= Text.MAX_LENGTH, Err.CALC);
             }

@@ -1,19 +1,20 @@
 package org.montecell.workbook.formula.builtin;
 
-import org.montecell.workbook.formula.call.Args;
 import java.util.Arrays;
-import org.montecell.workbook.formula.call.BuiltinFamily;
-import java.util.stream.Collectors;
-import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.montecell.workbook.formula.value.NotComputed;
-import org.montecell.workbook.formula.call.Samples;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.montecell.workbook.formula.call.Args;
+import org.montecell.workbook.formula.call.BuiltinFamily;
+import org.montecell.workbook.formula.call.Samples;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.NotComputed;
+import org.montecell.workbook.formula.value.Operand.Err;
 import org.montecell.workbook.formula.value.Operand.Text;
 import org.montecell.workbook.formula.value.WorkbookDates;
+
 /** Counting working days. */
 final class WorkdayBuiltins {
     /** A 1 for each day off, from Monday. */
@@ -44,7 +45,9 @@ final class WorkdayBuiltins {
 
     private static IntPredicate working(Args args, String weekend, int holidayIndex) {
         WorkbookDates dates = args.dates();
-        Set<Integer> holidays = Arrays.stream(Samples.strict(List.of(args.get(holidayIndex)), dates)).mapToObj(dates::whole).collect(Collectors.toSet());
+        Set<Integer> holidays = Arrays.stream(Samples.strict(List.of(args.get(holidayIndex)), dates))
+                .mapToObj(dates::whole)
+                .collect(Collectors.toSet());
         return day -> weekend.charAt(dates.weekday(day)) == '0' && !holidays.contains(day);
     }
 
@@ -53,7 +56,9 @@ final class WorkdayBuiltins {
         IntPredicate works = working(args, weekend, holidayIndex);
         int day = args.date(0);
         int days = args.integer(1);
-        NotComputed.unless(args.number(1) >= 0 || args.number(1) == days, "it gives WORKDAY a negative fraction of days, where Excel's rule is not documented");
+        NotComputed.unless(
+                args.number(1) >= 0 || args.number(1) == days,
+                "it gives WORKDAY a negative fraction of days, where Excel's rule is not documented");
         for (int left = Math.abs(days); left > 0; left -= works.test(day) ? 1 : 0) {
             day = args.dates().whole(day + Integer.signum(days));
         }
@@ -63,7 +68,9 @@ final class WorkdayBuiltins {
     private static double between(Args args, String weekend, int holidayIndex) {
         int start = args.date(0);
         int end = args.date(1);
-        double days = (double) IntStream.rangeClosed(Math.min(start, end), Math.max(start, end)).filter(working(args, weekend, holidayIndex)).count();
+        double days = (double) IntStream.rangeClosed(Math.min(start, end), Math.max(start, end))
+                .filter(working(args, weekend, holidayIndex))
+                .count();
         return start <= end ? days : -days;
     }
 }

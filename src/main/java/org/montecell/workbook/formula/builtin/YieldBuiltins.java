@@ -1,18 +1,19 @@
 package org.montecell.workbook.formula.builtin;
 
-import org.montecell.workbook.formula.call.Args;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.montecell.workbook.formula.call.Args;
 import org.montecell.workbook.formula.call.BuiltinFamily;
-import org.montecell.workbook.formula.value.Operand.Cells;
+import org.montecell.workbook.formula.call.Samples;
 import org.montecell.workbook.formula.value.Coercion;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.NotComputed;
+import org.montecell.workbook.formula.value.Operand.Cells;
 import org.montecell.workbook.formula.value.Operand.Empty;
 import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.montecell.workbook.formula.value.NotComputed;
 import org.montecell.workbook.formula.value.Operand.Num;
-import org.montecell.workbook.formula.call.Samples;
+
 /** Present values and rates of return of a series of cash flows. */
 final class YieldBuiltins {
     /** Amounts, each with its time in periods or years. */
@@ -26,7 +27,8 @@ final class YieldBuiltins {
         }
 
         double value(double rate) {
-            return TotalBuiltins.sum(amounts.length, i -> amounts[i] == 0 ? 0 : amounts[i] / StrictMath.pow(1 + rate, times[i]));
+            return TotalBuiltins.sum(
+                    amounts.length, i -> amounts[i] == 0 ? 0 : amounts[i] / StrictMath.pow(1 + rate, times[i]));
         }
 
         double rateOfReturn(double guess, String function) {
@@ -49,8 +51,11 @@ final class YieldBuiltins {
         family.number("MIRR", "ann", args -> {
             double[] amounts = Samples.numbers(args, 0);
             int last = amounts.length - 1;
-            double cost = -new Flows(Arrays.stream(amounts).map(x -> Math.min(0, x)).toArray(), i -> i).value(args.number(1));
-            double gain = new Flows(Arrays.stream(amounts).map(x -> Math.max(0, x)).toArray(), i -> i - last).value(args.number(2));
+            double cost =
+                    -new Flows(Arrays.stream(amounts).map(x -> Math.min(0, x)).toArray(), i -> i).value(args.number(1));
+            double gain = new Flows(
+                            Arrays.stream(amounts).map(x -> Math.max(0, x)).toArray(), i -> i - last)
+                    .value(args.number(2));
             return StrictMath.pow(MathBuiltins.divided(gain, cost), MathBuiltins.divided(1, last)) - 1;
         });
         family.number("XNPV", "waa", args -> {
@@ -61,7 +66,8 @@ final class YieldBuiltins {
             ErrorSignal.require(args.cells(0).size() > 1, Err.NA);
             ErrorSignal.domain(args.number(2, 0.1) > -1);
             Flows flows = dated(args, 0, false);
-            NotComputed.unless(flows.amounts[0] != 0, "its XIRR starts with a cash flow of 0, for which Excel gives a wrong rate");
+            NotComputed.unless(
+                    flows.amounts[0] != 0, "its XIRR starts with a cash flow of 0, for which Excel gives a wrong rate");
             return flows.rateOfReturn(args.number(2, 0.1), "XIRR");
         });
     }
@@ -72,13 +78,18 @@ final class YieldBuiltins {
         for (int i = 0; i < 2; i++) {
             Cells cells = args.cells(index + i);
             ErrorSignal.domain(cells.rows() == 1 || cells.columns() == 1);
-            columns[i] = Samples.all(cells).stream().mapToDouble(value -> {
-                ErrorSignal.require(ErrorSignal.checked(value) instanceof Num || (value instanceof Empty && !strict), strict ? Err.NUM : Err.VALUE);
-                return Coercion.number(value, args.dates());
-            }).toArray();
+            columns[i] = Samples.all(cells).stream()
+                    .mapToDouble(value -> {
+                        ErrorSignal.require(
+                                ErrorSignal.checked(value) instanceof Num || (value instanceof Empty && !strict),
+                                strict ? Err.NUM : Err.VALUE);
+                        return Coercion.number(value, args.dates());
+                    })
+                    .toArray();
         }
         int[] days = Arrays.stream(columns[1]).mapToInt(args.dates()::whole).toArray();
-        ErrorSignal.domain(days.length == columns[0].length && IntStream.range(0, days.length).allMatch(i -> days[i] >= days[0] || columns[0][i] == 0));
+        ErrorSignal.domain(days.length == columns[0].length
+                && IntStream.range(0, days.length).allMatch(i -> days[i] >= days[0] || columns[0][i] == 0));
         return new Flows(columns[0], i -> (days[i] - days[0]) / 365.0);
     }
 }

@@ -1,17 +1,18 @@
 package org.montecell.workbook.formula.call;
 
 import java.util.Arrays;
-import org.montecell.workbook.formula.value.Operand.Cells;
+import java.util.List;
 import org.montecell.workbook.formula.value.Coercion;
-import org.montecell.workbook.formula.value.Operand.Empty;
-import org.montecell.workbook.formula.value.Operand.Err;
 import org.montecell.workbook.formula.value.ErrorSignal;
 import org.montecell.workbook.formula.value.LambdaValue;
-import java.util.List;
 import org.montecell.workbook.formula.value.Operand;
-import org.montecell.workbook.formula.value.Reference;
+import org.montecell.workbook.formula.value.Operand.Cells;
+import org.montecell.workbook.formula.value.Operand.Empty;
+import org.montecell.workbook.formula.value.Operand.Err;
 import org.montecell.workbook.formula.value.Operand.Scalar;
+import org.montecell.workbook.formula.value.Reference;
 import org.montecell.workbook.formula.value.WorkbookDates;
+
 /** The arguments of one call, counted from 0. One that is not of the type asked for signals Excel's error. */
 public final class Args {
     private final Operand[] values;

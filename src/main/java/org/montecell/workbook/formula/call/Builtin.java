@@ -1,21 +1,22 @@
 package org.montecell.workbook.formula.call;
 
 import java.util.ArrayList;
-import org.montecell.workbook.formula.value.ArrayValue;
-import org.montecell.workbook.formula.value.Operand.Bool;
-import org.montecell.workbook.formula.value.Operand.Cells;
-import org.montecell.workbook.formula.value.Coercion;
-import org.montecell.workbook.formula.value.Operand.Empty;
-import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.montecell.workbook.formula.value.Operand.Num;
+import org.montecell.workbook.formula.value.ArrayValue;
+import org.montecell.workbook.formula.value.Coercion;
+import org.montecell.workbook.formula.value.ErrorSignal;
 import org.montecell.workbook.formula.value.Operand;
+import org.montecell.workbook.formula.value.Operand.Bool;
+import org.montecell.workbook.formula.value.Operand.Cells;
+import org.montecell.workbook.formula.value.Operand.Empty;
+import org.montecell.workbook.formula.value.Operand.Err;
+import org.montecell.workbook.formula.value.Operand.Num;
+import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.montecell.workbook.formula.value.Reference;
 import org.montecell.workbook.formula.value.ReferenceArray;
-import org.montecell.workbook.formula.value.Operand.Scalar;
+
 /**
  * One of Excel's functions. Its body sees single values where the signature asks for them, and is spread over arrays here.
  *
@@ -44,11 +45,17 @@ public record Builtin(String name, String family, Signature signature, Function<
         }
         if (name.equals("OFFSET") || name.equals("INDIRECT")) {
             Cells shape = ArrayValue.across(spread, (row, column) -> Empty.BLANK);
-            return new ReferenceArray(shape.rows(), shape.columns(), IntStream.range(0, (int) shape.size())
-                    .mapToObj(i -> callAt(given, i / shape.columns(), i % shape.columns(), caller, mode))
-                    .toList());
+            return new ReferenceArray(
+                    shape.rows(),
+                    shape.columns(),
+                    IntStream.range(0, (int) shape.size())
+                            .mapToObj(i -> callAt(given, i / shape.columns(), i % shape.columns(), caller, mode))
+                            .toList());
         }
-        return ArrayValue.across(spread, (row, column) -> Coercion.cells(callAt(given, row, column, caller, mode)).at(0, 0));
+        return ArrayValue.across(
+                spread,
+                (row, column) ->
+                        Coercion.cells(callAt(given, row, column, caller, mode)).at(0, 0));
     }
 
     private Operand callAt(Operand[] given, int row, int column, Caller caller, ArrayMode mode) {
@@ -59,7 +66,9 @@ public record Builtin(String name, String family, Signature signature, Function<
                 if (kind.isScalar()) {
                     values[i] = converted(((Cells) given[i]).stretched(row, column), i, caller);
                 } else {
-                    values[i] = kind == Signature.Kind.EACH_RANGE && given[i] instanceof ReferenceArray references ? references.stretched(row, column) : given[i];
+                    values[i] = kind == Signature.Kind.EACH_RANGE && given[i] instanceof ReferenceArray references
+                            ? references.stretched(row, column)
+                            : given[i];
                 }
             }
             return body.apply(new Args(values, caller, mode));
@@ -78,6 +87,8 @@ public record Builtin(String name, String family, Signature signature, Function<
             ErrorSignal.require(value != Empty.OMITTED || index >= signature.required(), Err.NA);
         }
         boolean numeric = kind == Signature.Kind.NUMBER || kind == Signature.Kind.TOOLPAK;
-        return numeric && value != Empty.OMITTED ? new Num(Coercion.number(value, caller.dates())) : ErrorSignal.checked(value);
+        return numeric && value != Empty.OMITTED
+                ? new Num(Coercion.number(value, caller.dates()))
+                : ErrorSignal.checked(value);
     }
 }

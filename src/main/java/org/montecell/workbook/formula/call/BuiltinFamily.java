@@ -1,16 +1,17 @@
 package org.montecell.workbook.formula.call;
 
 import java.util.ArrayList;
-import org.montecell.workbook.formula.value.Operand.Bool;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.List;
-import org.montecell.workbook.formula.value.Operand.Num;
-import org.montecell.workbook.formula.value.Operand;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
-import org.montecell.workbook.formula.value.Operand.Text;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import org.montecell.workbook.formula.value.Operand;
+import org.montecell.workbook.formula.value.Operand.Bool;
+import org.montecell.workbook.formula.value.Operand.Num;
+import org.montecell.workbook.formula.value.Operand.Text;
+
 /** Collects the functions of one family. Several names, parted by spaces, may share a definition. */
 public final class BuiltinFamily {
     private final String title;
@@ -23,7 +24,9 @@ public final class BuiltinFamily {
     /** The signature is written as {@link Signature} describes. */
     public void add(String names, String signature, Function<Args, Operand> body) {
         Signature parameters = Signature.of(signature);
-        Pattern.compile(" ").splitAsStream(names).forEach(name -> functions.add(new Builtin(name, title, parameters, body)));
+        Pattern.compile(" ")
+                .splitAsStream(names)
+                .forEach(name -> functions.add(new Builtin(name, title, parameters, body)));
     }
 
     /** A result that is not finite is #NUM!. */

@@ -1,11 +1,12 @@
 package org.montecell.workbook.formula.call;
 
-import org.montecell.workbook.formula.value.Operand;
 import java.util.Optional;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.montecell.workbook.formula.value.Operand;
 import org.montecell.workbook.formula.value.Reference;
 import org.montecell.workbook.formula.value.SheetCells;
-import org.apache.poi.ss.SpreadsheetVersion;
 import org.montecell.workbook.formula.value.WorkbookDates;
+
 /** What a function may know of the formula that calls it. */
 public interface Caller {
     WorkbookDates dates();

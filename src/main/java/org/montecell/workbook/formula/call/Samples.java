@@ -1,22 +1,23 @@
 package org.montecell.workbook.formula.call;
 
-import org.montecell.workbook.formula.value.ArrayValue;
-import org.montecell.workbook.formula.value.Operand.Bool;
-import org.montecell.workbook.formula.value.Operand.Cells;
-import org.montecell.workbook.formula.value.Coercion;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.montecell.workbook.formula.value.ArrayValue;
+import org.montecell.workbook.formula.value.Coercion;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.Operand;
+import org.montecell.workbook.formula.value.Operand.Bool;
+import org.montecell.workbook.formula.value.Operand.Cells;
 import org.montecell.workbook.formula.value.Operand.Empty;
 import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.montecell.workbook.formula.value.Operand.Num;
-import org.montecell.workbook.formula.value.Operand;
+import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.montecell.workbook.formula.value.Reference;
 import org.montecell.workbook.formula.value.ReferenceList;
-import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.montecell.workbook.formula.value.WorkbookDates;
+
 /** Gathers the values of arguments for functions such as SUM and CORREL. An error among them is signalled. */
 public final class Samples {
     /** The numbers at the positions where two arrays both have one. */

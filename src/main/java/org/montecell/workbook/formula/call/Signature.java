@@ -2,6 +2,7 @@ package org.montecell.workbook.formula.call;
 
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * A function's parameters, a letter for each {@link Kind}. Optional ones stand in square brackets, and a group that may
  * repeat in round ones: SUMIFS is {@code gge(ge)}.
@@ -49,24 +50,32 @@ public record Signature(List<Kind> kinds, int required, int repeating) {
             return switch (this) {
                 case ARRAY -> outer == ArrayMode.ARRAY ? outer : ArrayMode.FORCED;
                 case KEY, CONDITION, LAZY -> outer == ArrayMode.FORCED ? ArrayMode.DOUBTFUL : outer;
-                case RANGE, EACH_RANGE -> outer == ArrayMode.VALUE ? ArrayMode.SINGLE : outer;
+                case RANGE, EACH_RANGE ->
+                    outer == ArrayMode.VALUE || outer == ArrayMode.OUTERMOST ? ArrayMode.SINGLE : outer;
                 default -> outer == ArrayMode.SINGLE ? ArrayMode.VALUE : outer;
             };
         }
 
         /** Refuses an array where a plain formula in Excel has been seen to take only its first element. */
         public void requireSpreads(ArrayMode outer, boolean constant) {
-            ArrayMode.requireClear(this == KEY ? outer == ArrayMode.ARRAY : this != CONDITION || constant || outer != ArrayMode.VALUE);
+            ArrayMode.requireClear(
+                    this == KEY
+                            ? outer == ArrayMode.ARRAY || outer == ArrayMode.OUTERMOST
+                            : this != CONDITION || constant || outer != ArrayMode.VALUE);
         }
     }
 
     static Signature of(String letters) {
         List<Kind> kinds = letters.chars()
                 .filter(Character::isLetter)
-                .mapToObj(letter -> Arrays.stream(Kind.values()).filter(kind -> kind.letter == letter).findFirst().orElseThrow())
+                .mapToObj(letter -> Arrays.stream(Kind.values())
+                        .filter(kind -> kind.letter == letter)
+                        .findFirst()
+                        .orElseThrow())
                 .toList();
         int group = letters.indexOf('(');
-        return new Signature(kinds, letters.replaceFirst("[\\[(].*", "").length(), group < 0 ? 0 : letters.length() - group - 2);
+        return new Signature(
+                kinds, letters.replaceFirst("[\\[(].*", "").length(), group < 0 ? 0 : letters.length() - group - 2);
     }
 
     public boolean takes(int arguments) {

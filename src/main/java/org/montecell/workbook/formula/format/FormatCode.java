@@ -1,34 +1,49 @@
 package org.montecell.workbook.formula.format;
 
-import org.montecell.workbook.formula.value.Operand.Bool;
-import org.montecell.workbook.formula.value.Coercion;
-import java.util.stream.Collectors;
-import org.montecell.workbook.formula.value.Criteria;
-import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
 import java.util.List;
-import org.montecell.workbook.formula.value.NotComputed;
-import org.montecell.workbook.formula.value.Operand.Num;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.montecell.workbook.formula.value.Coercion;
+import org.montecell.workbook.formula.value.Criteria;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.NotComputed;
+import org.montecell.workbook.formula.value.Operand.Bool;
+import org.montecell.workbook.formula.value.Operand.Err;
+import org.montecell.workbook.formula.value.Operand.Num;
 import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.montecell.workbook.formula.value.Operand.Text;
 import org.montecell.workbook.formula.value.TypedText;
 import org.montecell.workbook.formula.value.WorkbookDates;
+
 /** Applies a format of up to four sections: for positive numbers, negative ones, zero and text. */
 public final class FormatCode {
     private static final int MAX_LENGTH = 255;
     private static final Pattern CONDITION = Pattern.compile("\\[(<=|>=|<>|<|>|=) *(-?\\d+(?:\\.\\d*)?)]");
 
+    /** A decimal comma, or another language's code for a part of a date, as in TT.MM.JJJJ. */
+    private static final Pattern FOREIGN =
+            Pattern.compile("(?iu),0{1,2}(?![0#.,])|\\.[#0]+,[#0]|(?![dmyhs])(\\p{L})\\1");
+
     private FormatCode() {}
 
     public static String apply(String format, Scalar value, WorkbookDates dates) {
+        NotComputed.unless(
+                !FOREIGN.matcher(format.replaceAll("\"[^\"]*\"|\\\\.|\\[[^]]*]", " "))
+                        .find(),
+                "it gives TEXT a format that depends on Excel's regional settings");
         List<List<FormatToken>> sections = FormatToken.sections(format);
         ErrorSignal.require(format.length() <= MAX_LENGTH && sections.size() <= 4, Err.VALUE);
         List<FormatToken> last = sections.get(sections.size() - 1);
         boolean forText = sections.size() == 4 || last.stream().anyMatch(token -> token.is("@"));
-        if (value instanceof Bool || (value instanceof Text text && TypedText.number(text.value(), dates).isEmpty())) {
-            return forText ? last.stream().map(token -> token.is("@") ? Coercion.text(value) : token.text()).collect(Collectors.joining()) : Coercion.text(value);
+        if (value instanceof Bool
+                || (value instanceof Text text
+                        && TypedText.number(text.value(), dates).isEmpty())) {
+            return forText
+                    ? last.stream()
+                            .map(token -> token.is("@") ? Coercion.text(value) : token.text())
+                            .collect(Collectors.joining())
+                    : Coercion.text(value);
         }
         double number = Coercion.number(value, dates);
         if (forText && sections.size() == 1) {
@@ -51,12 +66,17 @@ public final class FormatCode {
     private static String conditional(List<List<FormatToken>> sections, double number, WorkbookDates dates) {
         for (int i = 0; i < sections.size() && number >= 0; i++) {
             List<FormatToken> section = sections.get(i);
-            Optional<String> condition = section.stream().filter(FormatCode::isCondition).map(FormatToken::text).findFirst();
+            Optional<String> condition = section.stream()
+                    .filter(FormatCode::isCondition)
+                    .map(FormatToken::text)
+                    .findFirst();
             boolean applies = condition
-                    .map(text -> Criteria.of(new Text(text.substring(1, text.length() - 1)), dates).test(new Num(number)))
+                    .map(text -> Criteria.of(new Text(text.substring(1, text.length() - 1)), dates)
+                            .test(new Num(number)))
                     .orElse(i == sections.size() - 1);
             if (applies) {
-                return section(section.stream().filter(token -> !isCondition(token)).toList(), number, dates);
+                return section(
+                        section.stream().filter(token -> !isCondition(token)).toList(), number, dates);
             }
         }
         throw FormatToken.unknown();

@@ -3,11 +3,12 @@ package org.montecell.workbook.formula.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.montecell.workbook.formula.value.NotComputed;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.montecell.workbook.formula.value.NotComputed;
+
 /**
  * A piece of a number format.
  *
@@ -30,8 +31,16 @@ record FormatToken(String text, boolean code, String typed) {
             if (";".equals(code)) {
                 sections.add(new ArrayList<>());
             } else {
-                String shown = Stream.of("quoted", "escaped", "currency", "other").map(next::group).filter(Objects::nonNull).findFirst().orElse(next.group("space") == null ? "" : " ");
-                sections.get(sections.size() - 1).add(code == null ? new FormatToken(shown, false, shown) : new FormatToken(code.toLowerCase(Locale.ROOT), true, code));
+                String shown = Stream.of("quoted", "escaped", "currency", "other")
+                        .map(next::group)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(next.group("space") == null ? "" : " ");
+                sections.get(sections.size() - 1)
+                        .add(
+                                code == null
+                                        ? new FormatToken(shown, false, shown)
+                                        : new FormatToken(code.toLowerCase(Locale.ROOT), true, code));
             }
         }
         return sections;

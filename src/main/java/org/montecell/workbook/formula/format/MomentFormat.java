@@ -1,16 +1,18 @@
 package org.montecell.workbook.formula.format;
 
 import java.math.BigInteger;
-import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.workbook.formula.value.ErrorSignal;
 import java.util.List;
-import org.montecell.workbook.formula.value.NotComputed;
 import java.util.function.Predicate;
+import org.montecell.workbook.formula.value.ErrorSignal;
+import org.montecell.workbook.formula.value.NotComputed;
+import org.montecell.workbook.formula.value.Operand.Err;
 import org.montecell.workbook.formula.value.TypedText;
 import org.montecell.workbook.formula.value.WorkbookDates;
+
 /** A date or a time in one section of a format, with English names. */
 final class MomentFormat {
-    private static final List<String> WEEKDAYS = List.of("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday");
+    private static final List<String> WEEKDAYS =
+            List.of("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday");
 
     private final List<FormatToken> tokens;
     private final WorkbookDates dates;
@@ -28,7 +30,9 @@ final class MomentFormat {
         ErrorSignal.require(places <= 3 && tokens.stream().noneMatch(token -> token.startsWithAny("#?")), Err.VALUE);
         for (FormatToken token : tokens) {
             // Beside [h], Excel makes h elapsed too.
-            if (token.startsWithAny("[") && tokens.stream().anyMatch(other -> other.startsWithAny(token.text().substring(1, 2)))) {
+            if (token.startsWithAny("[")
+                    && tokens.stream()
+                            .anyMatch(other -> other.startsWithAny(token.text().substring(1, 2)))) {
                 throw FormatToken.unknown();
             }
         }
@@ -60,11 +64,23 @@ final class MomentFormat {
         long hour = seconds / 3600 % 24;
         return switch (code.charAt(0)) {
             case 'y' -> length <= 2 ? padded(day.year() % 100, 2) : padded(day.year(), 2);
-            case 'd' -> length <= 2 ? padded(day.day(), length) : name(WEEKDAYS.get(dates.weekday(serial)), Math.min(4, length));
-            case 'm' -> length > 2 ? name(TypedText.MONTHS.get(day.month() - 1), length) : padded(isMinutes(index) ? seconds / 60 % 60 : day.month(), length);
-            case 'h' -> padded(tokens.stream().anyMatch(token -> token.startsWithAny("a")) ? (hour + 11) % 12 + 1 : hour, length);
+            case 'd' ->
+                length <= 2
+                        ? padded(day.day(), length)
+                        : name(WEEKDAYS.get(dates.weekday(serial)), Math.min(4, length));
+            case 'm' ->
+                length > 2
+                        ? name(TypedText.MONTHS.get(day.month() - 1), length)
+                        : padded(isMinutes(index) ? seconds / 60 % 60 : day.month(), length);
+            case 'h' ->
+                padded(
+                        tokens.stream().anyMatch(token -> token.startsWithAny("a")) ? (hour + 11) % 12 + 1 : hour,
+                        length);
             case 's' -> padded(seconds % 60, length);
-            case 'a' -> length > 3 ? (hour < 12 ? "AM" : "PM") : String.valueOf(tokens.get(index).typed().charAt(hour < 12 ? 0 : 2));
+            case 'a' ->
+                length > 3
+                        ? (hour < 12 ? "AM" : "PM")
+                        : String.valueOf(tokens.get(index).typed().charAt(hour < 12 ? 0 : 2));
             default -> elapsed(code);
         };
     }
@@ -79,12 +95,23 @@ final class MomentFormat {
     /** An m is for minutes after hours, or beside seconds. */
     private boolean isMinutes(int index) {
         Predicate<FormatToken> isField = token -> token.startsWithAny("ymdhs[");
-        return tokens.subList(0, index).stream().filter(isField).reduce((earlier, later) -> later).filter(token -> token.text().contains("h") || token.text().contains("s")).isPresent()
-                || tokens.stream().skip(index + 1L).filter(isField).findFirst().filter(token -> token.text().contains("s")).isPresent();
+        return tokens.subList(0, index).stream()
+                        .filter(isField)
+                        .reduce((earlier, later) -> later)
+                        .filter(token ->
+                                token.text().contains("h") || token.text().contains("s"))
+                        .isPresent()
+                || tokens.stream()
+                        .skip(index + 1L)
+                        .filter(isField)
+                        .findFirst()
+                        .filter(token -> token.text().contains("s"))
+                        .isPresent();
     }
 
     private static String name(String full, int letters) {
-        return Character.toUpperCase(full.charAt(0)) + full.substring(1, letters == 3 ? 3 : letters == 5 ? 1 : full.length());
+        return Character.toUpperCase(full.charAt(0))
+                + full.substring(1, letters == 3 ? 3 : letters == 5 ? 1 : full.length());
     }
 
     private static String padded(long number, int letters) {

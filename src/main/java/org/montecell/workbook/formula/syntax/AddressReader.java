@@ -1,7 +1,7 @@
 package org.montecell.workbook.formula.syntax;
 
-import org.jspecify.annotations.Nullable;
 import org.apache.poi.ss.SpreadsheetVersion;
+import org.jspecify.annotations.Nullable;
 import org.montecell.workbook.formula.syntax.FormulaNode.Address;
 import org.montecell.workbook.formula.syntax.FormulaNode.Coordinate;
 
@@ -16,7 +16,8 @@ final class AddressReader {
     }
 
     /** The address that comes next. If none does, the position is unchanged. */
-    @Nullable Address read(String sheet, String lastSheet) {
+    @Nullable
+    Address read(String sheet, String lastSheet) {
         int start = text.position();
         Coordinate left = column();
         Coordinate top = row();
@@ -25,8 +26,17 @@ final class AddressReader {
         if (text.take(':')) {
             Coordinate right = column();
             Coordinate bottom = row();
-            if ((left != null || top != null) && (left == null) == (right == null) && (top == null) == (bottom == null) && endsHere()) {
-                return new Address(sheet, lastSheet, orEdge(top, 0), orEdge(left, 0), orEdge(bottom, limits.getLastRowIndex()), orEdge(right, limits.getLastColumnIndex()));
+            if ((left != null || top != null)
+                    && (left == null) == (right == null)
+                    && (top == null) == (bottom == null)
+                    && endsHere()) {
+                return new Address(
+                        sheet,
+                        lastSheet,
+                        orEdge(top, 0),
+                        orEdge(left, 0),
+                        orEdge(bottom, limits.getLastRowIndex()),
+                        orEdge(right, limits.getLastColumnIndex()));
             }
         }
         text.moveTo(cell ? end : start);

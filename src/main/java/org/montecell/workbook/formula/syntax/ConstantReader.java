@@ -1,15 +1,16 @@
 package org.montecell.workbook.formula.syntax;
 
 import java.util.ArrayList;
-import org.montecell.workbook.formula.value.ArrayValue;
-import org.montecell.workbook.formula.value.Operand.Cells;
-import org.montecell.workbook.formula.value.Coercion;
-import org.montecell.workbook.formula.value.Operand.Err;
 import java.util.List;
+import org.montecell.workbook.formula.value.ArrayValue;
+import org.montecell.workbook.formula.value.Coercion;
 import org.montecell.workbook.formula.value.NotComputed;
+import org.montecell.workbook.formula.value.Operand.Cells;
+import org.montecell.workbook.formula.value.Operand.Err;
 import org.montecell.workbook.formula.value.Operand.Num;
 import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.montecell.workbook.formula.value.Operand.Text;
+
 /** Reads numbers, text, errors and arrays of constants. */
 final class ConstantReader {
     private ConstantReader() {}
@@ -50,10 +51,12 @@ final class ConstantReader {
                 text.skipSpace();
             } while (text.take(','));
             rows.add(row);
-            NotComputed.unless(row.size() == rows.get(0).size(), "it cannot be read: the rows of an array differ in length");
+            NotComputed.unless(
+                    row.size() == rows.get(0).size(), "it cannot be read: the rows of an array differ in length");
         } while (text.take(';'));
         text.expect('}');
-        return ArrayValue.of(rows.size(), rows.get(0).size(), (row, column) -> rows.get(row).get(column));
+        return ArrayValue.of(
+                rows.size(), rows.get(0).size(), (row, column) -> rows.get(row).get(column));
     }
 
     private static Scalar element(FormulaCursor text) {

@@ -1,7 +1,8 @@
 package org.montecell.workbook.formula.syntax;
 
-import org.montecell.workbook.formula.value.NotComputed;
 import org.montecell.catalogue.cell.Words;
+import org.montecell.workbook.formula.value.NotComputed;
+
 /** A position in the text of a formula. */
 final class FormulaCursor {
     static final char END = '\uffff';
@@ -108,6 +109,9 @@ final class FormulaCursor {
     }
 
     NotComputed unexpected() {
-        return new NotComputed("it cannot be read: " + (atEnd() ? "it ends too soon" : Words.quote(text.substring(at, at + 1)) + " is unexpected at character " + (at + 1)));
+        return new NotComputed("it cannot be read: "
+                + (atEnd()
+                        ? "it ends too soon"
+                        : Words.quote(text.substring(at, at + 1)) + " is unexpected at character " + (at + 1)));
     }
 }

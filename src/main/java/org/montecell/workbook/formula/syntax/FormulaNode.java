@@ -1,8 +1,9 @@
 package org.montecell.workbook.formula.syntax;
 
-import org.montecell.workbook.formula.value.Operand.Cells;
 import java.util.List;
 import java.util.Set;
+import org.montecell.workbook.formula.value.Operand.Cells;
+
 /** A part of a parsed formula. */
 public sealed interface FormulaNode {
     /** The operators between two operands. Those of a higher level bind more tightly, and all group from the left. */
@@ -74,13 +75,15 @@ public sealed interface FormulaNode {
     }
 
     /** Cells by their address. The sheets are empty for the formula's own, and differ in {@code Jan:Dec!B2}. */
-    record Address(String sheet, String lastSheet, Coordinate top, Coordinate left, Coordinate bottom, Coordinate right) implements FormulaNode {}
+    record Address(String sheet, String lastSheet, Coordinate top, Coordinate left, Coordinate bottom, Coordinate right)
+            implements FormulaNode {}
 
     /** A defined name, a table, or a variable of LET or LAMBDA. The sheet is empty unless one is written. */
     record Identifier(String sheet, String name) implements FormulaNode {}
 
     /** A structured reference. The table is empty for the formula's own, and the columns are for all of them. */
-    record TableCells(String table, Set<TablePart> parts, String firstColumn, String lastColumn) implements FormulaNode {}
+    record TableCells(String table, Set<TablePart> parts, String firstColumn, String lastColumn)
+            implements FormulaNode {}
 
     /** A reference to another workbook. */
     record External() implements FormulaNode {}

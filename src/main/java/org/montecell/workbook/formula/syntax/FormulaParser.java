@@ -2,19 +2,19 @@ package org.montecell.workbook.formula.syntax;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.montecell.workbook.formula.value.Operand.Bool;
-import org.montecell.workbook.formula.value.Coercion;
 import java.util.Collections;
-import org.montecell.workbook.formula.value.Operand.Empty;
-import org.montecell.workbook.formula.value.Operand.Err;
 import java.util.List;
-import org.montecell.workbook.formula.value.NotComputed;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.apache.poi.ss.SpreadsheetVersion;
-import org.montecell.workbook.formula.value.Operand.Text;
+import org.jspecify.annotations.Nullable;
 import org.montecell.workbook.formula.syntax.FormulaNode.Affix;
 import org.montecell.workbook.formula.syntax.FormulaNode.Infix;
+import org.montecell.workbook.formula.value.Coercion;
+import org.montecell.workbook.formula.value.NotComputed;
+import org.montecell.workbook.formula.value.Operand.Bool;
+import org.montecell.workbook.formula.value.Operand.Empty;
+import org.montecell.workbook.formula.value.Operand.Err;
+import org.montecell.workbook.formula.value.Operand.Text;
 
 /**
  * Parses a formula as a file stores it (ECMA-376 part 1, 18.17). From the tightest, the operators are the three on
@@ -27,7 +27,9 @@ public final class FormulaParser {
     /** Of parentheses, calls and signs. Excel allows 64 levels of calls. */
     public static final int MAX_NESTING = 256;
 
-    private static final List<Infix> ON_VALUES = Arrays.stream(Infix.values()).filter(infix -> !infix.joinsReferences()).toList();
+    private static final List<Infix> ON_VALUES = Arrays.stream(Infix.values())
+            .filter(infix -> !infix.joinsReferences())
+            .toList();
 
     private final FormulaCursor text;
     private final AddressReader addresses;
@@ -61,7 +63,9 @@ public final class FormulaParser {
     }
 
     private static FormulaNode chain(List<FormulaNode> operands, Infix operator) {
-        return operands.size() == 1 ? operands.get(0) : new FormulaNode.Chain(operands, Collections.nCopies(operands.size() - 1, operator));
+        return operands.size() == 1
+                ? operands.get(0)
+                : new FormulaNode.Chain(operands, Collections.nCopies(operands.size() - 1, operator));
     }
 
     /** Precedence climbing, over the operators of this level and above. */
@@ -189,7 +193,10 @@ public final class FormulaParser {
             case '\'' -> onSheets(text.quoted());
             case '!' -> onSheets("");
             case '[' -> bracketed();
-            default -> FormulaCursor.isDigit(first) || first == '.' ? new FormulaNode.Literal(ConstantReader.number(text)) : named();
+            default ->
+                FormulaCursor.isDigit(first) || first == '.'
+                        ? new FormulaNode.Literal(ConstantReader.number(text))
+                        : named();
         };
     }
 
@@ -266,7 +273,8 @@ public final class FormulaParser {
         }
         do {
             text.skipSpace();
-            arguments.add(text.peek() == ',' || text.peek() == ')' ? new FormulaNode.Literal(Empty.OMITTED) : expression(0));
+            arguments.add(
+                    text.peek() == ',' || text.peek() == ')' ? new FormulaNode.Literal(Empty.OMITTED) : expression(0));
         } while (text.take(','));
         text.expect(')');
         return arguments;

@@ -1,7 +1,8 @@
 package org.montecell.workbook.formula.value;
 
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.util.CellRangeAddress;
+
 /** A rectangle on a sheet. Rows and columns count from 0, and the last of each is included. */
 public record Area(int top, int left, int bottom, int right) {
     public static Area cell(int row, int column) {
@@ -14,7 +15,11 @@ public record Area(int top, int left, int bottom, int right) {
 
     /** From any two opposite corners. */
     public static Area between(int row, int column, int otherRow, int otherColumn) {
-        return new Area(Math.min(row, otherRow), Math.min(column, otherColumn), Math.max(row, otherRow), Math.max(column, otherColumn));
+        return new Area(
+                Math.min(row, otherRow),
+                Math.min(column, otherColumn),
+                Math.max(row, otherRow),
+                Math.max(column, otherColumn));
     }
 
     public int rows() {
@@ -44,12 +49,20 @@ public record Area(int top, int left, int bottom, int right) {
 
     /** The cells shared with an area that this overlaps. */
     public Area intersection(Area other) {
-        return new Area(Math.max(top, other.top), Math.max(left, other.left), Math.min(bottom, other.bottom), Math.min(right, other.right));
+        return new Area(
+                Math.max(top, other.top),
+                Math.max(left, other.left),
+                Math.min(bottom, other.bottom),
+                Math.min(right, other.right));
     }
 
     /** The least area that holds both. */
     public Area span(Area other) {
-        return new Area(Math.min(top, other.top), Math.min(left, other.left), Math.max(bottom, other.bottom), Math.max(right, other.right));
+        return new Area(
+                Math.min(top, other.top),
+                Math.min(left, other.left),
+                Math.max(bottom, other.bottom),
+                Math.max(right, other.right));
     }
 
     public boolean fits(SpreadsheetVersion limits) {

@@ -1,13 +1,14 @@
 package org.montecell.workbook.formula.value;
 
-import org.montecell.workbook.formula.value.Operand.Cells;
-import org.montecell.math.check.Decimals;
-import org.montecell.workbook.formula.value.Operand.Err;
-import org.montecell.catalogue.cell.Grid;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.montecell.catalogue.cell.Grid;
+import org.montecell.math.check.Decimals;
+import org.montecell.workbook.formula.value.Operand.Cells;
+import org.montecell.workbook.formula.value.Operand.Err;
 import org.montecell.workbook.formula.value.Operand.Num;
 import org.montecell.workbook.formula.value.Operand.Scalar;
-import java.util.function.UnaryOperator;
+
 /** An array that a formula has computed. */
 public final class ArrayValue implements Cells {
     /** The value at a position. It may signal an error, which becomes that element. */
@@ -40,7 +41,9 @@ public final class ArrayValue implements Cells {
     /** An array whose rows, after the first few, repeat the last of those. */
     public static Cells repeating(int rows, int columns, int varyingRows, Element element) {
         requireSize(rows, columns);
-        return rows <= 0 || columns <= 0 ? Err.CALC : new ArrayValue(rows, columns, Math.min(rows, varyingRows), element);
+        return rows <= 0 || columns <= 0
+                ? Err.CALC
+                : new ArrayValue(rows, columns, Math.min(rows, varyingRows), element);
     }
 
     public static Cells column(List<? extends Scalar> values) {
@@ -56,7 +59,11 @@ public final class ArrayValue implements Cells {
         if (cells.size() == 1) {
             return caught((row, column) -> operation.apply(cells.at(0, 0)), 0, 0);
         }
-        return repeating(cells.rows(), cells.columns(), cells.varyingRows(), (row, column) -> operation.apply(cells.at(row, column)));
+        return repeating(
+                cells.rows(),
+                cells.columns(),
+                cells.varyingRows(),
+                (row, column) -> operation.apply(cells.at(row, column)));
     }
 
     /** An array as large as all of these, each of whose elements depends only on their {@link Cells#stretched} ones. */
@@ -78,7 +85,8 @@ public final class ArrayValue implements Cells {
     /** Refuses a size before anything that large is built. */
     public static void requireSize(double rows, double columns) {
         if (rows * columns > Grid.MAX_CELLS) {
-            throw new NotComputed("it needs an array of " + Decimals.grouped((long) rows) + " by " + Decimals.grouped((long) columns) + ", which is over the limit of 5 million cells");
+            throw new NotComputed("it needs an array of " + Decimals.grouped((long) rows) + " by "
+                    + Decimals.grouped((long) columns) + ", which is over the limit of 5 million cells");
         }
     }
 

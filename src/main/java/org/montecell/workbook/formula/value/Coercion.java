@@ -1,16 +1,17 @@
 package org.montecell.workbook.formula.value;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.apache.poi.ss.util.NumberToTextConverter;
 import org.montecell.workbook.formula.value.Operand.Bool;
 import org.montecell.workbook.formula.value.Operand.Cells;
 import org.montecell.workbook.formula.value.Operand.Err;
-import java.math.MathContext;
 import org.montecell.workbook.formula.value.Operand.Num;
-import org.apache.poi.ss.util.NumberToTextConverter;
-import java.util.Optional;
-import java.math.RoundingMode;
 import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.montecell.workbook.formula.value.Operand.Text;
+
 /** How Excel converts one value to the type that an operator or a function needs. An error is signalled. */
 public final class Coercion {
     private static final MathContext FIFTEEN_DIGITS = new MathContext(15, RoundingMode.HALF_UP);

@@ -1,14 +1,15 @@
 package org.montecell.workbook.formula.value;
 
-import org.montecell.workbook.formula.value.Operand.Empty;
-import org.montecell.workbook.formula.value.Operand.Err;
 import java.util.List;
-import org.montecell.workbook.formula.value.Operand.Num;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import org.montecell.workbook.formula.value.Operand.Empty;
+import org.montecell.workbook.formula.value.Operand.Err;
+import org.montecell.workbook.formula.value.Operand.Num;
 import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.montecell.workbook.formula.value.Operand.Text;
+
 /** The conditions of COUNTIF and its kin, such as {@code ">1%"}, {@code "<>ok"} and {@code "EUR*"}. */
 public final class Criteria {
     private static final List<String> OPERATORS = List.of("<=", ">=", "<>", "<", ">", "=");
@@ -23,7 +24,10 @@ public final class Criteria {
         if (!(criterion instanceof Text written)) {
             return equalTo(criterion instanceof Empty ? Num.ZERO : criterion, dates);
         }
-        String operator = OPERATORS.stream().filter(written.value()::startsWith).findFirst().orElse("");
+        String operator = OPERATORS.stream()
+                .filter(written.value()::startsWith)
+                .findFirst()
+                .orElse("");
         String text = written.value().substring(operator.length());
         if (text.isEmpty()) {
             return switch (operator) {
@@ -53,7 +57,10 @@ public final class Criteria {
             case ">" -> value -> Ordering.sameType(value, target) && Ordering.exactly(value, target) > 0;
             case ">=" -> value -> Ordering.sameType(value, target) && Ordering.exactly(value, target) >= 0;
             // Unlike =, this takes text that spells the number for something else.
-            case "<>" -> target instanceof Num ? value -> !Ordering.same(target, value) : equalTo(target, dates).negate();
+            case "<>" ->
+                target instanceof Num
+                        ? value -> !Ordering.same(target, value)
+                        : equalTo(target, dates).negate();
             default -> equalTo(target, dates);
         };
     }
@@ -69,9 +76,13 @@ public final class Criteria {
 
     private static Predicate<Scalar> equalTo(Scalar target, WorkbookDates dates) {
         if (target instanceof Num number) {
-            return value -> value instanceof Text text ? spells(text.value(), number.value(), dates) : Ordering.same(target, value);
+            return value -> value instanceof Text text
+                    ? spells(text.value(), number.value(), dates)
+                    : Ordering.same(target, value);
         }
-        NotComputed.unless(!(target instanceof Text text && text.value().matches("(?s).*~(?![*?]).*")), "it has a criterion with a ~ before no wildcard, where Excel's rule is not documented");
+        NotComputed.unless(
+                !(target instanceof Text text && text.value().matches("(?s).*~(?![*?]).*")),
+                "it has a criterion with a ~ before no wildcard, where Excel's rule is not documented");
         return target instanceof Text pattern ? Wildcards.matcher(pattern.value()) : target::equals;
     }
 

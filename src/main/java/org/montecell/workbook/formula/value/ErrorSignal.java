@@ -2,6 +2,7 @@ package org.montecell.workbook.formula.value;
 
 import org.montecell.workbook.formula.value.Operand.Err;
 import org.montecell.workbook.formula.value.Operand.Scalar;
+
 /** Ends a function or an operator early, with one of Excel's errors as its result. */
 public final class ErrorSignal extends RuntimeException {
     private static final long serialVersionUID = 1L;

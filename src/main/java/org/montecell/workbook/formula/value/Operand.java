@@ -2,6 +2,7 @@ package org.montecell.workbook.formula.value;
 
 import java.util.Arrays;
 import java.util.Optional;
+
 /** What a part of a formula gives. Most are {@link Cells}; the others are lambdas and sets of references. */
 public interface Operand {
     /** A rectangle of values. A single value is one too, so every function takes arrays. Positions count from 0. */
@@ -115,7 +116,9 @@ public interface Operand {
         }
 
         public static Optional<Err> spelt(String code) {
-            return Arrays.stream(values()).filter(error -> error.code.equalsIgnoreCase(code)).findFirst();
+            return Arrays.stream(values())
+                    .filter(error -> error.code.equalsIgnoreCase(code))
+                    .findFirst();
         }
 
         public String code() {

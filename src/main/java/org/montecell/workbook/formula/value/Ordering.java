@@ -1,13 +1,14 @@
 package org.montecell.workbook.formula.value;
 
+import java.text.Normalizer;
+import java.util.regex.Pattern;
 import org.montecell.workbook.formula.value.Operand.Bool;
 import org.montecell.workbook.formula.value.Operand.Empty;
 import org.montecell.workbook.formula.value.Operand.Err;
-import java.text.Normalizer;
 import org.montecell.workbook.formula.value.Operand.Num;
-import java.util.regex.Pattern;
 import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.montecell.workbook.formula.value.Operand.Text;
+
 /** Excel's order of values: numbers, then text in any letter case, then FALSE and TRUE. */
 public final class Ordering {
     /** The signs that sort before digits and letters, in order. Hyphens and apostrophes only break ties. */
@@ -21,7 +22,10 @@ public final class Ordering {
     public static int compare(Scalar left, Scalar right) {
         Scalar a = ErrorSignal.checked(left) instanceof Empty ? blankLike(right) : left;
         Scalar b = ErrorSignal.checked(right) instanceof Empty ? blankLike(left) : right;
-        if (a instanceof Num x && b instanceof Num y && x.value() != y.value() && Math.abs(x.value() - y.value()) < 1e-14 * Math.abs(x.value())) {
+        if (a instanceof Num x
+                && b instanceof Num y
+                && x.value() != y.value()
+                && Math.abs(x.value() - y.value()) < 1e-14 * Math.abs(x.value())) {
             return Coercion.shown(x.value()).compareTo(Coercion.shown(y.value()));
         }
         return exactly(a, b);
@@ -43,7 +47,9 @@ public final class Ordering {
         if (left instanceof Num a) {
             return right instanceof Num b && a.value() == b.value();
         }
-        return left instanceof Text a && right instanceof Text b ? a.value().equalsIgnoreCase(b.value()) : left.equals(right);
+        return (left instanceof Text a && right instanceof Text b)
+                ? a.value().equalsIgnoreCase(b.value())
+                : left.equals(right);
     }
 
     /** Equal for values that are the {@link #same}. */
@@ -72,7 +78,9 @@ public final class Ordering {
         if (value instanceof Bool) {
             return value == Bool.TRUE ? 3 : 2;
         }
-        return value instanceof Num ? 0 : value instanceof Text ? 1 : value instanceof Err error ? 4 + error.ordinal() : Integer.MAX_VALUE;
+        return value instanceof Num
+                ? 0
+                : value instanceof Text ? 1 : value instanceof Err error ? 3 + error.type() : Integer.MAX_VALUE;
     }
 
     private static int texts(String left, String right) {
@@ -93,7 +101,11 @@ public final class Ordering {
     /** Without case, accents, hyphens and apostrophes. */
     private static String letters(String text) {
         boolean plain = text.chars().allMatch(letter -> letter < 128 && letter != '-' && letter != '\'');
-        return folded(plain ? text : IGNORED.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll(""));
+        return folded(
+                plain
+                        ? text
+                        : IGNORED.matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
+                                .replaceAll(""));
     }
 
     private static int weight(char letter) {

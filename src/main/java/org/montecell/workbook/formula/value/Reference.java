@@ -3,6 +3,7 @@ package org.montecell.workbook.formula.value;
 import org.montecell.workbook.formula.value.Operand.Cells;
 import org.montecell.workbook.formula.value.Operand.Err;
 import org.montecell.workbook.formula.value.Operand.Scalar;
+
 /** Cells of a sheet. A cell is read only when it is asked for, so a formula depends on just those that it uses. */
 public record Reference(SheetCells sheet, Area area) implements Cells {
     @Override
@@ -27,7 +28,7 @@ public record Reference(SheetCells sheet, Area area) implements Cells {
 
     /** How many of its rows come before the sheet's blank remainder. */
     public int usedRows() {
-        return Math.max(0, Math.min(rows(), sheet.usedRows() - area.top()));
+        return Math.max(0, Math.min(rows(), sheet.usedRows(area) - area.top()));
     }
 
     public int usedColumns() {
@@ -36,7 +37,8 @@ public record Reference(SheetCells sheet, Area area) implements Cells {
 
     /** So many rows and columns, from a position within this. */
     public Reference part(int row, int column, int rows, int columns) {
-        return new Reference(sheet, Area.cell(area.top() + row, area.left() + column).resized(rows, columns));
+        return new Reference(
+                sheet, Area.cell(area.top() + row, area.left() + column).resized(rows, columns));
     }
 
     /** Implicit intersection: the one cell in the row or column of a formula, or #VALUE!. */

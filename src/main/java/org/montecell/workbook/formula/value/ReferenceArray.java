@@ -1,7 +1,8 @@
 package org.montecell.workbook.formula.value;
 
-import org.montecell.workbook.formula.value.Operand.Err;
 import java.util.List;
+import org.montecell.workbook.formula.value.Operand.Err;
+
 /**
  * What OFFSET or INDIRECT gives for an array of arguments. Only a few functions, such as SUMIF and SUBTOTAL, take one.
  *

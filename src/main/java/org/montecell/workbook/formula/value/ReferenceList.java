@@ -1,7 +1,8 @@
 package org.montecell.workbook.formula.value;
 
-import org.montecell.workbook.formula.value.Operand.Err;
 import java.util.List;
+import org.montecell.workbook.formula.value.Operand.Err;
+
 /** Several areas as one argument: {@code (A1:A3,C1:C3)} or {@code Jan:Dec!B2}. */
 public record ReferenceList(List<Reference> areas) implements Operand {
     public ReferenceList {

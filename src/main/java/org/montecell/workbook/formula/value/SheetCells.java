@@ -2,6 +2,7 @@ package org.montecell.workbook.formula.value;
 
 import java.util.Optional;
 import org.montecell.workbook.formula.value.Operand.Scalar;
+
 /** A sheet as formulas see it. Reading a formula's cell computes that formula first. */
 public interface SheetCells {
     String name();
@@ -11,8 +12,8 @@ public interface SheetCells {
 
     Scalar value(int row, int column);
 
-    /** Every row from this one on is blank. */
-    int usedRows();
+    /** In this area, every row of the sheet from the one returned is blank. */
+    int usedRows(Area area);
 
     /** Every column from this one on is blank. */
     int usedColumns();

@@ -1,18 +1,19 @@
 package org.montecell.workbook.formula.value;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.apache.commons.lang3.StringUtils;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.math.MathContext;
-import java.util.OptionalDouble;
-import java.util.regex.Pattern;
-import java.math.RoundingMode;
 import org.montecell.catalogue.cell.Words;
+
 /**
  * Reads text as Excel reads what is typed into a cell, with US conventions: {@code 5%}, {@code $1,000}, {@code (3)},
  * {@code 1 1/2}, dates and times. A file does not record its region, so text that another would read differently is
@@ -22,7 +23,8 @@ public final class TypedText {
     private static final int LONGEST = 255;
     private static final Pattern NUMBER = Pattern.compile(
             "(?<before>[-+($€£% ]*)(?<digits>(?:\\d+(?:,\\d{3,})*(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?)(?<after>[)%€ ]*)");
-    private static final Pattern MARKS = Pattern.compile("[-+]?[$€£]?#|[$€£][-+]#|[-+]?(#%|%#|#€)|\\([$€£]?#\\)|[$€£]\\(#\\)|\\(#[%€]\\)|\\(#\\)%");
+    private static final Pattern MARKS =
+            Pattern.compile("[-+]?[$€£]?#|[$€£][-+]#|[-+]?(#%|%#|#€)|\\([$€£]?#\\)|[$€£]\\(#\\)|\\(#[%€]\\)|\\(#\\)%");
     private static final Pattern FRACTION = Pattern.compile("([-+]?)(\\d+) +(\\d{1,5})/(\\d{1,5})");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d+(\\.\\d{3})*,\\d+ ?[%€]?");
     private static final Pattern TIME = Pattern.compile(
@@ -32,7 +34,8 @@ public final class TypedText {
                     + "(?:(?: *[-/] *|,? +|\\.|(?<=[a-z])(?=\\d))(\\d{1,4}))?");
 
     /** In lower case, from January. */
-    public static final List<String> MONTHS = List.of("january february march april may june july august september october november december".split(" "));
+    public static final List<String> MONTHS =
+            List.of("january february march april may june july august september october november december".split(" "));
 
     private TypedText() {}
 
@@ -50,13 +53,16 @@ public final class TypedText {
                 return OptionalDouble.empty();
             }
             // Excel keeps 15 digits of what is typed.
-            BigDecimal kept = size == 0 ? BigDecimal.ZERO : new BigDecimal(number.group("digits").replace(",", ""), new MathContext(15, RoundingMode.DOWN));
+            BigDecimal kept = size == 0
+                    ? BigDecimal.ZERO
+                    : new BigDecimal(number.group("digits").replace(",", ""), new MathContext(15, RoundingMode.DOWN));
             double value = kept.scaleByPowerOfTen(marks.contains("%") ? -2 : 0).doubleValue();
             return OptionalDouble.of(marks.contains("-") || marks.contains("(") ? 0 - value : value);
         }
         Matcher fraction = FRACTION.matcher(text);
         if (fraction.matches() && Integer.parseInt(fraction.group(4)) > 0) {
-            double value = Double.parseDouble(fraction.group(2)) + Double.parseDouble(fraction.group(3)) / Double.parseDouble(fraction.group(4));
+            double value = Double.parseDouble(fraction.group(2))
+                    + Double.parseDouble(fraction.group(3)) / Double.parseDouble(fraction.group(4));
             return OptionalDouble.of(fraction.group(1).equals("-") ? -value : value);
         }
         if (DECIMAL_COMMA.matcher(text).matches()) {
@@ -126,7 +132,10 @@ public final class TypedText {
         double yearFirst = first.length() == 4 ? serial(first, second, third, dates) : Double.NaN;
         double monthFirst = serial(third, first, second, dates);
         double dayFirst = serial(third, second, first, dates);
-        double found = DoubleStream.of(yearFirst, monthFirst, dayFirst).filter(Double::isFinite).findFirst().orElse(Double.NaN);
+        double found = DoubleStream.of(yearFirst, monthFirst, dayFirst)
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(Double.NaN);
         boolean ambiguous = digits(second) > 0 && !Double.isNaN(dayFirst) && dayFirst != monthFirst;
         if (ambiguous || (text.contains(".") && !Double.isNaN(found))) {
             throw regional(text);
@@ -136,10 +145,13 @@ public final class TypedText {
 
     /** A month and a year is the first of that month. A month and a day needs a clock. */
     private static double partialDate(String text, String first, String second, WorkbookDates dates) {
-        if (!Double.isNaN(serial("2000", first, second, dates)) || !Double.isNaN(serial("2000", second, first, dates))) {
+        if (!Double.isNaN(serial("2000", first, second, dates))
+                || !Double.isNaN(serial("2000", second, first, dates))) {
             throw new NotComputed("it reads " + Words.quote(text) + " as a date, which has no year");
         }
-        return first.length() == 4 && digits(first) > 0 ? serial(first, second, "1", dates) : serial(second, first, "1", dates);
+        return first.length() == 4 && digits(first) > 0
+                ? serial(first, second, "1", dates)
+                : serial(second, first, "1", dates);
     }
 
     private static double serial(String yearText, String monthText, String dayText, WorkbookDates dates) {
@@ -148,7 +160,13 @@ public final class TypedText {
             year += year < 30 ? 2000 : 1900;
         }
         String name = monthText.toLowerCase(Locale.ROOT);
-        int month = digits(name) >= 0 ? digits(name) : 1 + IntStream.range(0, 12).filter(i -> MONTHS.get(i).startsWith(name)).findFirst().orElse(-1);
+        int month = digits(name) >= 0
+                ? digits(name)
+                : 1
+                        + IntStream.range(0, 12)
+                                .filter(i -> MONTHS.get(i).startsWith(name))
+                                .findFirst()
+                                .orElse(-1);
         int day = digits(dayText);
         if (year < 1900 || month < 1 || month > 12 || day < 1 || day > WorkbookDates.daysIn(year, month)) {
             return Double.NaN;
@@ -163,6 +181,7 @@ public final class TypedText {
     }
 
     private static NotComputed regional(String text) {
-        return new NotComputed("it reads " + Words.quote(text) + " as a number or date, which depends on Excel's regional settings");
+        return new NotComputed(
+                "it reads " + Words.quote(text) + " as a number or date, which depends on Excel's regional settings");
     }
 }

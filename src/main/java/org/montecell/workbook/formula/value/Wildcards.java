@@ -1,9 +1,10 @@
 package org.montecell.workbook.formula.value;
 
-import java.util.stream.IntStream;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.montecell.workbook.formula.value.Operand.Scalar;
 import org.montecell.workbook.formula.value.Operand.Text;
+
 /** A pattern in which * is any text, ? is any character, and ~ makes the next of these literal. Case is ignored. */
 public final class Wildcards {
     private static final int ANY_TEXT = -1;
@@ -39,7 +40,10 @@ public final class Wildcards {
     public int find(String text, int from) {
         String folded = Ordering.folded(text);
         int last = parts.length > 0 && parts[0] == ANY_TEXT ? from : text.length();
-        return IntStream.rangeClosed(from, last).filter(start -> matches(folded, start, false)).findFirst().orElse(-1);
+        return IntStream.rangeClosed(from, last)
+                .filter(start -> matches(folded, start, false))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** Only the latest star is ever retried, so the time is at most the product of the two lengths. */
@@ -52,7 +56,9 @@ public final class Wildcards {
             if (part < parts.length && parts[part] == ANY_TEXT) {
                 star = ++part;
                 retry = at;
-            } else if (part < parts.length && at < text.length() && (parts[part] == ANY_CHARACTER || parts[part] == text.charAt(at))) {
+            } else if (part < parts.length
+                    && at < text.length()
+                    && (parts[part] == ANY_CHARACTER || parts[part] == text.charAt(at))) {
                 part++;
                 at++;
             } else if (star >= 0 && retry < text.length()) {

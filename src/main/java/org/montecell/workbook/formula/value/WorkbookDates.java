@@ -3,6 +3,7 @@ package org.montecell.workbook.formula.value;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
+
 /** A workbook's date system: how it turns days into serial numbers. */
 public enum WorkbookDates {
     /** 1 is 1 January 1900. As in Lotus 1-2-3, 60 is a 29 February 1900 that never was. */
@@ -69,7 +70,8 @@ public enum WorkbookDates {
     }
 
     public double serial(LocalDateTime time) {
-        return serial(time.getYear(), time.getMonthValue(), time.getDayOfMonth()) + time.toLocalTime().toNanoOfDay() / 86_400e9;
+        return serial(time.getYear(), time.getMonthValue(), time.getDayOfMonth())
+                + time.toLocalTime().toNanoOfDay() / 86_400e9;
     }
 
     /** The same day so many months on, or that month's last if it is shorter or {@code monthEnd} is set. */
