@@ -50,7 +50,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // Libraries read the default locale: POI writes it into charts, and formats TEXT() by it.
+        // Libraries read the default locale: POI writes it into charts.
         Locale.setDefault(Locale.US);
         if (arguments.length > 0 && arguments[0].equals("serve")) {
             WarmUp.start();

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Recalculates a workbook with no spreadsheet program. */
-@Command(name = "recalc", description = "Recalculates a workbook, and lists the cells that fail.")
+@Command(name = "recalc", description = "Recalculates a workbook, and lists the cells that fail or are not computed.")
 final class RecalcCommand extends Subcommand {
     @Parameters(paramLabel = "IN", description = "An .xlsx, .xlsm or .xls workbook.")
     Path input = Path.of("");

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.montecell.harness.ServerProcess;
 import org.montecell.workbook.file.WorkbookFiles;
 
-/** POI's own text functions read Java's locale, and their results may go on into a block. */
+/** Text functions must not read Java's locale, since their results may go on into a block. */
 @Timeout(120)
 class LocaleIT {
     /** As a US Excel gives them. */

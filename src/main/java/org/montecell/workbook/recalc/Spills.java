@@ -54,7 +54,10 @@ final class Spills {
     /** Sets the formula's area and values, which are #SPILL! if something is in the way. */
     void place(FormulaCell formula, Cells result) {
         LoadedSheet sheet = book.sheets().get(formula.sheet);
-        Area wanted = formula.saved.resized(result.rows(), result.columns());
+        // A failed call of ours keeps its range, so that no total over it looks right, and LibreOffice can fill it
+        // again.
+        boolean failed = result instanceof Err && !formula.failure.isEmpty();
+        Area wanted = failed ? formula.saved : formula.saved.resized(result.rows(), result.columns());
         formula.blockage = wanted.size() == 1 ? "" : blockage(formula, wanted, sheet);
         if (!formula.blockage.isEmpty()) {
             formula.area = wanted.resized(1, 1);

@@ -22,7 +22,7 @@ final class AnnuityBuiltins {
                 args -> future(args.number(0), args.number(1), args.number(2), args.number(3), early(args, 4)));
         family.number("PV", "nnn[nn]", args -> {
             double owed = future(args.number(0), args.number(1), args.number(2), 0, early(args, 4)) - args.number(3);
-            return MathBuiltins.divided(owed, growth(args.number(0), args.number(1)));
+            return ExcelArithmetic.divided(owed, growth(args.number(0), args.number(1)));
         });
         family.number(
                 "PMT",
@@ -35,13 +35,15 @@ final class AnnuityBuiltins {
         family.number(
                 "ISPMT",
                 "nnnn",
-                args -> args.number(3) * args.number(0) * (MathBuiltins.divided(args.number(1), args.number(2)) - 1));
+                args -> args.number(3)
+                        * args.number(0)
+                        * (ExcelArithmetic.divided(args.number(1), args.number(2)) - 1));
         family.number("NPER", "nnn[nn]", AnnuityBuiltins::periods);
         family.number("RATE", "nnn[nnn]", args -> {
             ErrorSignal.domain(args.number(0) > 0);
             ErrorSignal.require(args.number(5, 0.1) > -1, Err.VALUE);
             double[] flows = {args.number(1), args.number(2), args.number(3)};
-            ErrorSignal.domain(TotalBuiltins.least(flows) < 0 && TotalBuiltins.greatest(flows) > 0);
+            ErrorSignal.domain(ExcelArithmetic.least(flows) < 0 && ExcelArithmetic.greatest(flows) > 0);
             return RateSolver.followingNewton(
                     args.number(5, 0.1),
                     rate -> future(rate, args.number(0), flows[0], flows[1], early(args, 4)) - flows[2]);
@@ -53,7 +55,7 @@ final class AnnuityBuiltins {
                     : StrictMath.pow(args.number(2) / args.number(1), 1 / args.number(0)) - 1;
         });
         family.number("PDURATION", "nnn", args -> {
-            ErrorSignal.domain(TotalBuiltins.least(Samples.numbers(args)) > 0);
+            ErrorSignal.domain(ExcelArithmetic.least(Samples.numbers(args)) > 0);
             return StrictMath.log(args.number(2) / args.number(1)) / StrictMath.log1p(args.number(0));
         });
         family.number(
@@ -150,14 +152,14 @@ final class AnnuityBuiltins {
                 && args.number(4) <= args.number(1));
         ErrorSignal.domain(args.number(5) == 0 || args.number(5) == 1);
         NotComputed.unless(count <= 1_000_000, "it adds over a million payments");
-        return TotalBuiltins.sum(
+        return ExcelArithmetic.sum(
                 count, i -> part(interest, rate, first + i, args.number(1), present, 0, early(args, 5)));
     }
 
     private static double periods(Args args) {
         double rate = args.number(0);
         if (rate == 0) {
-            return -MathBuiltins.divided(args.number(2) + args.number(3), args.number(1));
+            return -ExcelArithmetic.divided(args.number(2) + args.number(3), args.number(1));
         }
         ErrorSignal.domain(rate > -1);
         double perpetuity = args.number(1) * (early(args, 4) ? 1 + rate : 1) / rate;
@@ -172,6 +174,6 @@ final class AnnuityBuiltins {
     /** In 32nds, 1.02 stands for 1 + 2/32, so its decimals count 100/32 times. */
     private static double decimalsPerFraction(Args args) {
         ErrorSignal.domain(args.number(1) >= 0);
-        return MathBuiltins.divided(StrictMath.pow(10, Math.ceil(StrictMath.log10(args.whole(1)))), args.whole(1));
+        return ExcelArithmetic.divided(StrictMath.pow(10, Math.ceil(StrictMath.log10(args.whole(1)))), args.whole(1));
     }
 }

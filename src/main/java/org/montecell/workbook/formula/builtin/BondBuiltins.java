@@ -29,7 +29,7 @@ final class BondBuiltins {
 
         /** The present values of the payments, each times its time in periods to a power. */
         double moment(double annualYield, int power) {
-            return TotalBuiltins.sum(coupons, i -> {
+            return ExcelArithmetic.sum(coupons, i -> {
                 double time = i + 1 - accrued;
                 return (power == 0 ? 1 : time)
                         * (coupon + (i == coupons - 1 ? redemption : 0))
@@ -97,7 +97,7 @@ final class BondBuiltins {
         CouponDates schedule = schedule(args, 5);
         double length = schedule.basis().isThirty() ? schedule.length(-1) : schedule.date(0) - schedule.date(-1);
         double paid = price + bond.coupon() * schedule.accrued(args.date(0)) / length;
-        return MathBuiltins.divided(
+        return ExcelArithmetic.divided(
                 ((bond.redemption() + bond.coupon()) / paid - 1) * bond.frequency() * length,
                 schedule.days(args.date(0), args.date(1)));
     }

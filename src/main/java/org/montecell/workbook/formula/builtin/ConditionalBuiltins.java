@@ -38,11 +38,11 @@ final class ConditionalBuiltins {
         family.number("COUNTIF", "ge", args -> count(ranges(args, 0), tests(args, 0)));
         family.number("COUNTIFS", "ge(ge)", args -> count(ranges(args, 0), tests(args, 0)));
         family.number("SUMIF", "ge[g]", args -> plainSum(single(args)));
-        family.number("AVERAGEIF", "ge[g]", args -> TotalBuiltins.mean(single(args)));
+        family.number("AVERAGEIF", "ge[g]", args -> ExcelArithmetic.mean(single(args)));
         family.number("SUMIFS", "gge(ge)", args -> plainSum(several(args)));
-        family.number("AVERAGEIFS", "gge(ge)", args -> TotalBuiltins.mean(several(args)));
-        family.number("MINIFS", "gge(ge)", args -> TotalBuiltins.least(several(args)));
-        family.number("MAXIFS", "gge(ge)", args -> TotalBuiltins.greatest(several(args)));
+        family.number("AVERAGEIFS", "gge(ge)", args -> ExcelArithmetic.mean(several(args)));
+        family.number("MINIFS", "gge(ge)", args -> ExcelArithmetic.least(several(args)));
+        family.number("MAXIFS", "gge(ge)", args -> ExcelArithmetic.greatest(several(args)));
         family.number("SUBTOTAL", "ng(g)", args -> {
             int code = args.integer(0);
             ErrorSignal.require(code > 0 && code < 200 && code % 100 >= 1 && code % 100 <= 11, Err.VALUE);
@@ -53,7 +53,7 @@ final class ConditionalBuiltins {
     }
 
     private static double plainSum(double[] numbers) {
-        return TotalBuiltins.sum(numbers.length, i -> numbers[i]);
+        return ExcelArithmetic.sum(numbers.length, i -> numbers[i]);
     }
 
     private static List<Reference> ranges(Args args, int first) {
@@ -182,12 +182,12 @@ final class ConditionalBuiltins {
                 .mapToDouble(value -> ((Num) value).value())
                 .toArray();
         return switch (code) {
-            case 1 -> TotalBuiltins.mean(numbers);
-            case 4 -> TotalBuiltins.greatest(numbers);
-            case 5 -> TotalBuiltins.least(numbers);
-            case 6 -> TotalBuiltins.product(numbers);
+            case 1 -> ExcelArithmetic.mean(numbers);
+            case 4 -> ExcelArithmetic.greatest(numbers);
+            case 5 -> ExcelArithmetic.least(numbers);
+            case 6 -> ExcelArithmetic.product(numbers);
             case 7, 8 -> Math.sqrt(MomentBuiltins.variance(numbers, code == 7));
-            case 9 -> TotalBuiltins.total(numbers);
+            case 9 -> ExcelArithmetic.total(numbers);
             case 10, 11 -> MomentBuiltins.variance(numbers, code == 10);
             case 12 -> RankBuiltins.percentile(numbers, 0.5, true);
             case 13 -> RankBuiltins.modes(numbers).get(0).value();

@@ -10,7 +10,7 @@ final class DepreciationBuiltins {
     private DepreciationBuiltins() {}
 
     static void addTo(BuiltinFamily family) {
-        family.number("SLN", "nnn", args -> MathBuiltins.divided(args.number(0) - args.number(1), args.number(2)));
+        family.number("SLN", "nnn", args -> ExcelArithmetic.divided(args.number(0) - args.number(1), args.number(2)));
         family.number("SYD", "nnnn", args -> {
             double life = args.number(2);
             ErrorSignal.domain(args.number(1) >= 0 && args.number(3) > 0 && args.number(3) <= life);

@@ -12,11 +12,11 @@ final class DiscountBuiltins {
     private DiscountBuiltins() {}
 
     static void addTo(BuiltinFamily family) {
-        addSimple(family, "DISC", (price, redemption, years) -> MathBuiltins.divided(1 - price / redemption, years));
+        addSimple(family, "DISC", (price, redemption, years) -> ExcelArithmetic.divided(1 - price / redemption, years));
         addSimple(
                 family,
                 "INTRATE YIELDDISC",
-                (price, redemption, years) -> MathBuiltins.divided(redemption / price - 1, years));
+                (price, redemption, years) -> ExcelArithmetic.divided(redemption / price - 1, years));
         addSimple(family, "PRICEDISC", (discount, redemption, years) -> redemption * (1 - discount * years));
         addSimple(family, "ACCRINTM", (rate, par, years) -> par * rate * years);
         addSimple(family, "RECEIVED", (invested, discount, years) -> {
@@ -66,7 +66,7 @@ final class DiscountBuiltins {
         double coupon = 100 * ContinuousBuiltins.nonNegative(args, 3);
         return price
                 ? (100 + life * coupon) / (1 + (life - passed) * BondBuiltins.priced(args, 4)) - passed * coupon
-                : MathBuiltins.divided(
+                : ExcelArithmetic.divided(
                         (100 + life * coupon) / (ContinuousBuiltins.positive(args, 4) + passed * coupon) - 1,
                         life - passed);
     }

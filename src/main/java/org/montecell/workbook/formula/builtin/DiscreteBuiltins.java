@@ -2,6 +2,7 @@ package org.montecell.workbook.formula.builtin;
 
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
+import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.montecell.workbook.formula.call.Args;
 import org.montecell.workbook.formula.call.BuiltinFamily;
 import org.montecell.workbook.formula.value.ErrorSignal;
@@ -24,16 +25,20 @@ final class DiscreteBuiltins {
             int low = count(args, 2);
             int high = args.has(3) ? count(args, 3) : low;
             ErrorSignal.domain(low <= high && high <= n);
-            return TotalBuiltins.sum(high - low + 1, i -> binomial(low + i, n, p));
+            return ExcelArithmetic.sum(high - low + 1, i -> binomial(low + i, n, p));
         });
         family.number("BINOM.INV CRITBINOM", "nnn", DiscreteBuiltins::binomialQuantile);
         family.number("NEGBINOMDIST", "nnn", args -> negativeBinomial(args, false));
         family.number("NEGBINOM.DIST", "nnnv", args -> negativeBinomial(args, args.truth(3)));
         family.number("POISSON.DIST POISSON", "nnv", args -> {
             double mean = ContinuousBuiltins.nonNegative(args, 1);
-            return args.truth(2)
-                    ? TailAreas.gamma(count(args, 0) + 1, mean, true)
-                    : TailAreas.gammaDensity(count(args, 0) + 1, mean);
+            int events = count(args, 0);
+            if (args.truth(2)) {
+                return TailAreas.gamma(events + 1, mean, true);
+            }
+            return mean == 0
+                    ? (events == 0 ? 1 : 0)
+                    : new PoissonDistribution(null, mean, 1e-12, 1).probability(events);
         });
         family.number("HYPGEOMDIST", "nnnn", args -> hypergeometric(args, false));
         family.number("HYPGEOM.DIST", "nnnnv", args -> hypergeometric(args, args.truth(4)));

@@ -30,15 +30,15 @@ final class HypothesisBuiltins {
             double deviation = args.has(2)
                     ? ContinuousBuiltins.positive(args, 2)
                     : Math.sqrt(MomentBuiltins.variance(sample, true));
-            return Normal.cdf(MathBuiltins.divided(
-                    args.number(1) - TotalBuiltins.mean(sample), deviation / Math.sqrt(sample.length)));
+            return Normal.cdf(ExcelArithmetic.divided(
+                    args.number(1) - ExcelArithmetic.mean(sample), deviation / Math.sqrt(sample.length)));
         });
         family.number("T.TEST TTEST", "aann", args -> ContinuousBuiltins.tails(args, 2) * studentTest(args) / 2);
         family.number("F.TEST FTEST", "aa", args -> {
             double[] first = Samples.numbers(args, 0);
             double[] second = Samples.numbers(args, 1);
-            double ratio =
-                    MathBuiltins.divided(MomentBuiltins.variance(first, true), MomentBuiltins.variance(second, true));
+            double ratio = ExcelArithmetic.divided(
+                    MomentBuiltins.variance(first, true), MomentBuiltins.variance(second, true));
             ErrorSignal.require(ratio > 0, Err.DIV0);
             return 2
                     * Math.min(
@@ -63,8 +63,8 @@ final class HypothesisBuiltins {
                     .mapToDouble(i -> pairs.first[i] - pairs.second[i])
                     .toArray();
             return TailAreas.student(
-                    MathBuiltins.divided(
-                            TotalBuiltins.mean(gaps), Math.sqrt(MomentBuiltins.variance(gaps, true) / gaps.length)),
+                    ExcelArithmetic.divided(
+                            ExcelArithmetic.mean(gaps), Math.sqrt(MomentBuiltins.variance(gaps, true) / gaps.length)),
                     gaps.length - 1);
         }
         double[] first = Samples.numbers(args, 0);
@@ -74,7 +74,8 @@ final class HypothesisBuiltins {
         double a = MomentBuiltins.variance(first, true) / m;
         double b = MomentBuiltins.variance(second, true) / n;
         double variance = type == 3 ? a + b : (a * m * (m - 1) + b * n * (n - 1)) / (m + n - 2) * (1 / m + 1 / n);
-        double t = MathBuiltins.divided(TotalBuiltins.mean(first) - TotalBuiltins.mean(second), Math.sqrt(variance));
+        double t = ExcelArithmetic.divided(
+                ExcelArithmetic.mean(first) - ExcelArithmetic.mean(second), Math.sqrt(variance));
         return TailAreas.student(t, type == 3 ? variance * variance / (a * a / (m - 1) + b * b / (n - 1)) : m + n - 2);
     }
 
@@ -83,9 +84,9 @@ final class HypothesisBuiltins {
         ErrorSignal.require(actual.size() > 1, Err.NA);
         Samples.Pairs pairs = Samples.pairs(args, 0);
         ErrorSignal.require(pairs.first.length > 0, Err.DIV0);
-        double statistic = TotalBuiltins.sum(
+        double statistic = ExcelArithmetic.sum(
                 pairs.first.length,
-                i -> MathBuiltins.divided(StrictMath.pow(pairs.first[i] - pairs.second[i], 2), pairs.second[i]));
+                i -> ExcelArithmetic.divided(StrictMath.pow(pairs.first[i] - pairs.second[i], 2), pairs.second[i]));
         ErrorSignal.domain(statistic >= 0);
         double freedom = Math.max(1, actual.rows() - 1.0) * Math.max(1, actual.columns() - 1.0);
         return TailAreas.gamma(freedom / 2, statistic / 2, true);

@@ -42,10 +42,10 @@ final class LinearFit {
         this.hasIntercept = hasIntercept;
         points = y.length;
         means = Arrays.stream(variables)
-                .mapToDouble(x -> hasIntercept ? TotalBuiltins.mean(x) : 0)
+                .mapToDouble(x -> hasIntercept ? ExcelArithmetic.mean(x) : 0)
                 .toArray();
         double[] rest = hasIntercept ? MomentBuiltins.centred(y) : y.clone();
-        total = MatrixBuiltins.dot(rest, rest);
+        total = ExcelArithmetic.dot(rest, rest);
         slopes = new double[count];
         inverse = new double[count][count];
         // Modified Gram-Schmidt. Each direction is kept with the weights that make it from the variables.
@@ -53,14 +53,14 @@ final class LinearFit {
         List<double[]> recipes = new ArrayList<>();
         for (int j = 0; j < count; j++) {
             double[] direction = hasIntercept ? MomentBuiltins.centred(variables[j]) : variables[j].clone();
-            double length = Math.sqrt(MatrixBuiltins.dot(variables[j], variables[j]));
-            boolean varies = Math.sqrt(MatrixBuiltins.dot(direction, direction)) > CONSTANT * length;
+            double length = Math.sqrt(ExcelArithmetic.dot(variables[j], variables[j]));
+            boolean varies = Math.sqrt(ExcelArithmetic.dot(direction, direction)) > CONSTANT * length;
             double[] recipe = new double[count];
             recipe[j] = 1;
             for (int k = 0; k < directions.size(); k++) {
                 addScaled(recipe, -removeAlong(direction, directions.get(k)), recipes.get(k));
             }
-            double squared = MatrixBuiltins.dot(direction, direction);
+            double squared = ExcelArithmetic.dot(direction, direction);
             if (varies) {
                 NotComputed.unless(
                         Math.sqrt(squared) > COLLINEAR * length, "the variables of its regression are collinear");
@@ -72,8 +72,8 @@ final class LinearFit {
                 }
             }
         }
-        residual = directions.size() + (hasIntercept ? 1 : 0) >= points ? 0 : MatrixBuiltins.dot(rest, rest);
-        intercept = hasIntercept ? TotalBuiltins.mean(y) - MatrixBuiltins.dot(slopes, means) : 0;
+        residual = directions.size() + (hasIntercept ? 1 : 0) >= points ? 0 : ExcelArithmetic.dot(rest, rest);
+        intercept = hasIntercept ? ExcelArithmetic.mean(y) - ExcelArithmetic.dot(slopes, means) : 0;
     }
 
     /** How many variables were kept. */
@@ -93,7 +93,7 @@ final class LinearFit {
             {total - residual, residual}
         };
         double leverage =
-                1.0 / points + TotalBuiltins.sum(count, j -> means[j] * MatrixBuiltins.dot(inverse[j], means));
+                1.0 / points + ExcelArithmetic.sum(count, j -> means[j] * ExcelArithmetic.dot(inverse[j], means));
         return ArrayValue.of(statistics ? 5 : 1, count + 1, (row, column) -> {
             int j = count - 1 - column;
             if (row == 0) {
@@ -110,7 +110,7 @@ final class LinearFit {
 
     /** Takes from a vector its part along a direction, and says how many times the direction that was. */
     private static double removeAlong(double[] vector, double[] direction) {
-        double times = MatrixBuiltins.dot(vector, direction) / MatrixBuiltins.dot(direction, direction);
+        double times = ExcelArithmetic.dot(vector, direction) / ExcelArithmetic.dot(direction, direction);
         addScaled(vector, -times, direction);
         return times;
     }

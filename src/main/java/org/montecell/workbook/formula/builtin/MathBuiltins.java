@@ -43,12 +43,12 @@ public final class MathBuiltins {
         });
         family.number("MOD", "nn", args -> modulus(args.number(0), args.number(1)));
         family.number("QUOTIENT", "ww", args -> {
-            double ratio = divided(args.number(0), args.number(1));
+            double ratio = ExcelArithmetic.divided(args.number(0), args.number(1));
             return ratio < 0 ? Math.ceil(ratio) : Math.floor(ratio);
         });
         family.number("SERIESSUM", "wwwr", args -> {
             double[] coefficients = Samples.strict(List.of(args.cells(3)), args.dates());
-            return TotalBuiltins.sum(
+            return ExcelArithmetic.sum(
                     coefficients.length,
                     i -> coefficients[i] * power(args.number(0), args.number(1) + i * args.number(2)));
         });
@@ -62,9 +62,9 @@ public final class MathBuiltins {
         family.unary("SIN", x -> StrictMath.sin(angle(x)));
         family.unary("COS", x -> StrictMath.cos(angle(x)));
         family.unary("TAN", x -> StrictMath.tan(angle(x)));
-        family.unary("CSC", x -> divided(1, StrictMath.sin(angle(x))));
-        family.unary("SEC", x -> divided(1, StrictMath.cos(angle(x))));
-        family.unary("COT", x -> divided(1, StrictMath.tan(angle(x))));
+        family.unary("CSC", x -> ExcelArithmetic.divided(1, StrictMath.sin(angle(x))));
+        family.unary("SEC", x -> ExcelArithmetic.divided(1, StrictMath.cos(angle(x))));
+        family.unary("COT", x -> ExcelArithmetic.divided(1, StrictMath.tan(angle(x))));
         family.unary("ASIN", StrictMath::asin);
         family.unary("ACOS", StrictMath::acos);
         family.unary("ATAN", StrictMath::atan);
@@ -76,9 +76,9 @@ public final class MathBuiltins {
         family.unary("SINH", StrictMath::sinh);
         family.unary("COSH", StrictMath::cosh);
         family.unary("TANH", StrictMath::tanh);
-        family.unary("CSCH", x -> divided(1, StrictMath.sinh(x)));
+        family.unary("CSCH", x -> ExcelArithmetic.divided(1, StrictMath.sinh(x)));
         family.unary("SECH", x -> 1 / StrictMath.cosh(x));
-        family.unary("COTH", x -> divided(1, StrictMath.tanh(x)));
+        family.unary("COTH", x -> ExcelArithmetic.divided(1, StrictMath.tanh(x)));
         family.unary("ASINH", FastMath::asinh);
         family.unary("ACOSH", FastMath::acosh);
         family.unary("ATANH", FastMath::atanh);
@@ -158,20 +158,16 @@ public final class MathBuiltins {
         return StrictMath.pow(base, exponent);
     }
 
-    /** Signals #DIV/0!. */
-    static double divided(double top, double bottom) {
-        ErrorSignal.require(bottom != 0, Err.DIV0);
-        return top / bottom;
-    }
-
     private static double logarithm(double number, double base) {
         ErrorSignal.domain(number > 0 && base > 0);
-        return base == 10 ? StrictMath.log10(number) : divided(StrictMath.log(number), StrictMath.log(base));
+        return base == 10
+                ? StrictMath.log10(number)
+                : ExcelArithmetic.divided(StrictMath.log(number), StrictMath.log(base));
     }
 
     /** It has the sign of the divisor. Excel refuses a quotient from 1,125,900,000,000. */
     private static double modulus(double number, double divisor) {
-        ErrorSignal.domain(Math.abs(divided(number, divisor)) < 1_125_900_000_000.0);
+        ErrorSignal.domain(Math.abs(ExcelArithmetic.divided(number, divisor)) < 1_125_900_000_000.0);
         double remainder = number % divisor;
         return remainder != 0 && (remainder < 0) != (divisor < 0) ? remainder + divisor : remainder;
     }

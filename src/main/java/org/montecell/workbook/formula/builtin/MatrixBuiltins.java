@@ -36,7 +36,9 @@ final class MatrixBuiltins {
                     .transpose()
                     .getData();
             Cells product = ArrayValue.of(
-                    rows.length, columns.length, (row, column) -> Num.of(dot(rows[row], columns[column])));
+                    rows.length,
+                    columns.length,
+                    (row, column) -> Num.of(ExcelArithmetic.dot(rows[row], columns[column])));
             Samples.forEach(product, ErrorSignal::checked);
             return product;
         });
@@ -60,14 +62,6 @@ final class MatrixBuiltins {
     static void requireWork(double multiplications) {
         NotComputed.unless(
                 multiplications <= MAX_MULTIPLICATIONS, "its matrices are over the limit of 2 billion multiplications");
-    }
-
-    static double dot(double[] left, double[] right) {
-        double sum = 0;
-        for (int i = 0; i < left.length; i++) {
-            sum += left[i] * right[i];
-        }
-        return sum;
     }
 
     /** As in Excel, only a pivot of exactly 0 is singular. */
@@ -97,13 +91,13 @@ final class MatrixBuiltins {
         int varying = products.varyingRows() * products.columns();
         boolean restIsZero = IntStream.range(varying - products.columns(), varying)
                 .allMatch(i -> products.nth(i).equals(Num.ZERO));
-        return TotalBuiltins.sum(
+        return ExcelArithmetic.sum(
                 restIsZero ? varying : (int) products.size(), i -> Coercion.number(products.nth(i), args.dates()));
     }
 
     private static double paired(Args args, DoubleBinaryOperator term) {
         Samples.Pairs pairs = Samples.pairs(args, 0);
         ErrorSignal.require(pairs.first.length > 0, Err.DIV0);
-        return TotalBuiltins.sum(pairs.first.length, i -> term.applyAsDouble(pairs.first[i], pairs.second[i]));
+        return ExcelArithmetic.sum(pairs.first.length, i -> term.applyAsDouble(pairs.first[i], pairs.second[i]));
     }
 }

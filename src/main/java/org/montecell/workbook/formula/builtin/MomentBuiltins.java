@@ -56,29 +56,29 @@ final class MomentBuiltins {
     }
 
     static double variance(double[] numbers, boolean sample) {
-        return MathBuiltins.divided(deviations(numbers, gap -> gap * gap), numbers.length - (sample ? 1 : 0));
+        return ExcelArithmetic.divided(deviations(numbers, gap -> gap * gap), numbers.length - (sample ? 1 : 0));
     }
 
     /** The numbers less their mean. */
     static double[] centred(double[] numbers) {
-        double mean = TotalBuiltins.mean(numbers);
+        double mean = ExcelArithmetic.mean(numbers);
         return Arrays.stream(numbers).map(x -> x - mean).toArray();
     }
 
     private static double deviations(double[] numbers, DoubleUnaryOperator term) {
         double[] gaps = centred(numbers);
-        return TotalBuiltins.sum(gaps.length, i -> term.applyAsDouble(gaps[i]));
+        return ExcelArithmetic.sum(gaps.length, i -> term.applyAsDouble(gaps[i]));
     }
 
     private static double standardised(double[] numbers, int power, boolean sample) {
         ErrorSignal.require(numbers.length >= power, Err.DIV0);
         double deviation = Math.sqrt(variance(numbers, sample));
-        return deviations(numbers, gap -> StrictMath.pow(MathBuiltins.divided(gap, deviation), power));
+        return deviations(numbers, gap -> StrictMath.pow(ExcelArithmetic.divided(gap, deviation), power));
     }
 
     private static double positiveMean(double[] numbers, DoubleUnaryOperator term) {
-        ErrorSignal.domain(TotalBuiltins.least(numbers) > 0);
-        return TotalBuiltins.mean(Arrays.stream(numbers).map(term).toArray());
+        ErrorSignal.domain(ExcelArithmetic.least(numbers) > 0);
+        return ExcelArithmetic.mean(Arrays.stream(numbers).map(term).toArray());
     }
 
     private static double[] some(Args args) {

@@ -58,7 +58,7 @@ final class OddBondBuiltins {
                         : 1 - quasi.accrued(settlement) / quasi.length(current));
         double firstCoupon = coupon * odd;
         double interest = coupon * accrued;
-        return annualYield -> TotalBuiltins.sum(
+        return annualYield -> ExcelArithmetic.sum(
                         later + 1,
                         i -> ((i == 0 ? firstCoupon : coupon) + (i == later ? args.number(6) : 0))
                                 / StrictMath.pow(1 + annualYield / quasi.frequency(), wait + i))
@@ -94,6 +94,6 @@ final class OddBondBuiltins {
         return price
                 ? last / (1 + wait * BondBuiltins.priced(args, 4) / quasi.frequency()) - coupon * accrued
                 : (last / (ContinuousBuiltins.positive(args, 4) + coupon * accrued) - 1)
-                        * MathBuiltins.divided(quasi.frequency(), wait);
+                        * ExcelArithmetic.divided(quasi.frequency(), wait);
     }
 }

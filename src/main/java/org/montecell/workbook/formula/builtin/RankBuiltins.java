@@ -45,7 +45,7 @@ final class RankBuiltins {
             double[] sorted = sorted(Samples.numbers(args, 0));
             ErrorSignal.domain(args.number(1) >= 0 && args.number(1) < 1);
             int cut = (int) RoundingBuiltins.rounded(sorted.length * args.number(1) / 2, 0, RoundingMode.FLOOR);
-            return TotalBuiltins.mean(Arrays.copyOfRange(sorted, cut, Math.max(cut, sorted.length - cut)));
+            return ExcelArithmetic.mean(Arrays.copyOfRange(sorted, cut, Math.max(cut, sorted.length - cut)));
         });
         family.add("FREQUENCY", "aa", RankBuiltins::frequency);
         family.number("PROB", "aan[n]", args -> {
@@ -53,8 +53,8 @@ final class RankBuiltins {
             ErrorSignal.require(pairs.first.length > 0, Err.DIV0);
             double low = args.number(2);
             double high = args.number(3, low);
-            ErrorSignal.domain(Math.abs(TotalBuiltins.total(pairs.second) - 1) < 1e-7);
-            return TotalBuiltins.sum(
+            ErrorSignal.domain(Math.abs(ExcelArithmetic.total(pairs.second) - 1) < 1e-7);
+            return ExcelArithmetic.sum(
                     pairs.first.length, i -> pairs.first[i] >= low && pairs.first[i] <= high ? pairs.second[i] : 0);
         });
     }
@@ -113,7 +113,7 @@ final class RankBuiltins {
         int digits = args.integer(2, 3);
         ErrorSignal.domain(digits >= 1);
         ErrorSignal.require(
-                numbers.length > 0 && x >= TotalBuiltins.least(numbers) && x <= TotalBuiltins.greatest(numbers),
+                numbers.length > 0 && x >= ExcelArithmetic.least(numbers) && x <= ExcelArithmetic.greatest(numbers),
                 Err.NA);
         double[] sorted = sorted(numbers);
         int below = (int) Arrays.stream(sorted).filter(number -> number < x).count();

@@ -22,15 +22,15 @@ final class RegressionBuiltins {
             double[] x = MomentBuiltins.centred(pairs.second);
             return new Sums(
                     y.length,
-                    TotalBuiltins.mean(pairs.first),
-                    TotalBuiltins.mean(pairs.second),
-                    MatrixBuiltins.dot(y, y),
-                    MatrixBuiltins.dot(x, x),
-                    MatrixBuiltins.dot(x, y));
+                    ExcelArithmetic.mean(pairs.first),
+                    ExcelArithmetic.mean(pairs.second),
+                    ExcelArithmetic.dot(y, y),
+                    ExcelArithmetic.dot(x, x),
+                    ExcelArithmetic.dot(x, y));
         }
 
         double slope() {
-            return MathBuiltins.divided(xy, xx);
+            return ExcelArithmetic.divided(xy, xx);
         }
 
         double at(double x) {
@@ -38,11 +38,11 @@ final class RegressionBuiltins {
         }
 
         double correlation() {
-            return Math.max(-1, Math.min(1, MathBuiltins.divided(xy, Math.sqrt(xx) * Math.sqrt(yy))));
+            return Math.max(-1, Math.min(1, ExcelArithmetic.divided(xy, Math.sqrt(xx) * Math.sqrt(yy))));
         }
 
         double covariance(int lost) {
-            return MathBuiltins.divided(xy, count - lost);
+            return ExcelArithmetic.divided(xy, count - lost);
         }
 
         double error() {
@@ -94,7 +94,7 @@ final class RegressionBuiltins {
         Cells x = knownX(args);
         double[] observed = flat(y);
         if (exponential) {
-            ErrorSignal.domain(TotalBuiltins.least(observed) > 0);
+            ErrorSignal.domain(ExcelArithmetic.least(observed) > 0);
             Arrays.setAll(observed, i -> StrictMath.log(observed[i]));
         }
         if (x.rows() == y.rows() && x.columns() == y.columns()) {
@@ -109,7 +109,7 @@ final class RegressionBuiltins {
         LinearFit fit = fit(args, exponential, args.truth(3, true));
         Cells x = args.has(2) ? args.cells(2) : knownX(args);
         Function<double[], Scalar> value = point -> {
-            double linear = fit.intercept + MatrixBuiltins.dot(fit.slopes, point);
+            double linear = fit.intercept + ExcelArithmetic.dot(fit.slopes, point);
             return Num.of(exponential ? StrictMath.exp(linear) : linear);
         };
         if (fit.slopes.length == 1) {

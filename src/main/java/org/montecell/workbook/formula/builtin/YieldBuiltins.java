@@ -27,12 +27,12 @@ final class YieldBuiltins {
         }
 
         double value(double rate) {
-            return TotalBuiltins.sum(
+            return ExcelArithmetic.sum(
                     amounts.length, i -> amounts[i] == 0 ? 0 : amounts[i] / StrictMath.pow(1 + rate, times[i]));
         }
 
         double rateOfReturn(double guess, String function) {
-            ErrorSignal.domain(TotalBuiltins.least(amounts) < 0 && TotalBuiltins.greatest(amounts) > 0);
+            ErrorSignal.domain(ExcelArithmetic.least(amounts) < 0 && ExcelArithmetic.greatest(amounts) > 0);
             return RateSolver.from(guess, function, this::value);
         }
     }
@@ -56,7 +56,7 @@ final class YieldBuiltins {
             double gain = new Flows(
                             Arrays.stream(amounts).map(x -> Math.max(0, x)).toArray(), i -> i - last)
                     .value(args.number(2));
-            return StrictMath.pow(MathBuiltins.divided(gain, cost), MathBuiltins.divided(1, last)) - 1;
+            return StrictMath.pow(ExcelArithmetic.divided(gain, cost), ExcelArithmetic.divided(1, last)) - 1;
         });
         family.number("XNPV", "waa", args -> {
             ErrorSignal.domain(args.number(0) > 0);
