@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.jspecify.annotations.Nullable;
-import org.montecell.catalogue.cell.Words;
 import org.montecell.catalogue.dispatch.Dispatcher;
 import org.montecell.workbook.file.WorkbookFiles;
 import org.montecell.workbook.recalc.Finding;
@@ -15,7 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Recalculates a workbook with no spreadsheet program. */
-@Command(name = "recalc", description = "Recalculates a workbook, and lists the cells that fail.")
+@Command(name = "recalc", description = "Recalculates a workbook, and lists the cells that fail or are not computed.")
 final class RecalcCommand extends Subcommand {
     @Parameters(paramLabel = "IN", description = "An .xlsx, .xlsm or .xls workbook.")
     Path input = Path.of("");
@@ -39,16 +38,17 @@ final class RecalcCommand extends Subcommand {
             }
             Recalculation.Report report = Recalculation.of(workbook, dispatcher);
             for (Finding finding : report.findings()) {
-                err().println(finding.address() + ": "
-                        + Words.of(finding.kind()).replace('_', ' ') + ": " + finding.message());
+                err().println(Terminal.plain(
+                        finding.address() + ": " + finding.kind().label() + ": " + finding.message()));
             }
             if (output != null) {
                 WorkbookFiles.save(workbook, output);
             }
             long failed = report.count(Finding.Kind.FAILED);
-            long skipped = report.count(Finding.Kind.NOT_RECALCULATED);
-            err().println("Recalculated " + (report.formulas() - skipped) + " of " + report.formulas() + " formulas; "
-                    + failed + " failed. "
+            long skipped = report.count(Finding.Kind.NOT_COMPUTED) + report.count(Finding.Kind.DEPENDENT);
+            err().println("Recalculated " + report.computed() + " of " + report.formulas() + " formulas; "
+                    + failed + " failed"
+                    + (skipped == 0 ? ". " : "; " + skipped + " not computed, with the saved values kept. ")
                     + (output == null ? "Nothing was written: use -o to save." : "Wrote " + output));
             return failed == 0 ? Main.SUCCESS : Main.FAILURE;
         }

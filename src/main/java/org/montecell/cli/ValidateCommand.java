@@ -111,9 +111,12 @@ final class ValidateCommand extends Subcommand {
         }
     }
 
-    /** Excel's lock files start with ~$, and macOS's side files with a dot. */
+    /**
+     * Formats that we cannot read count too, so that they are refused by name and not passed over. Excel's lock files start
+     * with ~$, and macOS's side files with a dot.
+     */
     private static boolean isWorkbook(Path file) {
-        return String.valueOf(file.getFileName()).matches("(?is)(?!~\\$|\\.).*\\.xls[xm]?");
+        return String.valueOf(file.getFileName()).matches("(?is)(?!~\\$|\\.).*\\.(xls[xmb]?|f?ods|numbers)");
     }
 
     private Validation validate(Path file, Dispatcher dispatcher) throws IOException {
@@ -124,7 +127,7 @@ final class ValidateCommand extends Subcommand {
             }
         } catch (FileException e) {
             unreadable = true;
-            return new Validation(file.toString(), "", List.of(), List.of(String.valueOf(e.getMessage())));
+            return new Validation(file.toString(), "", List.of(), List.of(String.valueOf(e.getMessage())), List.of());
         }
     }
 
@@ -152,6 +155,7 @@ final class ValidateCommand extends Subcommand {
                     "FAIL " + check.name() + ": " + check.failure().orElse("")));
             Reports.details(check).forEach(line -> out().println("  " + Terminal.plain(line)));
         }
+        book.notComputed().forEach(cell -> out().println(Terminal.plain("Not computed: " + cell)));
         book.faults().forEach(fault -> out().println(Terminal.plain("FAIL " + fault)));
         out().println(Terminal.plain(book.file() + ": " + book.summary()));
     }
