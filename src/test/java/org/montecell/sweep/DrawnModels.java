@@ -156,7 +156,8 @@ final class DrawnModels {
                                     Dice.rounded(vol / Math.sqrt(level) * (dice.chance(EDGE) ? 2.5 : 1))),
                             "speed")),
             Map.entry("curves", dice -> rates(dice, (level, vol) -> Spec.of("curves", "rate", curve(dice, level, 5)))),
- Map.entry("ho_lee",
+            Map.entry(
+                    "ho_lee",
                     dice -> rates(dice, (level, vol) -> Spec.of("ho_lee", "rate", curve(dice, level, 5), "vol", vol))),
             Map.entry(
                     "hull_white",

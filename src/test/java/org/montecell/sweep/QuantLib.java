@@ -18,8 +18,7 @@ final class QuantLib implements Route, AutoCloseable {
     /** Empty where it is not installed. */
     static Optional<QuantLib> start(String script) {
         try {
-            Process python = new ProcessBuilder(
-                            "/usr/bin/python3", "src/test/resources/org/montecell/sweep/" + script)
+            Process python = new ProcessBuilder("/usr/bin/python3", "src/test/resources/org/montecell/sweep/" + script)
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
             return Optional.of(new QuantLib(python)).filter(started -> "ready".equals(started.readLine()));

@@ -10,21 +10,22 @@ import org.montecell.Formulas;
 final class RateTrades {
     static final Map<String, Function<RateTrades, Trade>> BY_TYPE = new TreeMap<>(Map.of(
             "bond",
-                    draw -> draw.trade(Spec.of(
-                            "bond",
-                            "maturity",
-                            draw.maturity,
-                            "coupon",
-                            draw.dice.among(0.0, 0.04),
-                            "tenor",
-                            draw.tenor)),
-            "bond_option", RateTrades::bondOption,
-            "cap", draw -> draw.cap("cap", 1),
-            "floor", draw -> draw.cap("floor", -1),
-            "swaption", draw -> draw.trade(draw.swaption("swaption")),
-            "bermudan_swaption", draw -> draw.trade(draw.swaption("bermudan_swaption")),
-            "swap", RateTrades::swap,
- "formula", RateTrades::formula));
+            draw -> draw.trade(Spec.of(
+                    "bond", "maturity", draw.maturity, "coupon", draw.dice.among(0.0, 0.04), "tenor", draw.tenor)),
+            "bond_option",
+            RateTrades::bondOption,
+            "cap",
+            draw -> draw.cap("cap", 1),
+            "floor",
+            draw -> draw.cap("floor", -1),
+            "swaption",
+            draw -> draw.trade(draw.swaption("swaption")),
+            "bermudan_swaption",
+            draw -> draw.trade(draw.swaption("bermudan_swaption")),
+            "swap",
+            RateTrades::swap,
+            "formula",
+            RateTrades::formula));
 
     private final Dice dice;
     private final DrawnModel market;

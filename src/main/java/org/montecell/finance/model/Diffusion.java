@@ -38,6 +38,7 @@ public interface Diffusion {
     }
 
     /** The coefficients at each state, a year. */
+    @SuppressWarnings("ArrayRecordComponent") // read only, and never compared
     record Coefficients(double[] drift, double[] variance, double[] rate) {}
 
     double start();

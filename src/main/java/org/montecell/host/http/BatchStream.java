@@ -19,10 +19,10 @@ final class BatchStream implements Reply.Body {
     private final List<CompletableFuture<Outcome>> outcomes;
     private final BlockingQueue<Integer> ended = new LinkedBlockingQueue<>();
     private final List<String> dateFormats;
- private final Runnable onEnd;
+    private final Runnable onEnd;
 
     BatchStream(List<CompletableFuture<Outcome>> outcomes, List<String> dateFormats, Runnable onEnd) {
- this.dateFormats = dateFormats;
+        this.dateFormats = dateFormats;
         this.outcomes = outcomes;
         this.onEnd = onEnd;
         for (int i = 0; i < outcomes.size(); i++) {

@@ -1,7 +1,5 @@
 package org.montecell.host.http;
 
-import java.util.Set;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
@@ -14,6 +12,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.Words;
 import org.montecell.catalogue.dispatch.Request;
@@ -131,8 +130,8 @@ final class CallReader {
         String cell = "";
         String client = "";
         String version = "";
- String dateFormat = "";
- String runtime = "";
+        String dateFormat = "";
+        String runtime = "";
         List<Grid> arguments = new ArrayList<>();
         Optional<String> refusal = Optional.empty();
         boolean hasArguments = false;
@@ -145,8 +144,8 @@ final class CallReader {
                 case "caller_address" -> cell = text(field);
                 case "client" -> client = text(field);
                 case "version" -> version = text(field);
- case "date_format" -> dateFormat = text(field);
- case "runtime" -> runtime = text(field);
+                case "date_format" -> dateFormat = text(field);
+                case "runtime" -> runtime = text(field);
                 case "args" -> {
                     requireOnce(!hasArguments, field);
                     hasArguments = true;
@@ -167,7 +166,10 @@ final class CallReader {
                             + Version.CURRENT));
         }
         // Office.js takes formatted numbers from its runtime 1.4.
-        return new Call(request, refusal.map(reason -> nameOf(request) + ": " + reason), Set.of("1.1", "1.2", "1.3").contains(runtime) ? "" : dateFormat);
+        return new Call(
+                request,
+                refusal.map(reason -> nameOf(request) + ": " + reason),
+                Set.of("1.1", "1.2", "1.3").contains(runtime) ? "" : dateFormat);
     }
 
     private static String nameOf(Request request) {

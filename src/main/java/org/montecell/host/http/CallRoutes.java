@@ -58,8 +58,8 @@ final class CallRoutes {
 
     private CompletableFuture<Reply> one(InputStream body, RequestMemory memory) throws IOException {
         CallReader.Call call = CallReader.readOne(body, memory);
- String dateFormat = call.dateFormat();
- return Futures.map(start(call), ended -> {
+        String dateFormat = call.dateFormat();
+        return Futures.map(start(call), ended -> {
             Outcome outcome = kept(ended, memory);
             return outcome instanceof Outcome.Failure failure
                     ? Reply.text(WireValues.status(failure), failure.message())
@@ -70,8 +70,8 @@ final class CallRoutes {
     CompletableFuture<Reply> batch(InputStream body, RequestMemory memory, BooleanSupplier hasHungUp)
             throws IOException {
         List<CallReader.Call> calls = CallReader.readBatch(body, memory);
- List<String> dateFormats = dateFormats(calls);
- List<CompletableFuture<Outcome>> outcomes = startAll(calls, memory, hasHungUp);
+        List<String> dateFormats = dateFormats(calls);
+        List<CompletableFuture<Outcome>> outcomes = startAll(calls, memory, hasHungUp);
         CompletableFuture<?>[] running =
                 outcomes.stream().filter(outcome -> !outcome.isDone()).toArray(CompletableFuture<?>[]::new);
         CompletableFuture<Reply> reply = CompletableFuture.allOf(running)
@@ -79,7 +79,7 @@ final class CallRoutes {
                     json.writeStartObject();
                     json.writeArrayFieldStart("results");
                     for (int i = 0; i < outcomes.size(); i++) {
- write(outcomes.get(i).join(), dateFormats.get(i), json);
+                        write(outcomes.get(i).join(), dateFormats.get(i), json);
                     }
                     json.writeEndArray();
                     json.writeEndObject();
@@ -95,7 +95,8 @@ final class CallRoutes {
             throw new HttpError(503, "the server has too many batches open. Recalculate in a moment");
         }
         try {
-            BatchStream stream = new BatchStream(startAll(calls, memory, hasHungUp), dateFormats(calls), streams::release);
+            BatchStream stream =
+                    new BatchStream(startAll(calls, memory, hasHungUp), dateFormats(calls), streams::release);
             return CompletableFuture.completedFuture(new Reply(200, "application/x-ndjson", stream));
         } catch (RuntimeException | OutOfMemoryError e) {
             streams.release();

@@ -123,7 +123,9 @@ final class WireValues {
             json.writeStartArray();
             for (int column = 0; column < grid.columns(); column++) {
                 Value value = grid.get(row, column);
-                if (value instanceof Value.Numeric numeric && !dateFormat.isEmpty() && grid.date(row, column).isPresent()) {
+                if (value instanceof Value.Numeric numeric
+                        && !dateFormat.isEmpty()
+                        && grid.date(row, column).isPresent()) {
                     json.writeStartObject();
                     json.writeStringField("type", "FormattedNumber");
                     json.writeNumberField("basicValue", (long) numeric.number());

@@ -56,7 +56,7 @@ final class OwnCalls {
                 .equals(formula);
     }
 
-    /** Serial numbers among the arguments are in the workbook's {@code dates}. No function takes a date, so none is moved. */
+    /** Serial numbers among the arguments are in the workbook's {@code dates}. */
     Operand call(FormulaCell formula, String name, List<Operand> arguments, WorkbookDates dates) {
         Optional<CellFunction> function = Catalogue.find(name);
         boolean listsErrors = function.isPresent() && function.get().cost() == CellFunction.Cost.VOLATILE;
@@ -67,6 +67,14 @@ final class OwnCalls {
         String message;
         try {
             List<Grid> grids = arguments.stream().map(CellValues::toGrid).toList();
+            if (dates != WorkbookDates.FROM_1900
+                    && function.isPresent()
+                    && Catalogue.mayUseDates(function.get(), grids)) {
+                // Which numbers in a block are dates depends on its keys, so they cannot be moved here.
+                formula.failure =
+                        "MC." + function.get().name() + " may use dates, and the workbook is in the 1904 date system";
+                throw new NotComputed(formula.failure);
+            }
             Outcome outcome = outcome(formula, new Request(name, grids, session, formula.addressOf(formula.saved)));
             if (outcome instanceof Outcome.Success success) {
                 noteFailure(formula, String.join("; ", success.failedRows()));

@@ -1,7 +1,5 @@
 package org.montecell.finance.model.asset;
 
-import java.io.Writer;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
