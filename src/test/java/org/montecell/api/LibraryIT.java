@@ -66,8 +66,14 @@ class LibraryIT {
                         "commons-rng-core",
                         "commons-text",
                         "error_prone_annotations",
+                        "failureaccess",
+                        "guava",
+                        "joda-beans",
+                        "joda-convert",
                         "jspecify",
-                        "ojalgo");
+                        "ojalgo",
+                        "strata-basics",
+                        "strata-collect");
     }
 
     @Test

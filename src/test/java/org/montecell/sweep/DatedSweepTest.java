@@ -137,9 +137,17 @@ class DatedSweepTest {
                         .toList());
         drawn.putAll(Map.of("speed", dice.spanning(0.01, 0.3), "vol", option ? dice.between(0.004, 0.015) : 0));
         double[] theirs = ask(peer, drawn);
-        if (theirs.length == 0) {
-            return;
+        if (theirs.length > 0) {
+            compareTrade(drawn, theirs, option);
         }
+    }
+
+    private void compareTrade(Map<String, Object> drawn, double[] theirs, boolean option) {
+        int today = (int) drawn.get("date");
+        int start = (int) drawn.get("start");
+        int lag = (int) drawn.get("lag");
+        String index = (String) drawn.get("index");
+        boolean term = index.startsWith("euribor");
         String discount =
                 term ? text(call("CURVE", today, "estr", drawn.get("discount").toString(), "payment_lag=0")) : "";
         String curve = text(call(
