@@ -76,7 +76,7 @@ Private Function MontecellSend(ByVal functionName As String, ByVal given As Vari
         End If
     Next position
     Set server = MontecellServer()
-    MontecellSend = server.CallUDF("montecell", functionName, values, Empty, cell)
+    MontecellSend = server.CallUDF("montecell", functionName, values, MontecellIs1904(), cell)
 End Function
 
 Private Function MontecellIsRectangle(ByVal reference As Object) As Boolean
@@ -91,6 +91,13 @@ End Function
 Private Function MontecellCaller() As String
     On Error GoTo NoCell
     If IsObject(Application.Caller) Then MontecellCaller = Application.Caller.Address(False, False, 1, True)
+NoCell:
+End Function
+
+' The server refuses a call that may use dates, if the calling workbook counts them from 1904.
+Private Function MontecellIs1904() As Boolean
+    On Error GoTo NoCell
+    If IsObject(Application.Caller) Then MontecellIs1904 = Application.Caller.Worksheet.Parent.Date1904
 NoCell:
 End Function
 

@@ -8,6 +8,7 @@
 #include <map>
 #include <ql/exercise.hpp>
 #include <ql/instruments/asianoption.hpp>
+#include <ql/instruments/makeois.hpp>
 #include <ql/instruments/vanillaoption.hpp>
 #include <ql/math/matrixutilities/pseudosqrt.hpp>
 #include <ql/models/marketmodels/browniangenerators/mtbrowniangenerator.hpp>
@@ -21,7 +22,10 @@
 #include <ql/quotes/simplequote.hpp>
 #include <ql/termstructures/volatility/equityfx/blackconstantvol.hpp>
 #include <ql/termstructures/yield/flatforward.hpp>
+#include <ql/termstructures/yield/oisratehelper.hpp>
+#include <ql/termstructures/yield/piecewiseyieldcurve.hpp>
 #include <ql/time/calendars/nullcalendar.hpp>
+#include <ql/time/calendars/unitedstates.hpp>
 #include <ql/time/daycounters/actual360.hpp>
 #include <ql/version.hpp>
 #include <string>
@@ -221,6 +225,28 @@ double americanWithBumps() {
     return american();
 }
 
+// A curve from 30 SOFR quotes, and the sum of 1,000 swaps on it. Telescopic dates spare QuantLib the daily compounding.
+double swaps() {
+    const Date date(8, October, 2026);
+    Settings::instance().evaluationDate() = date;
+    RelinkableHandle<YieldTermStructure> curve;
+    const auto sofr = ext::make_shared<OvernightIndex>("SOFR", 0, Currency(), UnitedStates(UnitedStates::GovernmentBond),
+                                                       Actual360(), curve);
+    std::vector<ext::shared_ptr<RateHelper>> quotes;
+    for (int years = 1; years <= 30; years++) {
+        const Handle<Quote> rate(ext::make_shared<SimpleQuote>(0.035 + 0.0002 * years));
+        quotes.push_back(ext::make_shared<OISRateHelper>(2, years * Years, rate, sofr, Handle<YieldTermStructure>(), true, 2));
+    }
+    curve.linkTo(ext::make_shared<PiecewiseYieldCurve<Discount, LogLinear>>(date, quotes, Actual365Fixed()));
+    double sum = 0;
+    for (int k = 0; k < 1000; k++) {
+        const OvernightIndexedSwap swap =
+            MakeOIS((1 + k % 30) * Years, sofr, 0.03 + 1e-5 * k).withPaymentLag(2).withTelescopicValueDates(true);
+        sum += swap.NPV();
+    }
+    return sum;
+}
+
 } // namespace
 
 int main(int count, char** arguments) {
@@ -234,6 +260,7 @@ int main(int count, char** arguments) {
                                                                   {"tolerance", asianToTolerance},
                                                                   {"american", american},
                                                                   {"american-bumps", americanWithBumps},
+                                                                  {"swaps", swaps},
                                                                   {"heston", heston},
                                                                   {"lmm", marketModel},
                                                                   {"hypersphere", hypersphere}};

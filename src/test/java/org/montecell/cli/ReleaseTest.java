@@ -38,7 +38,11 @@ class ReleaseTest {
         List<String> today = contract();
         Files.write(Path.of("target/contract.txt"), today);
         List<String> promised = Files.readAllLines(release.resolve("contract.txt"));
-        assertThat(today).containsAll(promised);
+        // What was required may become optional.
+        assertThat(promised)
+                .allMatch(line -> today.contains(line)
+                        || (line.endsWith(" required")
+                                && today.stream().anyMatch(now -> now.startsWith(line.replace(" required", " ")))));
         Set<String> released = promised.stream().map(ReleaseTest::owner).collect(Collectors.toSet());
         assertThat(today)
                 .as("what is required of a released function, block or command")

@@ -52,6 +52,12 @@ final class Cases {
                     quantLib("american-bumps", Answer.AMERICAN::check),
                     MILLISECONDS,
                     atLeast(1)),
+            ratio(
+                    "A curve of 30 quotes, and 1,000 swaps",
+                    jmh("Swap", "montecell"),
+                    quantLib("swaps", Answer.SWAPS::check),
+                    MILLISECONDS,
+                    atLeast(1)),
             nearest(100, CorrelationBenchmark.NEAREST_100),
             nearest(500, CorrelationBenchmark.NEAREST_500),
             nearest(1000, CorrelationBenchmark.NEAREST_1000),

@@ -55,6 +55,11 @@ public final class Dispatcher implements AutoCloseable {
             return CompletableFuture.completedFuture(logged(request, "function ", failure("", unknown)));
         }
         String prefix = function.typedName() + ": ";
+        if (request.mayMisreadDates()) {
+            InvalidInputException refusal = new InvalidInputException(
+                    "it may use dates, and the workbook is in the 1904 date system. Change the workbook to the 1900 system");
+            return CompletableFuture.completedFuture(logged(request, prefix, failure(prefix, refusal)));
+        }
         Job job = scheduler.newJob(timeLimit, Footprint.bytes(request.arguments()));
         if (function.cost() == CellFunction.Cost.VOLATILE
                 || (function.cost() == CellFunction.Cost.LIGHT && Footprint.isSmall(request.arguments()))) {

@@ -48,17 +48,22 @@ public final class Catalogue {
 
     private Catalogue() {}
 
+    /** Whether some call of a function could read or give a date. */
+    public static boolean canUseDates(CellFunction function) {
+        return DateFunctions.ALL.contains(function)
+                || function.parameters().stream()
+                        .anyMatch(parameter -> Set.of("model", "rate", "date").contains(parameter.name()));
+    }
+
     /** Whether a call could read or give a serial number as a date. One that gives no valuation date and no curve reads none. */
     public static boolean mayUseDates(CellFunction function, List<Grid> arguments) {
         boolean byParameter = IntStream.range(
                         0, Math.min(arguments.size(), function.parameters().size()))
                 .anyMatch(k -> function.parameters().get(k).name().equals("date")
                         && !arguments.get(k).isBlank());
-        boolean hasBlocks = function.parameters().stream()
-                .anyMatch(parameter -> Set.of("model", "rate").contains(parameter.name()));
         return DateFunctions.ALL.contains(function)
                 || byParameter
-                || (hasBlocks
+                || (canUseDates(function)
                         && arguments.stream()
                                 .flatMap(Grid::texts)
                                 .anyMatch(text -> DATE_KEY.matcher(text).find()));

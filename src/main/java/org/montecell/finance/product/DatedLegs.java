@@ -90,7 +90,7 @@ public record DatedLegs(SwapConventions conventions, LocalDate today, Function<L
         if (!conventions.isOvernight()) {
             LocalDate fixing = conventions.notice(start);
             OptionalDouble known = known(fixing);
-            return period(fixing, start, end, accrual, notional, new Period.Reset(false, 1, known));
+            return period(fixing, start, end, accrual, notional, Period.Reset.inAdvance(known));
         }
         // Each business day's rate is earned up to the next business day.
         double accrued = 1;
@@ -106,7 +106,13 @@ public record DatedLegs(SwapConventions conventions, LocalDate today, Function<L
         }
         return day.equals(end)
                 ? period(today, start, end, accrual, notional, Period.Reset.at((accrued - 1) / accrual))
-                : period(day, day, end, accrual, notional, new Period.Reset(true, accrued, OptionalDouble.empty()));
+                : period(
+                        day,
+                        day,
+                        end,
+                        accrual,
+                        notional,
+                        new Period.Reset(true, accrued, dayCount.between(start, day), OptionalDouble.empty()));
     }
 
     /** Today's fixing is forecast unless it is given. */

@@ -26,13 +26,18 @@ public record Period(
      *
      * @param isCompounded whether it is an overnight rate, compounded daily
      * @param accrued the growth from the overnight fixings that have passed
+     * @param elapsed the year fraction that those cover
      * @param rate the simple rate, once that is known
      */
-    public record Reset(boolean isCompounded, double accrued, OptionalDouble rate) {
-        public static final Reset IN_ADVANCE = new Reset(false, 1, OptionalDouble.empty());
+    public record Reset(boolean isCompounded, double accrued, double elapsed, OptionalDouble rate) {
+        public static final Reset IN_ADVANCE = inAdvance(OptionalDouble.empty());
+
+        public static Reset inAdvance(OptionalDouble rate) {
+            return new Reset(false, 1, 0, rate);
+        }
 
         public static Reset at(double rate) {
-            return new Reset(false, 1, OptionalDouble.of(rate));
+            return inAdvance(OptionalDouble.of(rate));
         }
     }
 
@@ -51,7 +56,8 @@ public record Period(
 
     /** What is still to come of it. */
     public AccrualPeriod rest() {
-        return new AccrualPeriod(Math.max(0, start), end, accrual);
+        double share = start < 0 ? end / (end - start) : 1;
+        return new AccrualPeriod(Math.max(0, start), end, share * (accrual - reset.elapsed()));
     }
 
     /** The index's growth over the period, for each unit of the discount curve's over the {@link #rest}. */

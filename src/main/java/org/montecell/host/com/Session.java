@@ -3,11 +3,13 @@ package org.montecell.host.com;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.Words;
 import org.montecell.catalogue.dispatch.Dispatcher;
 import org.montecell.catalogue.dispatch.Outcome;
 import org.montecell.catalogue.dispatch.Request;
 import org.montecell.catalogue.dispatch.Version;
+import org.montecell.catalogue.function.Catalogue;
 import org.montecell.host.com.ole.ComException;
 import org.montecell.host.com.ole.RemoteObject;
 import org.montecell.host.com.ole.Variant;
@@ -55,7 +57,7 @@ record Session(Dispatcher dispatcher, String id) {
      */
     Variant answer(Member member, List<Variant> arguments) {
         return switch (member) {
-            case CALLUDF -> calculate(at(arguments, 1).text(), at(arguments, 2), at(arguments, 4));
+            case CALLUDF -> calculate(at(arguments, 1).text(), at(arguments, 2), at(arguments, 3), at(arguments, 4));
             case VERSION -> Variant.of(Version.CURRENT);
             case MODULE, STR -> Variant.of(at(arguments, 0).text());
             case TUPLE -> new Variant.Items(arguments);
@@ -69,13 +71,17 @@ record Session(Dispatcher dispatcher, String id) {
         };
     }
 
-    /** {@code CallUDF(module, function, arguments, [workbook], [caller])}. The module and workbook do not matter. */
-    private Variant calculate(String function, Variant arguments, Variant caller) {
+    /** {@code CallUDF(module, function, arguments, [workbook], [caller])}. The module does not matter. */
+    private Variant calculate(String function, Variant arguments, Variant workbook, Variant caller) {
         if (!(arguments instanceof Variant.Items list)) {
             throw new ComException("CallUDF takes a module, a function and a one-dimensional array of its arguments");
         }
-        Outcome outcome = dispatcher.call(
-                new Request(function, list.items().stream().map(Ranges::cells).toList(), id, Ranges.address(caller)));
+        List<Grid> cells = list.items().stream().map(Ranges::cells).toList();
+        boolean isFrom1904 = Catalogue.find(function)
+                        .filter(found -> Catalogue.mayUseDates(found, cells))
+                        .isPresent()
+                && isFrom1904(workbook);
+        Outcome outcome = dispatcher.call(new Request(function, cells, id, Ranges.address(caller), isFrom1904));
         if (outcome instanceof Outcome.Failure failure) {
             throw new ComException(failure.message());
         }
@@ -91,6 +97,17 @@ record Session(Dispatcher dispatcher, String id) {
             return Variant.of("");
         }
         throw new ComException("import_udfs takes a tuple of the modules and the workbook");
+    }
+
+    /** Our module sends the calling workbook's setting, and one that xlwings wrote sends the workbook. */
+    private static boolean isFrom1904(Variant workbook) {
+        try {
+            Variant setting =
+                    workbook instanceof Variant.Reference book ? new RemoteObject(book).call("Date1904") : workbook;
+            return setting.equals(Variant.of(true));
+        } catch (ComException notAWorkbook) {
+            return false;
+        }
     }
 
     private static ComException noPython(String code) {

@@ -132,6 +132,7 @@ final class CallReader {
         String version = "";
         String dateFormat = "";
         String runtime = "";
+        String dateSystem = "";
         List<Grid> arguments = new ArrayList<>();
         Optional<String> refusal = Optional.empty();
         boolean hasArguments = false;
@@ -145,6 +146,7 @@ final class CallReader {
                 case "client" -> client = text(field);
                 case "version" -> version = text(field);
                 case "date_format" -> dateFormat = text(field);
+                case "date_system" -> dateSystem = text(field);
                 case "runtime" -> runtime = text(field);
                 case "args" -> {
                     requireOnce(!hasArguments, field);
@@ -155,7 +157,7 @@ final class CallReader {
             }
         }
         memory.keep(BYTES_PER_CALL);
-        Request request = new Request(function, arguments, session, cell);
+        Request request = new Request(function, arguments, session, cell, dateSystem.equals("1904"));
         if (request.function().isEmpty()) {
             return new Call(request, Optional.of("func_name is missing"));
         }

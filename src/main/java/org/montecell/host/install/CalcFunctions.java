@@ -37,6 +37,11 @@ final class CalcFunctions {
         }
     }
 
+    /** Calc fills a parameter of this type with the document's settings, which hold its date system, and hides it from the user. */
+    private static final String DOCUMENT_IDL = "[in] ::com::sun::star::beans::XPropertySet document, ";
+
+    private static final String DOCUMENT_DESCRIPTOR = "Lcom/sun/star/beans/XPropertySet;";
+
     private CalcFunctions() {}
 
     /** The interface's methods. Parameters are numbered, since a name such as {@code type} is a keyword of IDL. */
@@ -46,7 +51,10 @@ final class CalcFunctions {
                         .mapToObj(
                                 i -> "[in] " + UnoType.of(function.parameters().get(i)).idl + " a" + i)
                         .collect(Collectors.joining(
-                                ", ", UnoType.resultOf(function).idl + " " + function.name() + "(", ");")))
+                                ", ",
+                                UnoType.resultOf(function).idl + " " + function.name() + "("
+                                        + (Catalogue.canUseDates(function) ? DOCUMENT_IDL : ""),
+                                ");")))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -58,7 +66,10 @@ final class CalcFunctions {
         for (CellFunction function : Catalogue.FUNCTIONS) {
             String descriptor = function.parameters().stream()
                     .map(parameter -> UnoType.of(parameter).descriptor)
-                    .collect(Collectors.joining("", "(", ")" + UnoType.resultOf(function).descriptor));
+                    .collect(Collectors.joining(
+                            "",
+                            "(" + (Catalogue.canUseDates(function) ? DOCUMENT_DESCRIPTOR : ""),
+                            ")" + UnoType.resultOf(function).descriptor));
             type.visitMethod(access, function.name(), descriptor, null, null).visitEnd();
         }
         type.visitEnd();

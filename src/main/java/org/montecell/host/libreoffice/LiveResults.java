@@ -77,7 +77,7 @@ final class LiveResults {
         /** With no server, this is the only place where the user can be told so. */
         private Object[][] fetch() {
             try {
-                return server.call(function, arguments);
+                return server.call(function, arguments, false);
             } catch (IOException e) {
                 return new Object[][] {{String.valueOf(e.getMessage())}};
             }

@@ -29,8 +29,8 @@ final class ServerClient {
     }
 
     /** @throws IOException with a message for the user, if the call fails or there is no server */
-    Object[][] call(String function, Object[] arguments) throws IOException {
-        Reply reply = send(request(function, arguments));
+    Object[][] call(String function, Object[] arguments, boolean isFrom1904) throws IOException {
+        Reply reply = send(request(function, arguments, isFrom1904));
         if (reply.status() != HttpURLConnection.HTTP_OK) {
             throw new IOException(reply.body());
         }
@@ -70,12 +70,13 @@ final class ServerClient {
         }
     }
 
-    private byte[] request(String function, Object[] arguments) throws IOException {
+    private byte[] request(String function, Object[] arguments, boolean isFrom1904) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
         try (JsonGenerator json = JSON.createGenerator(bytes)) {
             json.writeStartObject();
             json.writeStringField("func_name", function);
             json.writeStringField("session_id", session);
+            json.writeStringField("date_system", isFrom1904 ? "1904" : "1900");
             json.writeFieldName("args");
             CalcValues.write(arguments, json);
             json.writeEndObject();

@@ -67,15 +67,9 @@ final class OwnCalls {
         String message;
         try {
             List<Grid> grids = arguments.stream().map(CellValues::toGrid).toList();
-            if (dates != WorkbookDates.FROM_1900
-                    && function.isPresent()
-                    && Catalogue.mayUseDates(function.get(), grids)) {
-                // Which numbers in a block are dates depends on its keys, so they cannot be moved here.
-                formula.failure =
-                        "MC." + function.get().name() + " may use dates, and the workbook is in the 1904 date system";
-                throw new NotComputed(formula.failure);
-            }
-            Outcome outcome = outcome(formula, new Request(name, grids, session, formula.addressOf(formula.saved)));
+            Request request = new Request(
+                    name, grids, session, formula.addressOf(formula.saved), dates == WorkbookDates.FROM_1904);
+            Outcome outcome = outcome(formula, request);
             if (outcome instanceof Outcome.Success success) {
                 noteFailure(formula, String.join("; ", success.failedRows()));
                 return CellValues.fromGrid(success.result());
@@ -83,7 +77,7 @@ final class OwnCalls {
             Outcome.Failure failure = (Outcome.Failure) outcome;
             message = failure.message();
             // These say nothing of the function's value, so IFERROR must not turn them into one.
-            if (failure.cause() != Outcome.Cause.REFUSED || timedOut(failure)) {
+            if (failure.cause() != Outcome.Cause.REFUSED || timedOut(failure) || request.mayMisreadDates()) {
                 formula.failure = message;
                 throw new NotComputed(message);
             }

@@ -118,6 +118,38 @@ class DatedTradesTest {
                 .contains("2021-12-02");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"index=sofr; start=2025-10-15", "index=euribor_6m; start=2026-04-15", "tenor=1; start=2025-10-15"
+            })
+    void theMarketModelDiscountsOnlyWhatIsLeftOfAPeriod(String terms) {
+        String swap = "swap; side=payer; strike=3%; maturity=2026-10-15; past_fixings=4%; notional=1e6; " + terms;
+        String curves = "curves; date=2026-10-08; rate=3%";
+        String lmm = "lmm; date=2026-10-08; tenor=1; beta=0.1; vol=0.2; ";
+        // A simple act/360 forward of 3% differs from this curve by 8 in a million over the week.
+        assertThat(number(call("PRICE", lmm + "forward=3%", swap)))
+                .isCloseTo(number(call("PRICE", curves, swap)), within(10.0));
+        double rho = number(row(call("GREEKS", curves, swap), "rho"));
+        assertThat(number(row(call("GREEKS", lmm + "rate=3%", swap), "rho")))
+                .isCloseTo(rho, within(0.02 * Math.abs(rho)));
+    }
+
+    @Test
+    void doubtfulInputsAreNamed() {
+        String swap =
+                "swap; index=euribor_6m; side=payer; strike=3%; start=2026-09-15; maturity=1Y; past_fixings=[[2026-09-11, 2.5]]";
+        assertThat(text(row(call("PRICE_REPORT", "curves" + EURO, swap), "warnings")))
+                .contains("past_fixings", "2.5");
+        assertThat(refusal("CALIBRATE", HULL_WHITE, range(" | 1Y | 5Y", "1Y | 1.04 | 0.98")))
+                .contains("Black or normal");
+        assertThat(refusal(
+                        "PRICE",
+                        "black_scholes; date=2026-10-08; spot=100; vol=20%; rate=3%",
+                        "barrier; option=call; strike=100; expiry=2027-01-08; barrier=120; knock=up_out; already_hit=false; "
+                                + "monitoring=[2026-09-08, 2027-01-08]; past_fixings=[[2026-09-08, 125]]"))
+                .contains("already_hit");
+    }
+
     @Test
     void aBarrierThatHasBeenHitIsItsEuropeanOrNothing() {
         String model = "black_scholes; spot=100; vol=20%; rate=" + SOFR;

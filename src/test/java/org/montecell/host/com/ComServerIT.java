@@ -249,6 +249,18 @@ class ComServerIT {
 
     @Test
     @Order(4)
+    void datesAreRefusedFromAWorkbookOfThe1904System() throws Exception {
+        String arguments = list(number(45000), text("1M"));
+        for (String workbook : List.of("b1", "o 1 b1")) {
+            assertThat(message(addIn.call("CallUDF", text("book"), text("DATE_ADD"), arguments, workbook)))
+                    .contains("1904");
+        }
+        assertThat(addIn.call("CallUDF", text("book"), text("DATE_ADD"), arguments, "o 1 b0"))
+                .startsWith("ok");
+    }
+
+    @Test
+    @Order(4)
     void importFunctionsReplacesTheModuleAndSetsTheHelp() throws Exception {
         Path imported = wine.path("C:\\imported.bas");
         addIn.send("log");

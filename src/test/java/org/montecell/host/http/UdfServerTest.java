@@ -69,6 +69,16 @@ class UdfServerTest {
     }
 
     @Test
+    void aDateIsFormattedWhereTheClientCanTakeThat() throws Exception {
+        String call = "{\"func_name\":\"date_add\",\"args\":[\"2027-10-14\",\"1BD\"],\"date_format\":\"m/d/yyyy\",";
+        assertThat(post(CALL_ROUTE, call + "\"runtime\":\"1.4\"}").body())
+                .isEqualTo(
+                        "{\"result\":[[{\"type\":\"FormattedNumber\",\"basicValue\":46675,\"numberFormat\":\"m/d/yyyy\"}]]}");
+        assertThat(post(CALL_ROUTE, call + "\"runtime\":\"1.3\"}").body()).isEqualTo("{\"result\":[[46675]]}");
+        assertThat(post(CALL_ROUTE, call + "\"date_system\":\"1904\"}").body()).contains("1904 date system");
+    }
+
+    @Test
     void readsEverySpellingOfAValue() throws Exception {
         for (String dividend : List.of("null", "[[null]]", "[[\"\"]]", "[[0]]")) {
             String reply = post(CALL_ROUTE, """

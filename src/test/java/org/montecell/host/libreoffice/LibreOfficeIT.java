@@ -9,6 +9,7 @@ import static org.montecell.host.libreoffice.SameCells.plain;
 
 import com.sun.net.httpserver.HttpServer;
 import com.sun.star.beans.PropertyValue;
+import com.sun.star.beans.XPropertySet;
 import com.sun.star.sheet.FunctionArgument;
 import com.sun.star.sheet.XFunctionDescriptions;
 import com.sun.star.uno.UnoRuntime;
@@ -178,6 +179,20 @@ class LibreOfficeIT {
             assertThat(plain(vols[1][0])).as("an impossible price fails alone").isEqualTo(ERROR);
             document.enter("Sheet1!B2", "=MC.BLACK_SCHOLES(\"call\";100;100;1;A1;\"20%\";)");
             assertThat((Double) document.values("Sheet1!B2")[0][0]).isCloseTo(PRICE, within(1e-9));
+        }
+    }
+
+    @Test
+    void datesAreCalcsOwnAndThe1904SystemIsRefused() throws Exception {
+        try (CalcDocument document = calc.create()) {
+            document.enter("Sheet1!A1", "=MC.DATE_ADD(DATE(2027;3;25);\"2BD\";\"target\")-DATE(2027;3;25)");
+            document.enter("Sheet1!A2", "=MC.BLACK_SCHOLES(\"call\";100;100;1;0.05;0.2)");
+            assertThat(document.values("Sheet1!A1")[0][0]).isEqualTo(6.0);
+            UnoRuntime.queryInterface(XPropertySet.class, document.document())
+                    .setPropertyValue("NullDate", new com.sun.star.util.Date((short) 1, (short) 1, (short) 1904));
+            document.recalculateAll();
+            assertThat(document.shown("Sheet1!A1")).isEqualTo("#VALUE!");
+            assertThat((Double) document.values("Sheet1!A2")[0][0]).isCloseTo(PRICE, within(1e-9));
         }
     }
 

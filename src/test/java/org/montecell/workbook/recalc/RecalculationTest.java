@@ -20,6 +20,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +63,15 @@ class RecalculationTest {
             assertThat(read("C1:C2"))
                     .isEqualTo(Formulas.call("BLACK_SCHOLES", "call", 100, range("100", "110"), 1, 0.05, 0.2));
         }
+    }
+
+    @Test
+    void inThe1904SystemOnlyCallsThatMayUseDatesAreNotComputed() {
+        ((XSSFWorkbook) workbook).getCTWorkbook().getWorkbookPr().setDate1904(true);
+        formula("A1", "MC.BLACK_SCHOLES" + BS);
+        formula("A2", "IFERROR(MC.DATE_ADD(45000,\"1M\"),0)");
+        formula("A3", "MC.ANALYTIC(\"curves; date=45000; rate=3%\",\"bond; maturity=46000\")");
+        assertThat(recalculate()).hasSize(2).allMatch(finding -> finding.contains("1904") && !finding.contains("A1"));
     }
 
     @Test

@@ -58,7 +58,7 @@ static void print_text(BSTR text) {
 typedef struct { IDispatch dispatch; LONG own; long count; VARIANT value; } StandIn;
 
 static const wchar_t *const MEMBERS[] = {L"Value2", L"Count", L"CountLarge", L"Address", L"Name", L"Areas",
-    L"VBProject", L"VBComponents", L"Application", L"Item", L"Remove", L"Import", L"Run"};
+    L"VBProject", L"VBComponents", L"Application", L"Item", L"Remove", L"Import", L"Run", L"Date1904"};
 
 static ULONG WINAPI add_ref(IDispatch *self) {
     InterlockedIncrement(&references);
@@ -100,7 +100,7 @@ static HRESULT WINAPI invoke(IDispatch *self, DISPID id, REFIID none, LCID local
     VARIANT *first = given->cArgs ? &given->rgvarg[given->cArgs - 1] : NULL;
     BOOL is_run = !wcscmp(name, L"Run");
     if (strlen(asked) < sizeof asked - 500) sprintf(asked + strlen(asked), " %ls", is_run ? V_BSTR(first) : name);
-    if (!wcscmp(name, L"Value2")) return VariantCopy(result, &object->value);
+    if (!wcscmp(name, L"Value2") || !wcscmp(name, L"Date1904")) return VariantCopy(result, &object->value);
     if (!wcscmp(name, L"VBProject") && object->count == 0) return refuse(exception, L"Access is not trusted");
     if (!wcscmp(name, L"Item") && wcscmp(V_BSTR(first), V_BSTR(&object->value))) return refuse(exception, L"No such");
     if (!wcscmp(name, L"Import") && object->count == 2) return refuse(exception, L"Import failed");

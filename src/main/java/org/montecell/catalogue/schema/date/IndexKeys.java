@@ -34,7 +34,9 @@ public final class IndexKeys {
     private static final Field<Optional<Boolean>> END_OF_MONTH = overriding(DateKeys.END_OF_MONTH);
     private static final Field<Optional<DateRule.Stub>> STUB = overriding(DateKeys.STUB);
     private static final Field<Optional<DayCounter>> DAY_COUNT = Field.optional(
-            "day_count", "The floating leg's, and an overnight index's fixed leg's.", DateKeys::dayCount);
+            "day_count",
+            "The index's own: its rate is quoted and accrues in this. An overnight index's fixed leg follows it.",
+            DateKeys::dayCount);
     private static final Field<Optional<DayCounter>> FIXED_DAY_COUNT =
             Field.optional("fixed_day_count", "The fixed leg's.", DateKeys::dayCount);
     private static final Field<Optional<Tenor>> FIXED_TENOR =

@@ -27,6 +27,9 @@ final class SwaptionGrid {
     private static final double LEAST_BLACK = 0.05;
     private static final double MOST_BLACK = 3;
 
+    /** Above this, a number could as well be a normal volatility in percent. */
+    private static final double MOST_USUAL_BLACK = 0.6;
+
     private SwaptionGrid() {}
 
     /** A quote for each cell that is not blank, row by row. Empty if the table has no row of lengths. */
@@ -79,7 +82,10 @@ final class SwaptionGrid {
             throw new InvalidInputException("quotes has a volatility of " + Decimals.exact(sizes.getMax())
                     + ", but must hold decimals, or text such as 85bp or 25%");
         }
-        if (!black && !normal && sizes.getMax() > MOST_NORMAL && sizes.getMin() < LEAST_BLACK) {
+        if (!black
+                && !normal
+                && sizes.getMax() > MOST_NORMAL
+                && (sizes.getMin() < LEAST_BLACK || sizes.getMax() > MOST_USUAL_BLACK)) {
             throw new InvalidInputException("quotes could be Black or normal volatilities. Give the option convention");
         }
         return normal || (!black && sizes.getMax() <= MOST_NORMAL);

@@ -228,6 +228,10 @@ final class AssetProducts {
         if (dates.isEmpty() && block.has(Seasoning.PAST_FIXINGS)) {
             throw new InvalidInputException("past_fixings cannot show what a continuous barrier saw. Give already_hit");
         }
+        if (!block.get(ALREADY_HIT).orElse(true)
+                && Seasoning.known(block, MONITORING).anyMatch(price -> level.clearance(price) <= 0)) {
+            throw new InvalidInputException("already_hit is false, but past_fixings has a price beyond the barrier");
+        }
         if (block.get(ALREADY_HIT)
                 .orElseGet(() ->
                         Seasoning.prices(block, MONITORING).stream().anyMatch(price -> level.clearance(price) <= 0))) {

@@ -3,6 +3,7 @@ package org.montecell.catalogue.schema.product;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.montecell.catalogue.block.ParsedBlock;
 import org.montecell.catalogue.cell.DateText;
@@ -37,6 +38,13 @@ final class Seasoning {
         return passed(block, dates).stream()
                 .map(date -> known.require(date, block.today().orElseThrow()))
                 .toList();
+    }
+
+    /** Those of the prices that are given. */
+    static DoubleStream known(ParsedBlock block, Field<?> dates) {
+        PastFixings known = table(block);
+        return passed(block, dates).stream()
+                .flatMapToDouble(date -> known.on(date, block.today().orElseThrow()).stream());
     }
 
     /** Today's price, if today is one of the dates and its price is given. Otherwise it is the spot. */

@@ -276,6 +276,6 @@ public final class SwapTerms {
         if (rate.isEmpty() && fixing < 0) {
             throw new InvalidInputException("past_fixings has no rate for " + dateOf(fixing));
         }
-        return new Period.Reset(false, 1, rate);
+        return Period.Reset.inAdvance(rate);
     }
 }

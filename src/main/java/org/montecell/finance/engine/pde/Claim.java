@@ -64,7 +64,11 @@ record Claim(
     /** The value is a sum of amounts times deflators, so each date's amount is its slope in that date's deflator. */
     private static List<Amount> payments(Model model, Product product, double sign) {
         PayoffBuilder builder = Valuation.builder(model);
-        Expression value = product.presentValue(builder);
+        Expression shortest = product.presentValue(builder);
+        // A value that today's curves settle is one number, and would not move with the grid's state.
+        Expression value = builder.observations().all().equals(List.of(new Observable.Deflator(0)))
+                ? builder.presentValue(product.cashFlows(builder))
+                : shortest;
         List<Observable> deflators = builder.observations().all().stream()
                 .filter(Observable.Deflator.class::isInstance)
                 .toList();

@@ -22,6 +22,7 @@ final class StepBridge {
     private static final int JUMP_DRAWS = 3;
 
     /** A stretch with no jump. */
+    @SuppressWarnings("ArrayRecordComponent") // views of scratch space, never compared
     private record Piece(double[] from, double[] to, double[] variance, double[] logUniforms) {}
 
     private final Dynamics.PathState path;
