@@ -9,6 +9,8 @@ public enum Answer {
     HESTON(10.05548, 0.18),
     /** QuantLib's fixed-point method, to within 0.01%. */
     AMERICAN(4.486674, 4.5e-4),
+    /** QuantLib's sum. */
+    SWAPS(41.6914738, 1e-6),
     /** Black's formula. */
     CAPLET(0.0030906, 1.8e-4);
 
