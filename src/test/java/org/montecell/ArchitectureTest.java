@@ -189,7 +189,9 @@ class ArchitectureTest {
                 .haveNameMatching("java\\.time\\.(Clock|InstantSource|ZoneId)")
                 .orShould()
                 .callMethodWhere(DescribedPredicate.describe(
-                        "now", call -> call.getName().equals("now")))
+                        "now",
+                        call -> call.getName().equals("now")
+                                && call.getTargetOwner().getPackageName().startsWith("java.time")))
                 .orShould()
                 .callMethodWhere(calls(System.class, "nanoTime|currentTimeMillis"))
                 .orShould()

@@ -49,7 +49,7 @@ class LibraryIT {
         Path product = Archive.unpack(folder);
         JARS.add(Path.of("target/library/montecell.jar"));
         for (File jar : product.resolve("lib").toFile().listFiles()) {
-            if (REQUIRED.contains(jar.getName().replaceFirst("-\\d[\\d.]*\\.jar$", ""))) {
+            if (REQUIRED.contains(jar.getName().replaceFirst("-\\d[\\d.]*(-jre)?\\.jar$", ""))) {
                 JARS.add(jar.toPath());
             }
         }

@@ -135,7 +135,7 @@ class ArchiveContentsIT {
     }
 
     private static String artifact(String jar) {
-        return jar.replaceFirst("-\\d[\\d.]*\\.jar$", "");
+        return jar.replaceFirst("-\\d[\\d.]*(-jre)?\\.jar$", "");
     }
 
     private static List<String> libraries() throws IOException {

@@ -68,7 +68,7 @@ class RecalculationTest {
     @Test
     void inThe1904SystemOnlyCallsThatMayUseDatesAreNotComputed() {
         ((XSSFWorkbook) workbook).getCTWorkbook().getWorkbookPr().setDate1904(true);
-        formula("A1", "MC.BLACK_SCHOLES" + BS);
+        formula("A1", "MC.BLACK_SCHOLES(\"call\",100,100,1,0.05,0.2)");
         formula("A2", "IFERROR(MC.DATE_ADD(45000,\"1M\"),0)");
         formula("A3", "MC.ANALYTIC(\"curves; date=45000; rate=3%\",\"bond; maturity=46000\")");
         assertThat(recalculate()).hasSize(2).allMatch(finding -> finding.contains("1904") && !finding.contains("A1"));

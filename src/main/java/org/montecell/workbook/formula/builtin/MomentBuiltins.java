@@ -59,9 +59,12 @@ final class MomentBuiltins {
         return ExcelArithmetic.divided(deviations(numbers, gap -> gap * gap), numbers.length - (sample ? 1 : 0));
     }
 
-    /** The numbers less their mean. */
+    /** The numbers less their mean. Equal ones give zeros, so that rounding is not taken for a spread. */
     static double[] centred(double[] numbers) {
         double mean = ExcelArithmetic.mean(numbers);
+        if (Arrays.stream(numbers).allMatch(x -> x == numbers[0])) {
+            return new double[numbers.length];
+        }
         return Arrays.stream(numbers).map(x -> x - mean).toArray();
     }
 

@@ -83,6 +83,12 @@ public final class FormatCode {
     }
 
     private static String section(List<FormatToken> tokens, double number, WorkbookDates dates) {
+        // Any other bracket, such as another language's tag, does not make it a time.
+        NotComputed.unless(
+                tokens.stream()
+                        .noneMatch(token ->
+                                token.startsWithAny("[") && !token.text().matches("\\[(h+|m+|s+)]")),
+                FormatToken.unknown().reason());
         if (tokens.stream().anyMatch(token -> token.startsWithAny("ymdhsa["))) {
             return new MomentFormat(tokens, number, dates).text();
         }

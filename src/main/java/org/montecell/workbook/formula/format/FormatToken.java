@@ -17,7 +17,7 @@ import org.montecell.workbook.formula.value.NotComputed;
  */
 record FormatToken(String text, boolean code, String typed) {
     private static final Pattern NEXT = Pattern.compile(
-            "(?is)\"(?<quoted>[^\"]*)\"?|\\\\(?<escaped>.)|(?<space>_.)|(?<fill>\\*.)|\\[\\$(?<currency>[^]-]*)(?:-(?:0*[48]09|en-(?:us|gb)))?]"
+            "(?is)\"(?<quoted>[^\"]*)\"?|\\\\(?<escaped>.)|(?<space>_.)|(?<fill>\\*.)|\\[\\$(?<currency>[^]-]*)(?:-(?:0*[48]09|en-(?:us|gb)|[12]|x-euro[12]))?]"
                     + "|(?<colour>\\[(?:black|blue|cyan|green|magenta|red|white|yellow|color ?\\d+)])"
                     + "|(?<code>general|am/pm|a/p|e[-+]|y+|m+|d+|h+|s+|\\[[^]]*]|[0#?.,%@;/ben])|(?<other>.)");
 
