@@ -111,4 +111,18 @@ final class ComClient implements AutoCloseable {
         }
         return value.isBlank() ? blank : text(value.display());
     }
+
+    /** Reads what {@code client.vbs} shows. */
+    static Grid numbers(String shown) {
+        String[] items = shown.split(",");
+        return Grid.ofNumbers(
+                Integer.parseInt(items[0]),
+                Arrays.stream(items)
+                        .skip(1)
+                        .map(item -> Arrays.stream(item.split(" "))
+                                .mapToInt(Integer::parseInt)
+                                .toArray())
+                        .mapToDouble(parts -> Math.scalb(parts[0] + Math.scalb((double) parts[1], -27), parts[2]))
+                        .toArray());
+    }
 }

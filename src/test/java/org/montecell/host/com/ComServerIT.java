@@ -7,12 +7,12 @@ import static org.montecell.host.com.ComClient.arguments;
 import static org.montecell.host.com.ComClient.list;
 import static org.montecell.host.com.ComClient.message;
 import static org.montecell.host.com.ComClient.number;
+import static org.montecell.host.com.ComClient.numbers;
 import static org.montecell.host.com.ComClient.text;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -392,19 +392,5 @@ class ComServerIT {
         while (!condition.call()) {
             Thread.sleep(100);
         }
-    }
-
-    /** Reads what {@code client.vbs} shows. */
-    private static Grid numbers(String shown) {
-        String[] items = shown.split(",");
-        return Grid.ofNumbers(
-                Integer.parseInt(items[0]),
-                Arrays.stream(items)
-                        .skip(1)
-                        .map(item -> Arrays.stream(item.split(" "))
-                                .mapToInt(Integer::parseInt)
-                                .toArray())
-                        .mapToDouble(parts -> Math.scalb(parts[0] + Math.scalb((double) parts[1], -27), parts[2]))
-                        .toArray());
     }
 }
