@@ -52,7 +52,7 @@ class MontecellTest {
 
     @Test
     void everyFunctionTakesItsExampleAsPlainJavaValues() {
-        for (CellFunction function : Catalogue.FUNCTIONS) {
+        for (CellFunction function : Catalogue.functions()) {
             if (function.cost() != CellFunction.Cost.VOLATILE) {
                 Object[] plain =
                         function.example().stream().map(MontecellTest::plain).toArray();

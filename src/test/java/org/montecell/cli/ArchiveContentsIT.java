@@ -74,7 +74,7 @@ class ArchiveContentsIT {
     void theAddInsHaveEveryFunctionAndTheDefaultPort() throws IOException {
         String help = Packages.parts(product.resolve("addin/montecell.oxt")).get("CalcAddIns.xcu");
         String module = Files.readString(product.resolve("addin/MontecellFunctions.bas"));
-        assertThat(Catalogue.FUNCTIONS).allSatisfy(function -> {
+        assertThat(Catalogue.functions()).allSatisfy(function -> {
             assertThat(help).contains(">" + function.typedName() + "<");
             assertThat(module).contains("Function MC_" + function.name() + "(");
         });

@@ -69,7 +69,7 @@ class ReleaseTest {
 
     private static List<String> contract() {
         List<String> lines = new ArrayList<>();
-        for (CellFunction function : Catalogue.FUNCTIONS) {
+        for (CellFunction function : Catalogue.functions()) {
             for (int i = 0; i < function.parameters().size(); i++) {
                 lines.add("function " + function.name() + ": " + (i + 1) + " "
                         + describe(function.parameters().get(i)));

@@ -64,7 +64,7 @@ class DocumentationTest {
                                     .as(example.group(1))
                                     .isEqualTo(example.group(2)))));
         }
-        assertThat(tests).hasSizeGreaterThan(Catalogue.FUNCTIONS.size());
+        assertThat(tests).hasSizeGreaterThan(Catalogue.functions().size());
         return tests.stream();
     }
 

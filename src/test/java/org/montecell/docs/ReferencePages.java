@@ -32,7 +32,7 @@ final class ReferencePages {
                 | Subject | Functions |
                 |---|---|
                 """);
-        for (Catalogue.Subject subject : Catalogue.SUBJECTS) {
+        for (Catalogue.Subject subject : Catalogue.subjects()) {
             page.append(line(
                     subject.title(),
                     subject.functions().stream()
@@ -40,7 +40,7 @@ final class ReferencePages {
                                     + function.name().toLowerCase(Locale.ROOT) + ")")
                             .collect(Collectors.joining(", "))));
         }
-        for (Catalogue.Subject subject : Catalogue.SUBJECTS) {
+        for (Catalogue.Subject subject : Catalogue.subjects()) {
             page.append("\n## ").append(subject.title()).append('\n');
             subject.functions().forEach(function -> page.append(describe(function)));
         }

@@ -1,12 +1,14 @@
 package org.montecell.catalogue.function;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.montecell.catalogue.cell.Grid;
 import org.montecell.catalogue.cell.Words;
@@ -16,20 +18,19 @@ public final class Catalogue {
     /** Functions on one subject. */
     public record Subject(String title, List<CellFunction> functions) {}
 
-    public static final List<Subject> SUBJECTS = List.of(
-            new Subject("Simulation", PricingFunctions.ALL),
-            new Subject("Risk and books", RiskFunctions.ALL),
-            new Subject("Cash flows and par", TradeFunctions.ALL),
-            new Subject("Dates", DateFunctions.ALL),
-            new Subject("Closed forms", ClosedFormFunctions.ALL),
-            new Subject("Curves and calibration", CurveFunctions.ALL),
-            new Subject("Correlation", CorrelationFunctions.ALL),
-            new Subject("Random numbers", RandomFunctions.ALL),
-            new Subject(
-                    "Help and diagnosis", UtilityFunctions.all(() -> new Help(Catalogue.FUNCTIONS, Catalogue::find))));
-
-    public static final List<CellFunction> FUNCTIONS =
-            SUBJECTS.stream().flatMap(subject -> subject.functions().stream()).toList();
+    /** Declaring them all takes a tenth of a second, so a search loads only as many as it needs. */
+    private static final List<Supplier<Subject>> SUBJECTS = List.of(
+            () -> new Subject("Simulation", PricingFunctions.ALL),
+            () -> new Subject("Risk and books", RiskFunctions.ALL),
+            () -> new Subject("Cash flows and par", TradeFunctions.ALL),
+            () -> new Subject("Dates", DateFunctions.ALL),
+            () -> new Subject("Closed forms", ClosedFormFunctions.ALL),
+            () -> new Subject("Curves and calibration", CurveFunctions.ALL),
+            () -> new Subject("Correlation", CorrelationFunctions.ALL),
+            () -> new Subject("Random numbers", RandomFunctions.ALL),
+            () -> new Subject(
+                    "Help and diagnosis",
+                    UtilityFunctions.all(() -> new Help(Catalogue.functions(), Catalogue::find))));
 
     /** The Excel add-in's identity. Every saved workbook refers to it, so it can never change. */
     public static final String ADD_IN_ID = "7d3c1b52-6f0e-4a8d-9b47-2c5e8a91f6d3";
@@ -43,10 +44,36 @@ public final class Catalogue {
 
     private static final Pattern DATE_KEY = Pattern.compile("(?i)\\bdate[\\s\\p{Z}]*(=|:?[\\s\\p{Z}]*$)");
 
-    private static final Map<String, CellFunction> BY_NAME = FUNCTIONS.stream()
-            .collect(Collectors.toUnmodifiableMap(function -> Words.normalise(function.name()), function -> function));
+    private static final Map<String, CellFunction> BY_NAME = new ConcurrentHashMap<>();
+    private static final List<Subject> LOADED = new ArrayList<>();
 
     private Catalogue() {}
+
+    public static synchronized List<Subject> subjects() {
+        while (LOADED.size() < SUBJECTS.size()) {
+            loadNext();
+        }
+        return List.copyOf(LOADED);
+    }
+
+    public static List<CellFunction> functions() {
+        return subjects().stream()
+                .flatMap(subject -> subject.functions().stream())
+                .toList();
+    }
+
+    private static synchronized void loadNext() {
+        Subject subject = SUBJECTS.get(LOADED.size()).get();
+        subject.functions().forEach(function -> BY_NAME.put(Words.normalise(function.name()), function));
+        LOADED.add(subject);
+    }
+
+    private static synchronized Optional<CellFunction> search(String key) {
+        while (!BY_NAME.containsKey(key) && LOADED.size() < SUBJECTS.size()) {
+            loadNext();
+        }
+        return Optional.ofNullable(BY_NAME.get(key));
+    }
 
     /** Whether some call of a function could read or give a date. */
     public static boolean canUseDates(CellFunction function) {
@@ -81,9 +108,8 @@ public final class Catalogue {
 
     /** The function with this name in any host's spelling, or with no prefix at all. */
     public static Optional<CellFunction> find(String name) {
-        CellFunction asOnTheWire = BY_NAME.get(name);
-        return Optional.ofNullable(
-                asOnTheWire != null ? asOnTheWire : BY_NAME.get(Words.normalise(withoutPrefix(Words.strip(name)))));
+        return Optional.ofNullable(BY_NAME.get(name))
+                .or(() -> search(Words.normalise(withoutPrefix(Words.strip(name)))));
     }
 
     /** As {@link #find}, but an unknown name is refused with the nearest known one. */
@@ -92,6 +118,6 @@ public final class Catalogue {
                 .orElseThrow(() -> Words.unknown(
                         "function",
                         withoutPrefix(name),
-                        FUNCTIONS.stream().map(CellFunction::name).toList()));
+                        functions().stream().map(CellFunction::name).toList()));
     }
 }

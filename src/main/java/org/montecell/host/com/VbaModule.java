@@ -46,7 +46,7 @@ public enum VbaModule {
 
     /** The text of the .bas file. The VBA editor needs CRLF, and reads the system's code page, so it is ASCII. */
     public String source() {
-        return source(Catalogue.FUNCTIONS);
+        return source(Catalogue.functions());
     }
 
     String source(List<CellFunction> functions) {

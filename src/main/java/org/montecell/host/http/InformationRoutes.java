@@ -52,7 +52,7 @@ final class InformationRoutes {
             json.writeBooleanField("allowCustomDataForDataTypeAny", true);
             json.writeBooleanField("allowErrorForDataTypeAny", true);
             json.writeArrayFieldStart("functions");
-            for (CellFunction function : Catalogue.FUNCTIONS) {
+            for (CellFunction function : Catalogue.functions()) {
                 describe(function, json);
             }
             json.writeEndArray();
@@ -96,7 +96,7 @@ final class InformationRoutes {
     private static Reply script() {
         return new Reply(200, "text/javascript; charset=utf-8", out -> {
             out.write(PaneFiles.read("functions.js"));
-            for (CellFunction function : Catalogue.FUNCTIONS) {
+            for (CellFunction function : Catalogue.functions()) {
                 String line = "CustomFunctions.associate(\"" + function.name() + "\", serverFunction(\""
                         + Words.normalise(function.name()) + "\"));\n";
                 out.write(line.getBytes(StandardCharsets.UTF_8));

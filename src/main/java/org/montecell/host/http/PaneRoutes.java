@@ -40,7 +40,7 @@ final class PaneRoutes {
     private static void catalogue(JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeArrayFieldStart("functions");
-        for (Catalogue.Subject subject : Catalogue.SUBJECTS) {
+        for (Catalogue.Subject subject : Catalogue.subjects()) {
             for (CellFunction function : subject.functions()) {
                 json.writeStartObject();
                 describe(function.typedName(), subject.title(), function.summary(), function.parameters(), json);

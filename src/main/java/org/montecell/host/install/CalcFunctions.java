@@ -46,7 +46,7 @@ final class CalcFunctions {
 
     /** The interface's methods. Parameters are numbered, since a name such as {@code type} is a keyword of IDL. */
     static String idl() {
-        return Catalogue.FUNCTIONS.stream()
+        return Catalogue.functions().stream()
                 .map(function -> IntStream.range(0, function.parameters().size())
                         .mapToObj(
                                 i -> "[in] " + UnoType.of(function.parameters().get(i)).idl + " a" + i)
@@ -63,7 +63,7 @@ final class CalcFunctions {
         int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_ABSTRACT;
         String[] parents = {"com/sun/star/uno/XInterface"};
         type.visit(Opcodes.V17, access | Opcodes.ACC_INTERFACE, INTERFACE, null, "java/lang/Object", parents);
-        for (CellFunction function : Catalogue.FUNCTIONS) {
+        for (CellFunction function : Catalogue.functions()) {
             String descriptor = function.parameters().stream()
                     .map(parameter -> UnoType.of(parameter).descriptor)
                     .collect(Collectors.joining(
@@ -78,7 +78,7 @@ final class CalcFunctions {
 
     /** The nodes of {@code CalcAddIns.xcu}. */
     static String help() {
-        return Catalogue.FUNCTIONS.stream().map(CalcFunctions::help).collect(Collectors.joining("\n"));
+        return Catalogue.functions().stream().map(CalcFunctions::help).collect(Collectors.joining("\n"));
     }
 
     private static String help(CellFunction function) {

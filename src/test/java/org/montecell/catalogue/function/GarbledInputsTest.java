@@ -31,7 +31,7 @@ class GarbledInputsTest {
     @Property(tries = 40, seed = "1", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
     void everyFunctionGivesFiniteCellsOrANamedRefusal(@ForAll long seed) throws Exception {
         Garbler garbler = new Garbler(seed);
-        for (CellFunction function : Catalogue.FUNCTIONS) {
+        for (CellFunction function : Catalogue.functions()) {
             List<Grid> arguments = garbler.arguments(function);
             Outcome outcome =
                     HURRIED.submit(Request.of(function.name(), arguments)).get(2, TimeUnit.MINUTES);

@@ -48,7 +48,7 @@ class UtilityFunctionsTest {
     @Test
     void helpListsEveryFunctionAndTypeAndExplainsEach() {
         Grid index = call("HELP");
-        assertThat(index.rows()).isEqualTo(1 + Catalogue.FUNCTIONS.size() + BlockTypes.ALL.size());
+        assertThat(index.rows()).isEqualTo(1 + Catalogue.functions().size() + BlockTypes.ALL.size());
         for (int row = 1; row < index.rows(); row++) {
             assertThat(call("HELP", index.get(row, 0)).rows()).isGreaterThan(1);
         }
@@ -82,7 +82,7 @@ class UtilityFunctionsTest {
 
     @Test
     void namesAndHelpSuitEveryHost() {
-        for (CellFunction function : Catalogue.FUNCTIONS) {
+        for (CellFunction function : Catalogue.functions()) {
             assertThat(function.name()).matches("[A-Z]{3,}(_[A-Z]+)*");
             assertThat(function.summary()).hasSizeBetween(10, 255);
             assertThat(function.parameters()).extracting(Field::isOptional).isSorted();

@@ -155,7 +155,7 @@ class ComServerIT {
     @Test
     @Order(4)
     void everyFunctionsExampleGetsTheBitsOfHttp() throws Exception {
-        for (CellFunction function : Catalogue.FUNCTIONS) {
+        for (CellFunction function : Catalogue.functions()) {
             if (function.cost() != CellFunction.Cost.VOLATILE) {
                 assertSameAsHttp(function.name(), function.example().toArray(Grid[]::new));
             }

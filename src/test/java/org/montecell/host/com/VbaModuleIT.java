@@ -93,7 +93,7 @@ class VbaModuleIT {
     @Test
     void everyFunctionPassesOnItsArgumentsInOrder() throws Exception {
         assertThat(run(VbaModule.DIRECT, "EveryFunction"))
-                .containsExactlyElementsOf(Catalogue.FUNCTIONS.stream()
+                .containsExactlyElementsOf(Catalogue.functions().stream()
                         .map(function -> (function.name() + " at [] " + positions(function, " ")).strip())
                         .toList());
     }
@@ -101,9 +101,9 @@ class VbaModuleIT {
     @Test
     void everyFunctionAndParameterIsDescribed() throws Exception {
         List<String> lines = run(VbaModule.DIRECT, "Descriptions");
-        assertThat(lines).hasSameSizeAs(Catalogue.FUNCTIONS);
+        assertThat(lines).hasSameSizeAs(Catalogue.functions());
         for (int index = 0; index < lines.size(); index++) {
-            CellFunction function = Catalogue.FUNCTIONS.get(index);
+            CellFunction function = Catalogue.functions().get(index);
             assertThat(lines.get(index)).startsWith("MC_" + function.name() + "|" + start(function.summary()));
             assertThat(lines.get(index))
                     .containsSubsequence(Stream.concat(
@@ -124,7 +124,7 @@ class VbaModuleIT {
     }
 
     private static void loadStandIns() throws Exception {
-        String calls = Catalogue.FUNCTIONS.stream()
+        String calls = Catalogue.functions().stream()
                 .map(function ->
                         "lines = lines & MC_" + function.name() + "(" + positions(function, ", ") + ") & Chr(10)\n")
                 .collect(Collectors.joining());

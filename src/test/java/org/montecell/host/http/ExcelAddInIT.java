@@ -117,7 +117,7 @@ class ExcelAddInIT {
 
     @Test
     void everyFunctionsExampleGivesTheSameBits() throws Exception {
-        List<CellFunction> pure = Catalogue.FUNCTIONS.stream()
+        List<CellFunction> pure = Catalogue.functions().stream()
                 .filter(function -> function.cost() != CellFunction.Cost.VOLATILE)
                 .toList();
         for (CellFunction function : pure) {
@@ -226,7 +226,7 @@ class ExcelAddInIT {
 
     @Test
     void theReferenceIsSearchedAndInsertsWithoutOverwriting() {
-        assertThat(page.locator("details")).hasCount(Catalogue.FUNCTIONS.size() + BlockTypes.ALL.size());
+        assertThat(page.locator("details")).hasCount(Catalogue.functions().size() + BlockTypes.ALL.size());
         screenshot("reference");
         Locator repair = find("=mc.corr repair", "MC.CORR_REPAIR");
         assertThat(entry("MC.RAND")).hasCount(0);

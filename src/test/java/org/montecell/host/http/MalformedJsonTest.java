@@ -46,7 +46,7 @@ class MalformedJsonTest {
     void noBodyGetsA500(@ForAll long seed) throws IOException {
         Garbler garbler = new Garbler(seed);
         int turn = Math.floorMod(seed, ROUTES.size());
-        for (CellFunction function : Catalogue.FUNCTIONS) {
+        for (CellFunction function : Catalogue.functions()) {
             String route = ROUTES.get(turn++ % ROUTES.size());
             String body = garbler.garbled(
                     Wire.on(route, Wire.body(Request.of(function.name(), function.example()))), CHARACTERS);

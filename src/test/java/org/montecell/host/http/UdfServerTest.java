@@ -147,13 +147,14 @@ class UdfServerTest {
         JsonNode functions =
                 JSON.readTree(get("/xlwings/custom-functions-meta.json").body()).get("functions");
         assertThat(functions.findValuesAsText("id"))
-                .isEqualTo(Catalogue.FUNCTIONS.stream().map(CellFunction::name).toList());
+                .isEqualTo(
+                        Catalogue.functions().stream().map(CellFunction::name).toList());
         assertThat(functions.at("/0/parameters").findValuesAsText("name"))
                 .containsExactly("model", "product", "settings");
         assertThat(functions.at("/0/parameters").findValues("optional")).hasSize(1);
         assertThat(functions.findValues("volatile")).hasSize(1);
         assertThat(get("/xlwings/custom-functions-code").body())
-                .contains(Catalogue.FUNCTIONS.stream()
+                .contains(Catalogue.functions().stream()
                         .map(function -> "CustomFunctions.associate(\"" + function.name() + "\"")
                         .toList());
         assertThat(JSON.readTree(get("/health").body()).get("status").asText()).isEqualTo("ok");

@@ -125,7 +125,7 @@ class LibreOfficeIT {
         Map<Object, Map<String, Object>> described = descriptions();
         try (CalcDocument document = calc.create()) {
             int row = 0;
-            for (CellFunction function : Catalogue.FUNCTIONS) {
+            for (CellFunction function : Catalogue.functions()) {
                 Map<String, Object> help = described.get(function.typedName());
                 assertThat(help).as(function.name()).containsEntry("Description", function.summary());
                 assertThat((FunctionArgument[]) help.get("Arguments"))

@@ -52,7 +52,7 @@ class RegressionWorkbooksTest {
     @Test
     void everyFunctionModelAndProductIsCovered() {
         String formulas = checks().map(Check::formula).collect(Collectors.joining("\n"));
-        Catalogue.FUNCTIONS.forEach(function -> assertThat(formulas).contains(function.typedName() + "("));
+        Catalogue.functions().forEach(function -> assertThat(formulas).contains(function.typedName() + "("));
         Stream.concat(Models.FAMILY.types().stream(), Products.FAMILY.types().stream())
                 .forEach(type -> assertThat(formulas).contains("\"" + type.name() + ";"));
     }
