@@ -170,6 +170,7 @@ class DatedTradesTest {
 
     @Test
     void quotesReadAsTheyArePasted() {
+        assertThat(call("DISCOUNT", '"' + SOFR + '"', "3Y")).isEqualTo(call("DISCOUNT", SOFR, "3Y"));
         Grid pasted = range("Tenor | Rate", "5Y | 3.52%", " | ", "1y | 355bp");
         assertThat(number(call("DISCOUNT", text(call("CURVE", TODAY, "SOFR", pasted)), "3Y")))
                 .isCloseTo(

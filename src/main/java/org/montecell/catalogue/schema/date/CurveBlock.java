@@ -43,8 +43,10 @@ public final class CurveBlock {
     private static final double MOST_RATE = 0.6;
 
     private static final double SURELY_DECIMAL = 0.15;
+
+    /** It may be in the quotes that CSV puts round it. */
     private static final Pattern SHAPE =
-            Pattern.compile("(?is)\\s*(?:curve\\s*\\((.*)\\)|(?:type\\s*=\\s*)?curve\\s*;(.*))\\s*");
+            Pattern.compile("(?is)\\s*(?:\"?curve\\s*\\((.*)\\)\"?|(?:type\\s*=\\s*)?curve\\s*;(.*))\\s*");
 
     public static final Field<LocalDate> DATE = Field.required("date", "The valuation date.", Input::date);
     public static final Field<RateIndex> INDEX =
