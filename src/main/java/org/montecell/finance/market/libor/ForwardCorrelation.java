@@ -9,8 +9,6 @@ import org.montecell.math.correlation.CorrelationMatrix;
  * gap in years between their resets.
  */
 public record ForwardCorrelation(Optional<CorrelationMatrix> matrix, double common, double beta) {
-    public static final ForwardCorrelation PERFECT = new ForwardCorrelation(Optional.empty(), 1, 0);
-
     public ForwardCorrelation {
         Require.that(
                 Require.nonNegative("one correlation for every pair", common) <= 1,
@@ -18,10 +16,6 @@ public record ForwardCorrelation(Optional<CorrelationMatrix> matrix, double comm
                 common,
                 "lie between -1 and 1");
         Require.nonNegative("beta", beta);
-    }
-
-    public static ForwardCorrelation decaying(double beta) {
-        return new ForwardCorrelation(Optional.empty(), 1, beta);
     }
 
     double between(int forward, int other, ForwardPeriods periods) {
